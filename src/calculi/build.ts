@@ -1,0 +1,285 @@
+// The constructors of terms, which keep `loose` and `looseSymbols` true. Annotations come last, and programs omit them.
+import type { Argument, Binder, Formula } from '../logic/formula.js';
+import type { Fact, Scope, Scope1, Scope2, Side, SymbolScope, Term } from './term.js';
+
+function variablesReached(part: Term | Scope | undefined): number {
+  if (!part) return 0;
+  return 'kind' in part ? part.loose : Math.max(0, part.body.loose - part.names.length);
+}
+
+function symbolsReached(part: Term | Scope | undefined): number {
+  if (!part) return 0;
+  return 'kind' in part ? part.looseSymbols : Math.max(0, part.body.looseSymbols - (part.symbol ? 1 : 0));
+}
+
+type Sub = Term | Scope;
+const reach = (a: Sub, b?: Sub, c?: Sub) => Math.max(variablesReached(a), variablesReached(b), variablesReached(c));
+const reachSymbols = (logic: Formula | Argument | undefined, a: Sub, b?: Sub, c?: Sub) =>
+  Math.max(logic?.loose ?? 0, symbolsReached(a), symbolsReached(b), symbolsReached(c));
+
+export const bind = <const Names extends readonly string[]>(names: Names, body: Term): Scope<Names> => ({
+  symbol: undefined,
+  names,
+  body,
+});
+
+export const bindSymbol = <const Names extends readonly string[]>(
+  symbol: Binder,
+  names: Names,
+  body: Term,
+): SymbolScope<Names> => ({ symbol, names, body });
+
+export const bound = (index: number): Term => ({ kind: 'bound', loose: index + 1, looseSymbols: 0, index });
+export const free = (name: string): Term => ({ kind: 'free', loose: 0, looseSymbols: 0, name });
+export const TOP: Term = { kind: 'top', loose: 0, looseSymbols: 0 };
+export const UNIT: Term = { kind: 'unit', loose: 0, looseSymbols: 0 };
+
+export const lemma = (fact: Fact, instance: readonly Argument[] = []): Term => ({
+  kind: 'lemma',
+  loose: 0,
+  looseSymbols: instance.reduce((most, argument) => Math.max(most, argument.loose), 0),
+  fact,
+  instance,
+});
+
+export const hole = (id: number, type?: Formula): Term => ({
+  kind: 'hole',
+  loose: 0,
+  looseSymbols: type?.loose ?? 0,
+  id,
+  type,
+});
+
+export const lambda = (scope: Scope1, domain?: Formula): Term => ({
+  kind: 'lambda',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(domain, scope),
+  scope,
+  domain,
+});
+
+export const mu = (scope: Scope1, type?: Formula): Term => ({
+  kind: 'mu',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(type, scope),
+  scope,
+  type,
+});
+
+export const pair = (left: Term, right: Term): Term => ({
+  kind: 'pair',
+  loose: reach(left, right),
+  looseSymbols: reachSymbols(undefined, left, right),
+  left,
+  right,
+});
+
+export const inject = (side: Side, value: Term, type?: Formula): Term => ({
+  kind: 'inject',
+  loose: reach(value),
+  looseSymbols: reachSymbols(type, value),
+  side,
+  value,
+  type,
+});
+
+export const generalize = (scope: SymbolScope<readonly []>): Term => ({
+  kind: 'generalize',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(undefined, scope),
+  scope,
+});
+
+export const witness = (argument: Argument, value: Term, type?: Formula): Term => ({
+  kind: 'witness',
+  loose: reach(value),
+  looseSymbols: reachSymbols(type && type.loose > argument.loose ? type : argument, value),
+  argument,
+  value,
+  type,
+});
+
+export const named = (target: Term, value: Term): Term => ({
+  kind: 'named',
+  loose: reach(target, value),
+  looseSymbols: reachSymbols(undefined, target, value),
+  target,
+  value,
+});
+
+export const letIn = (value: Term, scope: Scope1): Term => ({
+  kind: 'let',
+  loose: reach(value, scope),
+  looseSymbols: reachSymbols(undefined, value, scope),
+  value,
+  scope,
+});
+
+export const apply = (subject: Term, operand: Term): Term => ({
+  kind: 'apply',
+  loose: reach(subject, operand),
+  looseSymbols: reachSymbols(undefined, subject, operand),
+  subject,
+  operand,
+});
+
+export const instantiate = (subject: Term, argument: Argument): Term => ({
+  kind: 'instantiate',
+  loose: reach(subject),
+  looseSymbols: reachSymbols(argument, subject),
+  subject,
+  argument,
+});
+
+export const match = (subject: Term, scope: Scope2, type?: Formula): Term => ({
+  kind: 'match',
+  loose: reach(subject, scope),
+  looseSymbols: reachSymbols(type, subject, scope),
+  subject,
+  scope,
+  type,
+});
+
+export const cases = (subject: Term, left: Scope1, right: Scope1, type?: Formula): Term => ({
+  kind: 'cases',
+  loose: reach(subject, left, right),
+  looseSymbols: reachSymbols(type, subject, left, right),
+  subject,
+  left,
+  right,
+  type,
+});
+
+export const unpack = (subject: Term, scope: SymbolScope<readonly [string]>, type?: Formula): Term => ({
+  kind: 'unpack',
+  loose: reach(subject, scope),
+  looseSymbols: reachSymbols(type, subject, scope),
+  subject,
+  scope,
+  type,
+});
+
+export const abort = (subject: Term, type?: Formula): Term => ({
+  kind: 'abort',
+  loose: reach(subject),
+  looseSymbols: reachSymbols(type, subject),
+  subject,
+  type,
+});
+
+export const resume = (subject: Term, scope: Scope1, type?: Formula): Term => ({
+  kind: 'resume',
+  loose: reach(subject, scope),
+  looseSymbols: reachSymbols(type, subject, scope),
+  subject,
+  scope,
+  type,
+});
+
+export const pack = (value: Term, target: Term, scope: Scope1, type?: Formula): Term => ({
+  kind: 'pack',
+  loose: reach(value, target, scope),
+  looseSymbols: reachSymbols(type, value, target, scope),
+  value,
+  target,
+  scope,
+  type,
+});
+
+export const cut = (value: Term, context: Term): Term => ({
+  kind: 'cut',
+  loose: reach(value, context),
+  looseSymbols: reachSymbols(undefined, value, context),
+  value,
+  context,
+});
+
+export const muEither = (scope: Scope2, type?: Formula): Term => ({
+  kind: 'muEither',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(type, scope),
+  scope,
+  type,
+});
+
+export const suspend = (value: Term, context: Term, type?: Formula): Term => ({
+  kind: 'suspend',
+  loose: reach(value, context),
+  looseSymbols: reachSymbols(type, value, context),
+  value,
+  context,
+  type,
+});
+
+export const mutilde = (scope: Scope1): Term => ({
+  kind: 'mutilde',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(undefined, scope),
+  scope,
+});
+
+export const push = (value: Term, context: Term): Term => ({
+  kind: 'push',
+  loose: reach(value, context),
+  looseSymbols: reachSymbols(undefined, value, context),
+  value,
+  context,
+});
+
+export const pushArgument = (argument: Argument, context: Term): Term => ({
+  kind: 'pushArgument',
+  loose: reach(context),
+  looseSymbols: reachSymbols(argument, context),
+  argument,
+  context,
+});
+
+export const either = (left: Term, right: Term): Term => ({
+  kind: 'either',
+  loose: reach(left, right),
+  looseSymbols: reachSymbols(undefined, left, right),
+  left,
+  right,
+});
+
+export const mutildePair = (scope: Scope2): Term => ({
+  kind: 'mutildePair',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(undefined, scope),
+  scope,
+});
+
+export const mutildePack = (scope: Scope2): Term => ({
+  kind: 'mutildePack',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(undefined, scope),
+  scope,
+});
+
+export const mutildeWitness = (scope: SymbolScope<readonly [string]>): Term => ({
+  kind: 'mutildeWitness',
+  loose: reach(scope),
+  looseSymbols: reachSymbols(undefined, scope),
+  scope,
+});
+
+export const applyAll = (subject: Term, operands: readonly Term[]): Term =>
+  operands.reduce((result, operand) => apply(result, operand), subject);
+
+/** The context of `pack(t, a)`. */
+export const EMPTY_CONTEXT: Scope1 = bind(['x'], bound(0));
+
+/** `catch a. t` is `μa. [a] t`, where `t` refers to `a` by name. For terms that `bindNames` will finish. */
+export const catchAs = (name: string, value: Term, type?: Formula): Term =>
+  mu(bind([name], named(free(name), value)), type);
+
+/** `throw a t` is `μ_. [a] t`. For terms that `bindNames` will finish. */
+export const throwTo = (target: Term, value: Term, type?: Formula): Term => mu(bind(['_'], named(target, value)), type);
+
+/** `λx f. f (… (f x))`, in Parigot's order. */
+export function churchNumeral(value: number): Term {
+  const step = bound(0);
+  let body = bound(1);
+  for (let count = 0; count < value; count++) body = apply(step, body);
+  return lambda(bind(['x'], lambda(bind(['f'], body))));
+}

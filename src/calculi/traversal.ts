@@ -1,0 +1,179 @@
+import type { Argument, Formula } from '../logic/formula.js';
+import { tick } from '../logic/limits.js';
+import { present } from '../logic/problem.js';
+import * as make from './build.js';
+import type { Scope, Term } from './term.js';
+
+/** What to do with each kind of part. Parts are visited as they are written, from left to right. */
+export interface Visitor {
+  term(part: Term): Term;
+  /** Must keep the number of names, and whether a symbol is bound. */
+  scope(part: Scope): Scope;
+  type?(part: Formula): Formula | undefined;
+  argument?(part: Argument): Argument;
+}
+
+export const withBody = <S extends Scope>(scope: S, body: Term): S =>
+  ({ symbol: scope.symbol, names: scope.names, body }) as S;
+
+const scopeOf = <S extends Scope>(visit: Visitor, scope: S) => visit.scope(scope) as S;
+const typeOf = (visit: Visitor, type: Formula | undefined) => (type && visit.type ? visit.type(type) : type);
+const argumentOf = (visit: Visitor, argument: Argument) => visit.argument?.(argument) ?? argument;
+
+/** Rebuilds one node from its changed parts. Every generic operation on terms goes through here. */
+export function mapParts(term: Term, visit: Visitor): Term {
+  tick();
+  switch (term.kind) {
+    case 'bound':
+    case 'free':
+    case 'top':
+    case 'unit':
+      return term;
+    case 'lemma':
+      return make.lemma(
+        term.fact,
+        term.instance.map((argument) => argumentOf(visit, argument)),
+      );
+    case 'hole':
+      return make.hole(term.id, typeOf(visit, term.type));
+    case 'lambda':
+      return make.lambda(scopeOf(visit, term.scope), typeOf(visit, term.domain));
+    case 'mu':
+      return make.mu(scopeOf(visit, term.scope), typeOf(visit, term.type));
+    case 'pair':
+      return make.pair(visit.term(term.left), visit.term(term.right));
+    case 'inject':
+      return make.inject(term.side, visit.term(term.value), typeOf(visit, term.type));
+    case 'generalize':
+      return make.generalize(scopeOf(visit, term.scope));
+    case 'witness':
+      return make.witness(argumentOf(visit, term.argument), visit.term(term.value), typeOf(visit, term.type));
+    case 'named':
+      return make.named(visit.term(term.target), visit.term(term.value));
+    case 'let':
+      return make.letIn(visit.term(term.value), scopeOf(visit, term.scope));
+    case 'apply':
+      return make.apply(visit.term(term.subject), visit.term(term.operand));
+    case 'instantiate':
+      return make.instantiate(visit.term(term.subject), argumentOf(visit, term.argument));
+    case 'match':
+      return make.match(visit.term(term.subject), scopeOf(visit, term.scope), typeOf(visit, term.type));
+    case 'cases':
+      return make.cases(
+        visit.term(term.subject),
+        scopeOf(visit, term.left),
+        scopeOf(visit, term.right),
+        typeOf(visit, term.type),
+      );
+    case 'unpack':
+      return make.unpack(visit.term(term.subject), scopeOf(visit, term.scope), typeOf(visit, term.type));
+    case 'abort':
+      return make.abort(visit.term(term.subject), typeOf(visit, term.type));
+    case 'resume':
+      return make.resume(visit.term(term.subject), scopeOf(visit, term.scope), typeOf(visit, term.type));
+    case 'pack':
+      return make.pack(
+        visit.term(term.value),
+        visit.term(term.target),
+        scopeOf(visit, term.scope),
+        typeOf(visit, term.type),
+      );
+    case 'cut':
+      return make.cut(visit.term(term.value), visit.term(term.context));
+    case 'muEither':
+      return make.muEither(scopeOf(visit, term.scope), typeOf(visit, term.type));
+    case 'suspend':
+      return make.suspend(visit.term(term.value), visit.term(term.context), typeOf(visit, term.type));
+    case 'mutilde':
+      return make.mutilde(scopeOf(visit, term.scope));
+    case 'push':
+      return make.push(visit.term(term.value), visit.term(term.context));
+    case 'pushArgument':
+      return make.pushArgument(argumentOf(visit, term.argument), visit.term(term.context));
+    case 'either':
+      return make.either(visit.term(term.left), visit.term(term.right));
+    case 'mutildePair':
+      return make.mutildePair(scopeOf(visit, term.scope));
+    case 'mutildePack':
+      return make.mutildePack(scopeOf(visit, term.scope));
+    case 'mutildeWitness':
+      return make.mutildeWitness(scopeOf(visit, term.scope));
+  }
+}
+
+/** Changes each direct subterm. `scope` holds the binders between the node and that subterm. */
+export const mapSubterms = (term: Term, change: (part: Term, scope?: Scope) => Term): Term =>
+  mapParts(term, { term: (part) => change(part), scope: (scope) => withBody(scope, change(scope.body, scope)) });
+
+/** The direct subterms, as they are written, each with its binders if it has any. */
+export function partsOf(term: Term): readonly (Term | Scope)[] {
+  tick();
+  switch (term.kind) {
+    case 'apply':
+      return [term.subject, term.operand];
+    case 'named':
+      return [term.target, term.value];
+    case 'cut':
+    case 'push':
+    case 'suspend':
+      return [term.value, term.context];
+    case 'pair':
+    case 'either':
+      return [term.left, term.right];
+    case 'inject':
+    case 'witness':
+      return [term.value];
+    case 'instantiate':
+    case 'abort':
+      return [term.subject];
+    case 'pushArgument':
+      return [term.context];
+    case 'let':
+      return [term.value, term.scope];
+    case 'match':
+    case 'unpack':
+    case 'resume':
+      return [term.subject, term.scope];
+    case 'cases':
+      return [term.subject, term.left, term.right];
+    case 'pack':
+      return [term.value, term.target, term.scope];
+    default:
+      return 'scope' in term ? [term.scope] : [];
+  }
+}
+
+export const bodyOf = (part: Term | Scope): Term => ('kind' in part ? part : part.body);
+export const bindersOf = (part: Term | Scope): number => ('kind' in part ? 0 : part.names.length);
+export const subterms = (term: Term): Term[] => partsOf(term).map(bodyOf);
+
+/** Every node, outermost and leftmost first. It keeps its own stack, so depth is no limit. */
+export function* allSubterms(term: Term): Generator<Term> {
+  const pending = [term];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    yield next;
+    pending.push(...subterms(next).reverse());
+  }
+}
+
+export function someSubterm(term: Term, test: (part: Term) => boolean): boolean {
+  for (const part of allSubterms(term)) if (test(part)) return true;
+  return false;
+}
+
+/** The way from the root to a subterm, as positions in `subterms`. */
+export type Path = readonly number[];
+
+export const subtermAt = (term: Term, path: Path): Term =>
+  path.reduce((parent, position) => present(subterms(parent)[position], 'the subterm at a path'), term);
+
+export function withSubterm(term: Term, position: number, replacement: Term): Term {
+  let seen = 0;
+  return mapSubterms(term, (part) => (seen++ === position ? replacement : part));
+}
+
+export function replaceAt(term: Term, path: Path, replacement: Term, from = 0): Term {
+  const position = path[from];
+  if (position === undefined) return replacement;
+  return withSubterm(term, position, replaceAt(subtermAt(term, [position]), path, replacement, from + 1));
+}

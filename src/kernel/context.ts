@@ -1,0 +1,143 @@
+// What is in scope at a point of a proof: Γ, Δ and the eigenvariables.
+//
+// An eigenvariable is a de Bruijn index. It cannot occur in a hypothesis, a conclusion, an axiom or a definition that
+// was made outside its binder, so the eigenvariable conditions hold by construction.
+import type { Fact, Scope, Term, TermOf } from '../calculi/term.js';
+import { sameFormula, viewAs } from '../logic/conversion.js';
+import {
+  FALSE,
+  sortOf,
+  type Argument,
+  type Formula,
+  type FormulaOf,
+  type Primitive,
+  type Quantified,
+  type Sort,
+} from '../logic/formula.js';
+import { tick } from '../logic/limits.js';
+import { asFormula, formulasOf, type Sequent } from '../logic/sequent.js';
+import { instanceOf, replacing, shift, type Expression } from '../logic/substitution.js';
+import { individualsIn, subformulas } from '../logic/symbols.js';
+import { refuse } from './refusal.js';
+
+export interface Entry {
+  readonly role: 'variable' | 'name';
+  readonly type: Formula;
+}
+
+export const variable = (type: Formula): Entry => ({ role: 'variable', type });
+export const name = (type: Formula): Entry => ({ role: 'name', type });
+
+export function expectSame(found: Formula, needed: Formula): void {
+  if (!sameFormula(found, needed)) refuse('a proof of ', found, ' stands where ', needed, ' is needed');
+}
+
+export function expectForm<Kind extends Primitive['kind']>(formula: Formula, kind: Kind): FormulaOf<Kind> {
+  return viewAs(formula, kind) ?? refuse(`a rule for "${kind}" is used on `, formula);
+}
+
+export class Context {
+  /** The facts that the proof has used so far. */
+  readonly facts = new Set<Fact>();
+  private readonly labels = new Map<string, Entry>();
+  private readonly entries: { entry: Entry; symbols: number }[] = [];
+  private readonly sorts: Sort[] = [];
+  /** Formulas known to be well formed: the closed ones, and the open ones under the present eigenvariables. */
+  private readonly closedChecked = new Set<Expression>();
+  private openChecked: Set<Expression> | undefined;
+
+  constructor(sequent: Sequent) {
+    for (const formula of formulasOf(sequent)) this.wellFormed(formula);
+    for (const { label, formula } of sequent.hypotheses) this.labels.set(label, variable(formula));
+    for (const { label, formula } of sequent.conclusions) this.labels.set(label, name(formula));
+    if (this.labels.size < sequent.hypotheses.length + sequent.conclusions.length) refuse('a label is used twice');
+  }
+
+  /** Checks the body of `scope` with its binders added. The entries' types may mention its symbol, of sort `sort`. */
+  within<T>(scope: Scope, entries: readonly Entry[], check: (body: Term) => T, sort?: Sort): T {
+    if (scope.names.length !== entries.length || scope.symbol?.sort !== sort) refuse('a binder does not fit its rule');
+    const outer = this.enterSymbols(sort === undefined ? [] : [sort]);
+    for (const entry of entries) this.entries.push({ entry, symbols: this.sorts.length });
+    const result = check(scope.body);
+    this.entries.length -= entries.length;
+    this.leaveSymbols(outer);
+    return result;
+  }
+
+  typeOf(term: Term, role: Entry['role']): Formula {
+    if (term.kind === 'top' && role === 'name') return FALSE;
+    const local = term.kind === 'bound' ? this.entries[this.entries.length - 1 - term.index] : undefined;
+    const entry = term.kind === 'free' ? this.labels.get(term.name) : local?.entry;
+    if (entry?.role !== role) refuse(`${term.kind === 'free' ? term.name : 'a term'} is not a ${role} in scope`);
+    return local ? shift(entry.type, this.sorts.length - local.symbols) : entry.type;
+  }
+
+  annotation(type: Formula | undefined): Formula {
+    if (!type) refuse('an annotation is missing');
+    this.wellFormed(type);
+    return type;
+  }
+
+  /** A[u/x], for ∀x. A or ∃x. A. */
+  instance(formula: Quantified, argument: Argument): Formula {
+    return instanceOf(formula, this.argument(argument, formula.binder.sort));
+  }
+
+  /** A fact's sequent as one formula, with its parameters replaced. */
+  lemma({ fact, instance }: TermOf<'lemma'>): Formula {
+    if (instance.length !== fact.parameters.length) refuse(`${fact.name} has the wrong number of arguments`);
+    const values = new Map(fact.parameters.map(({ name, sort }, at) => [name, this.argument(instance[at], sort)]));
+    this.facts.add(fact);
+    return replacing((name) => values.get(name)).apply(asFormula(fact.sequent));
+  }
+
+  private argument(argument: Argument | undefined, sort: Sort): Argument {
+    if (!argument || sortOf(argument) !== sort) refuse('a symbol is replaced by something of another sort');
+    this.wellFormed(argument);
+    return argument;
+  }
+
+  /** Every bound symbol has a binder, and is used at that binder's sort. */
+  private wellFormed(expression: Expression): void {
+    const checked = expression.loose === 0 ? this.closedChecked : (this.openChecked ??= new Set());
+    if (checked.has(expression)) return;
+    tick();
+    if ('head' in expression && typeof expression.head === 'number') {
+      const { length } = expression.args;
+      const used = expression.kind === 'atom' ? length : length === 0 ? 'individual' : 'function';
+      if (this.sorts[this.sorts.length - 1 - expression.head] !== used) refuse('a bound symbol is misused');
+    }
+    if (expression.kind === 'defined') {
+      const { meaning, name } = expression.definition;
+      if (meaning.loose > 0 || sortOf(meaning) !== expression.args.length) refuse(`${name} is misused`);
+      this.wellFormed(meaning);
+    }
+    if (expression.kind === 'individual') for (const arg of expression.args) this.wellFormed(arg);
+    else if (expression.kind === 'predicate')
+      this.wellFormedUnder(
+        expression.parameters.map(() => 'individual'),
+        expression.body,
+      );
+    else if ('binder' in expression) this.wellFormedUnder([expression.binder.sort], expression.body);
+    else for (const part of [...individualsIn(expression), ...subformulas(expression)]) this.wellFormed(part);
+    checked.add(expression);
+  }
+
+  private wellFormedUnder(sorts: readonly Sort[], body: Formula): void {
+    const outer = this.enterSymbols(sorts);
+    this.wellFormed(body);
+    this.leaveSymbols(outer);
+  }
+
+  private enterSymbols(sorts: readonly Sort[]) {
+    const outer = { depth: this.sorts.length, checked: this.openChecked };
+    if (sorts.length > 0) this.openChecked = undefined;
+    this.sorts.push(...sorts);
+    return outer;
+  }
+
+  private leaveSymbols(outer: ReturnType<Context['enterSymbols']>): void {
+    if (this.sorts.length > outer.depth) this.openChecked = outer.checked;
+    this.sorts.length = outer.depth;
+  }
+}

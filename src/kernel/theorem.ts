@@ -1,0 +1,120 @@
+// The only place where a Theorem is made.
+import type { Fact, Term } from '../calculi/term.js';
+import { exposeDefinitions } from '../logic/conversion.js';
+import { equals, quantified, type Binder, type Formula } from '../logic/formula.js';
+import { formulasOf, sequentOf, type Sequent, type System } from '../logic/sequent.js';
+import { binderFor, freeSymbols } from '../logic/symbols.js';
+import { Context } from './context.js';
+import { checkLC } from './lc.js';
+import { checkLK } from './lk.js';
+import { checkNK } from './nk.js';
+import { refuse } from './refusal.js';
+import { checkSafety } from './safety.js';
+
+export interface Statement {
+  readonly name: string;
+  readonly system: System;
+  readonly sequent: Sequent;
+}
+
+/** Symbols that the script has fixed, and that a theorem therefore does not make schematic. */
+export interface FixedSymbols {
+  has(name: string): boolean;
+}
+
+const CHECKERS: Record<System, (context: Context, sequent: Sequent, proof: Term) => void> = {
+  NK: checkNK,
+  LK: checkLK,
+  LC: checkLC,
+  SND(context, sequent, proof) {
+    checkNK(context, sequent, proof);
+    checkSafety(proof);
+  },
+};
+
+/** The system whose theorems a proof may use. Polarity is not stable under substitution, so LC takes its schemas from LK. */
+export const lemmaSystemOf = (system: System): System => (system === 'LC' ? 'LK' : system);
+
+const SEAL = Symbol('kernel');
+const NOTHING: FixedSymbols = new Set();
+
+function mirrored(formula: Formula): Formula {
+  const exposed = exposeDefinitions(formula);
+  if (exposed.kind === 'equals') return equals(exposed.right, exposed.left);
+  if (exposed.kind !== 'forall' || exposed.binder.sort !== 'individual') refuse(formula, ' is not an equation');
+  return quantified('forall', exposed.binder, mirrored(exposed.body));
+}
+
+export class Theorem implements Fact {
+  readonly #sealed = true;
+  readonly name: string;
+  readonly system: System;
+  readonly sequent: Sequent;
+  readonly parameters: readonly Binder[];
+  /** The axioms and admitted theorems that it rests on. Each of those rests on itself. */
+  readonly restsOn: readonly Theorem[];
+  readonly mirror: Theorem | undefined;
+  readonly isMirror: boolean;
+  /** The symbols that may not be replaced in it or in what it uses. */
+  private readonly fixed: ReadonlySet<string>;
+
+  private constructor(
+    seal: symbol,
+    { name, system, sequent }: Statement,
+    readonly origin: Fact['origin'],
+    readonly proof: Term | undefined,
+    /** The facts that the checked proof uses; nothing if no proof was checked. */
+    used: readonly Theorem[] | undefined,
+    fixedByScript: FixedSymbols,
+    original?: Theorem,
+  ) {
+    if (seal !== SEAL) refuse('only the kernel makes a theorem');
+    [this.name, this.system, this.sequent] = [name, system, sequent];
+    const symbols = [...freeSymbols(formulasOf(sequent)).values()];
+    const own = symbols.map((symbol) => symbol.name).filter((name) => origin !== 'theorem' || fixedByScript.has(name));
+    this.fixed = new Set([...own, ...(used ?? []).flatMap((fact) => [...fact.fixed])]);
+    this.parameters = symbols.flatMap((symbol) => (this.fixed.has(symbol.name) ? [] : (binderFor(symbol) ?? [])));
+    this.restsOn = used ? [...new Set(used.flatMap((fact) => fact.restsOn))] : [original ?? this];
+    this.isMirror = original !== undefined;
+    if (origin === 'equation' && sequent.current) {
+      const statement = { name, system, sequent: sequentOf(mirrored(sequent.current)) };
+      this.mirror = original ?? new Theorem(SEAL, statement, origin, undefined, undefined, NOTHING, this);
+    }
+    Object.freeze(this);
+  }
+
+  /** Whether it, or a theorem that it uses, was admitted. */
+  get admitted(): boolean {
+    return this.restsOn.some((fact) => fact.origin === 'theorem');
+  }
+
+  static is(fact: Fact): fact is Theorem {
+    return #sealed in fact && fact.#sealed;
+  }
+
+  /** Checks `proof` against the statement, or throws a `Refusal`. */
+  static prove(statement: Statement, proof: Term, fixed = NOTHING): Theorem {
+    const context = new Context(statement.sequent);
+    CHECKERS[statement.system](context, statement.sequent, proof);
+    const used = [...context.facts].map((fact) => {
+      if (!Theorem.is(fact)) refuse(`${fact.name} was not made by the kernel`);
+      if (fact.origin === 'theorem' && fact.system !== lemmaSystemOf(statement.system))
+        refuse(`${fact.name} is a theorem of ${fact.system}, not of ${statement.system}`);
+      return fact;
+    });
+    return new Theorem(SEAL, statement, 'theorem', proof, used, fixed);
+  }
+
+  /** A statement taken on trust. `draft` is kept for display and is never checked. */
+  static admit(statement: Statement, draft: Term, fixed = NOTHING): Theorem {
+    new Context(statement.sequent);
+    return new Theorem(SEAL, statement, 'theorem', draft, undefined, fixed);
+  }
+
+  /** An axiom, which any system may use. None of its symbols is schematic. */
+  static axiom(name: string, origin: 'assumption' | 'equation', formula: Formula): Theorem {
+    const sequent = sequentOf(formula);
+    new Context(sequent);
+    return new Theorem(SEAL, { name, system: 'NK', sequent }, origin, undefined, undefined, NOTHING);
+  }
+}

@@ -1,0 +1,94 @@
+// When two formulas are the same: up to the names of bound symbols and the unfolding of notation.
+import {
+  and,
+  atom,
+  FALSE,
+  implies,
+  quantified,
+  type Formula,
+  type FormulaOf,
+  type Individual,
+  type Notation,
+  type Primitive,
+} from './formula.js';
+import { tick } from './limits.js';
+import { applyPredicate, shift } from './substitution.js';
+
+export const isNotation = (formula: Formula): formula is Notation =>
+  formula.kind === 'not' || formula.kind === 'iff' || formula.kind === 'equals' || formula.kind === 'defined';
+
+function meaningOf(formula: Notation): Formula {
+  switch (formula.kind) {
+    case 'not':
+      return implies(formula.body, FALSE);
+    case 'iff':
+      return and(implies(formula.left, formula.right), implies(formula.right, formula.left));
+    case 'defined':
+      return applyPredicate(formula.definition.meaning, formula.args);
+    // Leibniz: t = u is ∀X. X(t) → X(u).
+    case 'equals': {
+      const holdsOf = (term: Individual) => atom(0, [shift(term, 1)]);
+      return quantified('forall', { name: 'X', sort: 1 }, implies(holdsOf(formula.left), holdsOf(formula.right)));
+    }
+  }
+}
+
+const meanings = new WeakMap<Notation, Formula>();
+
+/** Unfolds one layer of notation. The same node always gives the same object, so comparisons stay cheap. */
+export function unfoldOnce(formula: Notation): Formula {
+  let meaning = meanings.get(formula);
+  if (!meaning) meanings.set(formula, (meaning = meaningOf(formula)));
+  return meaning;
+}
+
+/** Unfolds notation until a primitive form is outermost. */
+export function expose(formula: Formula): Primitive {
+  while (isNotation(formula)) formula = unfoldOnce(formula);
+  return formula;
+}
+
+/** Unfolds only the user's definitions, so `¬`, `↔` and `=` stay in sight. */
+export function exposeDefinitions(formula: Formula): Exclude<Formula, { kind: 'defined' }> {
+  while (formula.kind === 'defined') formula = unfoldOnce(formula);
+  return formula;
+}
+
+/** The formula as a `kind`, if it is one. */
+export function viewAs<Kind extends Primitive['kind']>(formula: Formula, kind: Kind): FormulaOf<Kind> | undefined {
+  const exposed = expose(formula);
+  return exposed.kind === kind ? (exposed as FormulaOf<Kind>) : undefined;
+}
+
+export function sameIndividual(a: Individual, b: Individual): boolean {
+  tick();
+  return a === b || (a.head === b.head && sameIndividuals(a.args, b.args));
+}
+
+export const sameIndividuals = (as: readonly Individual[], bs: readonly Individual[]): boolean =>
+  as.length === bs.length && as.every((a, position) => sameIndividual(a, bs[position] as Individual));
+
+export function sameFormula(a: Formula, b: Formula): boolean {
+  if (a === b) return true;
+  tick();
+  // Unfolding `↔` doubles its parts, so compare them first.
+  if (a.kind === 'iff' && b.kind === 'iff') return sameFormula(a.left, b.left) && sameFormula(a.right, b.right);
+  if (a.kind === 'not' && b.kind === 'not') return sameFormula(a.body, b.body);
+  if (a.kind === 'defined' && b.kind === 'defined' && a.definition === b.definition && sameIndividuals(a.args, b.args))
+    return true;
+  if (a.kind === 'defined') return sameFormula(unfoldOnce(a), b);
+  if (isNotation(b)) return sameFormula(a, unfoldOnce(b));
+  if (isNotation(a)) return sameFormula(unfoldOnce(a), b);
+  switch (a.kind) {
+    case 'true':
+    case 'false':
+      return a.kind === b.kind;
+    case 'atom':
+      return b.kind === 'atom' && a.head === b.head && sameIndividuals(a.args, b.args);
+    case 'forall':
+    case 'exists':
+      return b.kind === a.kind && a.binder.sort === b.binder.sort && sameFormula(a.body, b.body);
+    default:
+      return b.kind === a.kind && sameFormula(a.left, b.left) && sameFormula(a.right, b.right);
+  }
+}

@@ -1,0 +1,150 @@
+// Formulas of second-order predicate logic. A bound symbol is a de Bruijn index, counted from 0, so
+// substitution cannot capture; its binder keeps a name for printing. In every node, `loose` is the number of
+// enclosing binders that the node reaches, which lets traversals skip closed parts.
+
+/** A free symbol's name, or a bound symbol's index. */
+export type Head = string | number;
+
+export interface Individual {
+  readonly kind: 'individual';
+  readonly head: Head;
+  readonly args: readonly Individual[];
+  readonly loose: number;
+}
+
+/** What a symbol ranges over: individuals, or predicates of this arity. */
+export type Sort = 'individual' | number;
+
+export interface Binder {
+  readonly name: string;
+  readonly sort: Sort;
+}
+
+/** `λx₁…xₙ. body`, where xₙ is index 0. */
+export interface Predicate {
+  readonly kind: 'predicate';
+  readonly parameters: readonly string[];
+  readonly body: Formula;
+  readonly loose: number;
+}
+
+/** What a symbol can be replaced by. */
+export type Argument = Individual | Predicate;
+
+/** An abbreviation. Its meaning is closed. */
+export interface Definition {
+  readonly name: string;
+  readonly meaning: Predicate;
+}
+
+type Node<Kind, Fields = unknown> = Readonly<{ kind: Kind; loose: number } & Fields>;
+type Each<Kinds, Fields> = Kinds extends string ? Node<Kinds, Fields> : never;
+
+export type Connective = 'and' | 'or' | 'implies' | 'minus' | 'iff';
+export type Quantifier = 'forall' | 'exists';
+
+export type Atom = Node<'atom', { head: Head; args: readonly Individual[] }>;
+export type Binary = Each<Connective, { left: Formula; right: Formula }>;
+export type Quantified = Each<Quantifier, { binder: Binder; body: Formula }>;
+export type Equality = Node<'equals', { left: Individual; right: Individual }>;
+
+export type Formula =
+  | Atom
+  | Node<'true'>
+  | Node<'false'>
+  | Binary
+  | Quantified
+  | Equality
+  | Node<'not', { body: Formula }>
+  | Node<'defined', { definition: Definition; args: readonly Individual[] }>;
+
+export type FormulaOf<Kind extends Formula['kind']> = Extract<Formula, { kind: Kind }>;
+
+/** Forms that only stand for others. They are kept so that formulas print as they were written. */
+export type Notation = FormulaOf<'not' | 'iff' | 'equals' | 'defined'>;
+export type Primitive = Exclude<Formula, Notation>;
+
+function reach(head: Head, args: readonly Individual[]): number {
+  let loose = typeof head === 'number' ? head + 1 : 0;
+  for (const arg of args) loose = Math.max(loose, arg.loose);
+  return loose;
+}
+
+export const individual = (head: Head, args: readonly Individual[] = []): Individual => ({
+  kind: 'individual',
+  head,
+  args,
+  loose: reach(head, args),
+});
+
+export const ZERO = individual('0');
+
+export function numeral(value: number): Individual {
+  let result = ZERO;
+  for (let count = 0; count < value; count++) result = individual('s', [result]);
+  return result;
+}
+
+export const predicate = (parameters: readonly string[], body: Formula): Predicate => ({
+  kind: 'predicate',
+  parameters,
+  body,
+  loose: Math.max(0, body.loose - parameters.length),
+});
+
+export const TRUE: Formula = { kind: 'true', loose: 0 };
+export const FALSE: Formula = { kind: 'false', loose: 0 };
+
+export const atom = (head: Head, args: readonly Individual[] = []): Atom => ({
+  kind: 'atom',
+  loose: reach(head, args),
+  head,
+  args,
+});
+
+export const binary = (kind: Connective, left: Formula, right: Formula): Binary => ({
+  kind,
+  loose: Math.max(left.loose, right.loose),
+  left,
+  right,
+});
+
+export const and = (left: Formula, right: Formula): Formula => binary('and', left, right);
+export const or = (left: Formula, right: Formula): Formula => binary('or', left, right);
+export const implies = (left: Formula, right: Formula): Formula => binary('implies', left, right);
+export const minus = (left: Formula, right: Formula): Formula => binary('minus', left, right);
+export const iff = (left: Formula, right: Formula): Formula => binary('iff', left, right);
+export const not = (body: Formula): Formula => ({ kind: 'not', loose: body.loose, body });
+
+/** In `body`, index 0 is the bound symbol. To bind a free symbol, use `quantifyOver`. */
+export const quantified = (kind: Quantifier, binder: Binder, body: Formula): Quantified => ({
+  kind,
+  loose: Math.max(0, body.loose - 1),
+  binder,
+  body,
+});
+
+export const equals = (left: Individual, right: Individual): Equality => ({
+  kind: 'equals',
+  loose: Math.max(left.loose, right.loose),
+  left,
+  right,
+});
+
+export const defined = (definition: Definition, args: readonly Individual[]): Formula => ({
+  kind: 'defined',
+  loose: reach(definition.name, args),
+  definition,
+  args,
+});
+
+export const sortOf = (argument: Argument): Sort =>
+  argument.kind === 'individual' ? 'individual' : argument.parameters.length;
+
+/** A symbol as an argument: `x`, or `λx₁…xₙ. X(x₁, …, xₙ)`. */
+export function symbolArgument(head: Head, sort: Sort): Argument {
+  if (sort === 'individual') return individual(head);
+  const parameters = Array.from({ length: sort }, () => 'x');
+  const args = parameters.map((_, position) => individual(sort - 1 - position));
+  return predicate(parameters, atom(typeof head === 'number' ? head + sort : head, args));
+}

@@ -1,0 +1,75 @@
+import { Problem } from './problem.js';
+
+/** Every limit, with the flag that raises it. */
+export const LIMITS = {
+  seconds: { name: 'time', unit: 'seconds', flag: '--timeout', default: 30 },
+  steps: { name: 'step', unit: 'steps', flag: '--max-steps', default: 1_000_000_000 },
+  memory: { name: 'memory', unit: 'MB', flag: '--max-memory', default: 2048 },
+  nesting: { name: 'nesting', unit: 'levels', flag: '--max-nesting', default: 100_000 },
+  fileSize: { name: 'file size', unit: 'MB', flag: '--max-file-size', default: 64 },
+  printedSize: { name: 'printed size', unit: 'characters', flag: '--max-printed', default: 20_000_000 },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+export type Limits = Readonly<Record<LimitName, number>>;
+
+export const DEFAULT_LIMITS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, limit]) => [name, limit.default]),
+) as Limits;
+
+/** What one command may spend. */
+export interface Budget {
+  readonly limits: Limits;
+  /** Called now and then during long work. It may report progress, or throw `Stopped` to end the work. */
+  readonly poll?: () => void;
+}
+
+/** The end of a command, which `try`, `repeat` and backtracking must let through. */
+export class Stopped extends Problem {}
+
+export class LimitReached extends Stopped {
+  constructor(
+    readonly limit: LimitName,
+    value = limits()[limit],
+    hint = `Raise it with ${LIMITS[limit].flag}.`,
+  ) {
+    super(`Stopped at the ${LIMITS[limit].name} limit of ${value} ${LIMITS[limit].unit}.`, { hint });
+  }
+}
+
+const TICKS_PER_CHECK = 20_000;
+
+let budget: Budget = { limits: DEFAULT_LIMITS };
+let deadline = Infinity;
+let ticksLeft = TICKS_PER_CHECK;
+
+export const limits = (): Limits => budget.limits;
+export const millisecondsLeft = (): number => deadline - Date.now();
+
+/** Runs `work` with a fresh clock. The budget is ambient, so that no algorithm has to pass it on. */
+export function withBudget<T>(given: Budget, work: () => T): T {
+  const [outerBudget, outerDeadline] = [budget, deadline];
+  budget = given;
+  deadline = Date.now() + given.limits.seconds * 1000;
+  try {
+    return work();
+  } finally {
+    budget = outerBudget;
+    deadline = outerDeadline;
+  }
+}
+
+export function checkBudget(): void {
+  ticksLeft = TICKS_PER_CHECK;
+  if (Date.now() > deadline) throw new LimitReached('seconds');
+  budget.poll?.();
+}
+
+/** Every loop or recursion that input can make long calls this, about once per node that it visits. */
+export function tick(cost = 1): void {
+  if ((ticksLeft -= cost) <= 0) checkBudget();
+}
+
+/** A failure that an alternative may recover from. */
+export const isRecoverable = (error: unknown): error is Problem =>
+  error instanceof Problem && !(error instanceof Stopped);

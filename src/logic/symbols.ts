@@ -1,0 +1,56 @@
+import type { Binder, Formula, Individual } from './formula.js';
+import { tick } from './limits.js';
+import type { Expression } from './substitution.js';
+
+/** How a free symbol is used. An individual is a function of arity 0, and an atom a predicate of arity 0. */
+export interface FreeSymbol {
+  readonly name: string;
+  readonly role: 'function' | 'predicate';
+  readonly arity: number;
+}
+
+/** The formulas directly inside a formula. Under a quantifier, the part has a loose index. */
+export function subformulas(formula: Formula): readonly Formula[] {
+  if (formula.kind === 'equals') return [];
+  if ('body' in formula) return [formula.body];
+  return 'left' in formula ? [formula.left, formula.right] : [];
+}
+
+/** The individuals directly inside a formula. */
+export function individualsIn(formula: Formula): readonly Individual[] {
+  if (formula.kind === 'equals') return [formula.left, formula.right];
+  return 'args' in formula ? formula.args : [];
+}
+
+/** The free symbols in order of appearance, with those inside the definitions that are used. */
+export function freeSymbols(expressions: Iterable<Expression>): Map<string, FreeSymbol> {
+  const found = new Map<string, FreeSymbol>();
+  const seen = new Set<Expression>();
+  const visit = (expression: Expression): void => {
+    if (seen.has(expression)) return;
+    seen.add(expression);
+    tick();
+    if (expression.kind === 'predicate') return visit(expression.body);
+    if ('head' in expression && typeof expression.head === 'string' && !found.has(expression.head)) {
+      const role = expression.kind === 'atom' ? 'predicate' : 'function';
+      found.set(expression.head, { name: expression.head, role, arity: expression.args.length });
+    }
+    if (expression.kind === 'individual') return expression.args.forEach(visit);
+    individualsIn(expression).forEach(visit);
+    subformulas(expression).forEach(visit);
+    if (expression.kind === 'defined') visit(expression.definition.meaning);
+  };
+  for (const expression of expressions) visit(expression);
+  return found;
+}
+
+export const mentions = (expression: Expression, name: string): boolean => freeSymbols([expression]).has(name);
+
+/** The binder that could quantify over a symbol. There is none for a function with arguments, or for 0. */
+export function binderFor({ name, role, arity }: FreeSymbol): Binder | undefined {
+  if (role === 'predicate') return { name, sort: arity };
+  return arity === 0 && name !== '0' ? { name, sort: 'individual' } : undefined;
+}
+
+export const symbolOf = ({ name, sort }: Binder): FreeSymbol =>
+  sort === 'individual' ? { name, role: 'function', arity: 0 } : { name, role: 'predicate', arity: sort };
