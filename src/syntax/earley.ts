@@ -1,0 +1,69 @@
+// Runs a nearley grammar on tokens that are already made.
+import nearley from 'nearley';
+import { LimitReached, limits, tick } from '../logic/limits.js';
+import { CLOSING, isOneOf, OPENING, type Token } from './lexer.js';
+
+/** A token that the parser could have taken, and the rule that wanted it. */
+export interface Expectation {
+  readonly rule: string;
+  /** Whether the token would have begun that rule. */
+  readonly begins: boolean;
+  readonly literal?: string;
+  readonly type?: string;
+}
+
+export type Outcome<T> =
+  | { readonly parsed: T }
+  /** `position` is that of the token that does not fit, or the number of tokens if they end too soon. */
+  | { readonly position: number; readonly expected: readonly Expectation[] };
+
+/** The part of nearley's chart that its types leave out. */
+interface Chart {
+  current: number;
+  table: { scannable: { dot: number; rule: { name: string; symbols: { literal?: string; type?: string }[] } }[] }[];
+}
+
+const MISMATCH = 'mismatch';
+
+class Parser extends nearley.Parser {
+  // nearley's own report takes seconds on deep input.
+  reportError = () => MISMATCH;
+}
+
+function checkNesting(tokens: readonly Token[]): void {
+  let depth = 0;
+  for (const token of tokens) {
+    if (isOneOf(token, CLOSING)) depth--;
+    else if (isOneOf(token, OPENING) && ++depth > limits().nesting) throw new LimitReached('nesting');
+  }
+}
+
+export function runGrammar<T>(grammar: nearley.Grammar, tokens: readonly Token[]): Outcome<T> {
+  checkNesting(tokens);
+  let position = 0;
+  const next = () => {
+    tick(20);
+    const token = tokens[position++];
+    // A string must not match the literal that it spells.
+    return token?.type === 'string' ? { ...token, text: `"${token.text}"` } : token;
+  };
+  const lexer = { reset: () => undefined, save: () => ({}), formatError: () => '', next };
+  const parser = new Parser(grammar, { lexer: lexer as unknown as nearley.Lexer });
+  try {
+    const [parsed] = parser.feed('').results as T[];
+    if (parsed !== undefined) return { parsed };
+  } catch (error) {
+    if (!(error instanceof Error) || error.message !== MISMATCH) throw error;
+  }
+  const { table, current } = parser as unknown as Chart;
+  const expected = (table[current]?.scannable ?? []).map(({ rule, dot }) => ({
+    rule: rule.name,
+    begins: dot === 0,
+    ...rule.symbols[dot],
+  }));
+  return { position: current, expected };
+}
+
+export function grammarFrom(rules: nearley.CompiledRules, start: string): nearley.Grammar {
+  return nearley.Grammar.fromCompiled({ ...rules, ParserStart: start });
+}

@@ -1,0 +1,60 @@
+// Everything is printed in Unicode. `--ascii` respells the finished text, which is safe because no name holds a symbol.
+
+/** Longer spellings come first. The names of the calculi appear in prose. */
+const ASCII: readonly (readonly [string, string])[] = [
+  ['λ̄μμ̃', 'lambda-mu-mu~'],
+  ['λμ-', 'lambda-mu '],
+  ['λμ', 'lambda-mu'],
+  ['λσ', 'lambda-sigma'],
+  ['λ-', 'lambda '],
+  ['μ̃', 'mu~ '],
+  ['μ′', "mu'"],
+  ['μ', 'mu '],
+  ['λ', '\\'],
+  ['⊤', 'True'],
+  ['⊥', 'False'],
+  ['¬', '~'],
+  ['∧', '/\\'],
+  ['∨', '\\/'],
+  ['−', '-'],
+  ['→', '->'],
+  ['←', '<-'],
+  ['↔', '<->'],
+  ['∀', 'forall '],
+  ['∃', 'exists '],
+  ['⊢', '|-'],
+  ['⟨', '<'],
+  ['⟩', '>'],
+  ['·', '::'],
+  ['…', '...'],
+  ['≤', '<='],
+  ['↑', '^'],
+  ['∘', 'o'],
+  ['⊩', '||-'],
+  ['✓', 'ok'],
+  ['✗', 'x'],
+  ['─', '-'],
+  ['│', '|'],
+  ['⋮', ':'],
+];
+
+const SPELLINGS = new Map(ASCII);
+const SYMBOL = new RegExp(`(${ASCII.map(([symbol]) => symbol).join('|')})(?=([ .,]|$)?)`, 'g');
+
+export const toAscii = (text: string): string =>
+  text.replace(SYMBOL, (symbol, _, next: string | undefined) => {
+    const spelling = SPELLINGS.get(symbol) ?? symbol;
+    return next === undefined || symbol.endsWith('-') ? spelling : spelling.trimEnd();
+  });
+
+export const spell = (text: string, ascii: boolean): string => (ascii ? toAscii(text) : text);
+
+/** Makes text safe for a terminal: control and direction characters are shown by their code points. */
+export const printable = (text: string): string =>
+  text.replace(
+    /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `<${codePointOf(character)}>`,
+  );
+
+export const codePointOf = (character: string): string =>
+  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;

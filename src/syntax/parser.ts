@@ -1,0 +1,124 @@
+import type nearley from 'nearley';
+import rules from '../../grammars/script.ne';
+import { present } from '../logic/problem.js';
+import { grammarFrom, runGrammar } from './earley.js';
+import { CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
+import { append, single, toArray, type List } from './list.js';
+import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
+import { endsInBinder } from './sentences.js';
+import { checkCall, FLAGS, OPTIONS, signatureOf, usageHint, type Declared } from './signature.js';
+import { strayProblem, syntaxProblem } from './syntax-error.js';
+
+interface Positioned {
+  readonly at: number;
+}
+
+function chain(before: List<Positioned>, last: Positioned) {
+  if (!before) return last;
+  return { kind: 'chain', items: append([before, last]), at: before.first.at };
+}
+
+/** The helpers that the grammars' postprocessors call. */
+const build = {
+  append,
+  single,
+  expression: chain,
+  term: chain,
+  opener: (opener: Opener) => ({ kind: 'opener', opener, at: opener.at }),
+  call: (
+    call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> },
+    clauses: List<{ keyword: Word; words?: List<Word>; args?: List<RawArgument> }>,
+  ): Call => ({
+    ...call,
+    kind: 'call',
+    words: toArray(call.words),
+    clauses: toArray(clauses).map(({ keyword, words, args }) => ({
+      keyword,
+      words: toArray(words),
+      args: toArray(args),
+    })),
+  }),
+};
+
+const grammars = new Map<string, nearley.Grammar>();
+
+function parse<T>(start: string, tokens: readonly Token[], usageAt?: (position: number) => string | undefined): T {
+  let grammar = grammars.get(start);
+  if (!grammar) grammars.set(start, (grammar = grammarFrom(rules(build), start)));
+  const outcome = runGrammar<T>(grammar, tokens);
+  if ('parsed' in outcome) return outcome.parsed;
+  throw syntaxProblem(tokens, outcome.position, outcome.expected, usageAt?.(outcome.position));
+}
+
+const parseText = <T>(start: string, text: string) => parse<T>(start, tokenize(normalizeText(text)));
+
+export const parseExpression = (text: string): RawExpression => parseText('Expression', text);
+export const parseSequent = (text: string): RawSequent => parseText('Sequent', text);
+export const parseTerm = (text: string): RawTerm => parseText('Term', text);
+
+export const TACTICALS = new Set(['try', 'repeat']);
+
+/** Finds the command or tactic that a word names, or throws the Problem that says why there is none. */
+export type Lookup = (head: Word) => Declared;
+
+/** Marks the options and flags that end a call, where the call takes them. Anywhere else they are names. */
+function markClauses(tokens: Token[], head: number, end: number, declared: Declared): void {
+  const { clauses } = signatureOf(declared);
+  for (let last = end - 1; last > head + 1;) {
+    const [word, before] = [tokens[last] as Token, tokens[last - 1] as Token];
+    const takes = (token: Token, keywords: Set<string>) => isOneOf(token, keywords) && clauses.has(token.text);
+    if (last > head + 2 && (before.text === 'as' || takes(before, OPTIONS)) && word.type !== 'symbol') {
+      if (before.text !== 'as') tokens[last - 1] = { ...before, type: 'option' };
+      last -= 2;
+    } else if (takes(word, FLAGS)) tokens[last--] = { ...word, type: 'flag' };
+    else return;
+  }
+}
+
+/** The position of the `;` or `)` that ends the call at `head`. A `;` inside `let … in` belongs to the term. */
+function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared): number {
+  let [depth, lets] = [0, 0];
+  for (let position = head + 1; position < tokens.length; position++) {
+    const token = tokens[position] as Token;
+    if (token.type === 'string') continue;
+    if (OPENING.has(token.text)) depth++;
+    else if (CLOSING.has(token.text) && --depth < 0) return position;
+    else if (token.text === 'let' && (shape === 'term' || shape === 'abbreviation')) lets++;
+    else if (token.text === 'in' && lets > 0) lets--;
+    else if (token.text === ';' && depth === 0 && lets === 0) return position;
+  }
+  return tokens.length;
+}
+
+/** Parses one sentence. A final full stop, as in Rocq, is allowed. */
+export function parsePhrase(sentence: readonly Token[], lookup: Lookup): Phrase {
+  const hasFullStop = sentence.length > 1 && sentence.at(-1)?.text === '.' && !endsInBinder(sentence);
+  const tokens = sentence.slice(0, hasFullStop ? -1 : undefined);
+  const heads: { position: number; declared: Declared }[] = [];
+
+  for (let position = 0; position < tokens.length; position++) {
+    const token = tokens[position] as Token;
+    if (token.type === 'stray') throw strayProblem(token);
+    if (isOneOf(token, TACTICALS)) tokens[position] = { ...token, type: 'tactical' };
+    else if (token.type !== 'symbol') {
+      const declared = lookup(token);
+      const end = endOfCall(tokens, position, declared);
+      tokens[position] = { ...token, type: `${declared.shape}Head` };
+      markClauses(tokens, position, end, declared);
+      heads.push({ position, declared });
+      position = end;
+    }
+  }
+
+  const phrase = parse<Phrase>('Sentence', tokens, (failed) => {
+    const head = heads.findLast(({ position }) => position < failed);
+    return head && usageHint(head.declared);
+  });
+  let checked = 0;
+  for (const pending = [phrase]; pending.length > 0;) {
+    const next = pending.pop() as Phrase;
+    if (next.kind === 'call') checkCall(next, present(heads[checked++]).declared);
+    else pending.push(...(next.kind === 'then' ? [next.next, next.first] : [next.body]));
+  }
+  return phrase;
+}

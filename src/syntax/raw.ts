@@ -1,0 +1,140 @@
+// What the parsers give: syntax with positions, in which names are not yet resolved.
+// `at` is an offset into the sentence.
+import type { Quantifier } from '../logic/formula.js';
+import type { List } from './list.js';
+
+export interface Word {
+  readonly text: string;
+  readonly at: number;
+}
+
+type Node<Kind, Fields = unknown> = Readonly<{ kind: Kind; at: number } & Fields>;
+
+export type Operator = '<->' | '->' | '-' | '\\/' | '/\\' | '=' | '+' | '*';
+
+export type ExpressionOperator =
+  | Node<'prefix'>
+  | Node<'quantifier', { quantifier: Quantifier; names: List<Word> }>
+  | Node<'infix', { operator: Operator }>;
+
+/** A formula or an individual, with its outermost form known. */
+export type ExpressionForm =
+  | Node<'symbol', { name: string; args: List<RawExpression> }>
+  | Node<'number', { digits: string }>
+  | Node<'not', { body: RawExpression }>
+  | Node<'quantified', { quantifier: Quantifier; name: Word; body: RawExpression }>
+  | Node<'binary', { operator: Operator; left: RawExpression; right: RawExpression }>;
+
+/** `expressionForm` turns a chain into a form. */
+export type RawExpression = ExpressionForm | Node<'chain', { items: List<RawExpression | ExpressionOperator> }>;
+
+export interface RawArgument {
+  readonly parameters: List<Word>;
+  readonly body: RawExpression;
+  readonly at: number;
+}
+
+export interface RawEntry {
+  readonly label?: Word;
+  readonly formula: RawExpression;
+}
+
+export interface RawSequent {
+  readonly left: List<RawEntry>;
+  readonly right: List<RawEntry>;
+}
+
+export interface Parameter {
+  readonly name: Word;
+  readonly type?: RawExpression;
+}
+
+/** `(x, y)`, or `({x}, h)`. */
+export interface Pattern {
+  readonly first: Word;
+  readonly second: Word;
+  readonly bindsSymbol: boolean;
+}
+
+/** The openers that bind one thing, and become a term as soon as they get a body. */
+export type SimpleOpener =
+  | Node<'mu', { parameter: Parameter }>
+  | Node<'catch', { parameter: Parameter }>
+  | Node<'mutilde', { parameter: Parameter }>
+  | Node<'named', { target: Word }>
+  | Node<'throw', { target: Word }>
+  | Node<'match', { subject: RawTerm; pattern: Pattern }>
+  | Node<'cases', { subject: RawTerm; leftName: Word; left: RawTerm; rightName: Word }>
+  | Node<'resume', { subject: RawTerm; name: Word }>
+  | Node<'try', { subject: RawTerm; name: Word }>
+  | Node<'muEither', { first: Word; second: Word }>
+  | Node<'mutildePack', { first: Word; second: Word }>
+  | Node<'mutildeMatch', { pattern: Pattern }>;
+
+export type Opener =
+  | SimpleOpener
+  | Node<'lambda', { parameters: List<Parameter> }>
+  | Node<'let', { bindings: List<{ name: Word; value: RawTerm }> }>
+  | Node<'generalize', { names: List<Word> }>;
+
+export type TermOperator =
+  Node<'opener', { opener: Opener }> | Node<'::'> | Node<'constructor', { name: 'inl' | 'inr' | 'abort' }>;
+
+/** A term with its outermost form known. */
+export type TermForm =
+  | (SimpleOpener & { readonly body: RawTerm })
+  | Node<'lambda', { parameter: Parameter; body: RawTerm }>
+  | Node<'let', { name: Word; value: RawTerm; body: RawTerm }>
+  | Node<'generalize', { name: Word; body: RawTerm }>
+  | Node<'variable', { name: string }>
+  | Node<'numeral', { digits: string }>
+  | Node<'unit'>
+  | Node<'apply', { subject: RawTerm; operand: RawTerm }>
+  | Node<'inl', { value: RawTerm }>
+  | Node<'inr', { value: RawTerm }>
+  | Node<'abort', { value: RawTerm }>
+  | Node<'pair', { left: RawTerm; right: RawTerm }>
+  | Node<'either', { left: RawTerm; right: RawTerm }>
+  | Node<'cut', { value: RawTerm; context: RawTerm }>
+  | Node<'push', { value: RawTerm; context: RawTerm }>
+  | Node<'pack', { value: RawTerm; target: RawTerm; handler?: { name: Word; body: RawTerm } }>
+  | Node<'raise', { name: Word }>
+  | Node<'argument', { argument: RawArgument }>
+  | Node<'ascription', { term: RawTerm; type: RawExpression }>;
+
+export type TermFormOf<Kind extends TermForm['kind']> = Extract<TermForm, { kind: Kind }>;
+
+/** `termForm` turns a chain into a form. */
+export type RawTerm = TermForm | Node<'chain', { items: List<RawTerm | TermOperator> }>;
+
+/** `as x y`, `by cbv`, `with t`, `typed`, … */
+export interface Clause {
+  readonly keyword: Word;
+  readonly words: readonly Word[];
+  readonly args: readonly RawArgument[];
+}
+
+/** A command or a tactic with its arguments. Its shape says which of the optional fields it has. */
+export interface Call {
+  readonly kind: 'call';
+  readonly head: Word;
+  readonly words: readonly Word[];
+  readonly clauses: readonly Clause[];
+  readonly term?: RawTerm;
+  readonly reversed?: boolean;
+  readonly argument?: RawArgument;
+  readonly formula?: RawExpression;
+  readonly sequent?: RawSequent;
+  readonly system?: Word | null;
+}
+
+export type Phrase =
+  | Call
+  | { readonly kind: 'then'; readonly first: Phrase; readonly next: Phrase }
+  | { readonly kind: 'tactical'; readonly head: Word; readonly body: Phrase };
+
+export const clauseOf = (call: Call, keyword: string): Clause | undefined =>
+  call.clauses.find((clause) => clause.keyword.text === keyword);
+
+/** The words of a clause, or none if it is left out. */
+export const wordsOf = (call: Call, keyword: string): readonly Word[] => clauseOf(call, keyword)?.words ?? [];

@@ -1,0 +1,133 @@
+// Splits a script into sentences. A sentence is a line, with the lines that continue it.
+import { CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
+
+export interface Sentence {
+  /** Its first and last lines, counted from 1. */
+  readonly line: number;
+  readonly endLine: number;
+  /** Those lines, whole and normalised. Positions in the sentence are offsets into this. */
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  /** Whether the text ended where the sentence needed more. */
+  readonly isCutShort: boolean;
+}
+
+/** The words that can begin a sentence. They only decide doubtful cases. */
+export interface Vocabulary {
+  isCommand(word: string): boolean;
+  isTactic(word: string): boolean;
+}
+
+const INFIX = ['<->', '->', '-', '\\/', '/\\', '=', '+', '*', ':', ':=', ',', ';', '::', '=>', '|', 'in', 'with'];
+const NEEDS_MORE = new Set([...INFIX, '~', 'of']);
+const CONTINUES = new Set([...INFIX, '|-', 'of', 'as']);
+const BINDERS = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
+const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
+
+const depthChange = (tokens: readonly Token[]) =>
+  tokens.reduce((depth, token) => depth + Number(isOneOf(token, OPENING)) - Number(isOneOf(token, CLOSING)), 0);
+
+/** Whether the last token is the dot of a binder, and not a full stop. */
+export function endsInBinder(tokens: readonly Token[]): boolean {
+  if (tokens.at(-1)?.text !== '.') return false;
+  let depth = 0;
+  for (let position = tokens.length - 2; position > 0; position--) {
+    const token = tokens[position] as Token;
+    depth -= depthChange([token]);
+    if (depth > 0 || isOneOf(token, OPENING) || token.type === 'word') continue;
+    return isOneOf(token, BINDERS) && !isOneOf(tokens[position - 1], BEFORE_TACTIC);
+  }
+  return false;
+}
+
+export function* splitSentences(source: string, vocabulary: Vocabulary): Generator<Sentence> {
+  const lines = normalizeText(source).split('\n');
+  // Scripts repeat their lines, so each distinct one is read once.
+  const lexed = new Map<string, Token[]>();
+
+  function tokensAt(line: number): Token[] {
+    const text = lines[line] ?? '';
+    let tokens = lexed.get(text);
+    if (!tokens) lexed.set(text, (tokens = tokenize(text)));
+    return tokens;
+  }
+
+  function nextAfter(line: number): number {
+    do line++;
+    while (line < lines.length && tokensAt(line).length === 0);
+    return line;
+  }
+
+  /** A line that no sentence runs into, so that one slip does not swallow the rest of the file. */
+  function isBoundary(line: number): boolean {
+    const [first, second] = tokensAt(line);
+    if (!first) return true;
+    if (first.text === 'qed' || first.text === 'admit') return !second || second.text === '.';
+    return first.at === 0 && vocabulary.isCommand(first.text) && second !== undefined && !isOneOf(second, CONTINUES);
+  }
+
+  const beginsSentence = (line: number, word = tokensAt(line)[0]?.text ?? '') =>
+    word !== 'exists' && (vocabulary.isCommand(word) || vocabulary.isTactic(word));
+
+  /** No bracket that is open before this line is closed before the next boundary. */
+  let unclosedUntil = 0;
+  function closingLine(from: number, depth: number): number | undefined {
+    let line = from;
+    for (; line >= unclosedUntil && !isBoundary(line); line = nextAfter(line))
+      if ((depth += depthChange(tokensAt(line))) <= 0) return line;
+    unclosedUntil = Math.max(unclosedUntil, line);
+    return undefined;
+  }
+
+  for (let first = nextAfter(-1); first < lines.length;) {
+    let [last, tokens] = [first, tokensAt(first)];
+    let text = lines[first] as string;
+    let depth = depthChange(tokens);
+    let closesAt = -1;
+    for (;;) {
+      const next = nextAfter(last);
+      const needsMore = isOneOf(tokens.at(-1), NEEDS_MORE) || endsInBinder(tokens);
+      if (depth > 0 && closesAt < next) closesAt = closingLine(next, depth) ?? -1;
+      const mayEnd = depth > 0 || tokens.at(-1)?.text === '|-';
+      const continues =
+        closesAt >= next ||
+        isOneOf(tokensAt(next)[0], CONTINUES) ||
+        (!isBoundary(next) && (mayEnd ? !beginsSentence(next) : needsMore));
+      if (!continues) {
+        yield {
+          line: first + 1,
+          endLine: last + 1,
+          text,
+          tokens,
+          isCutShort: next >= lines.length && (needsMore || depth > 0),
+        };
+        first = next;
+        break;
+      }
+      if (last === first) tokens = [...tokens];
+      while (++last < next) text += `\n${lines[last]}`;
+      const offset = text.length + 1;
+      for (const token of tokensAt(next)) tokens.push({ ...token, at: token.at + offset, end: token.end + offset });
+      text += `\n${lines[next]}`;
+      depth += depthChange(tokensAt(next));
+    }
+  }
+}
+
+export interface Place {
+  readonly line: number;
+  /** In characters (code points), from 1. */
+  readonly column: number;
+  /** The text of that line. */
+  readonly source: string;
+}
+
+/** Where an offset of a sentence is in its file. Without one, the sentence's first token. */
+export function placeOf(
+  { line, text, tokens }: Pick<Sentence, 'line' | 'text' | 'tokens'>,
+  at = tokens[0]?.at ?? 0,
+): Place {
+  const before = text.slice(0, at).split('\n');
+  const row = before.length - 1;
+  return { line: line + row, column: [...(before[row] ?? '')].length + 1, source: text.split('\n')[row] ?? '' };
+}

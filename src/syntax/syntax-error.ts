@@ -1,0 +1,103 @@
+// Words a parser's failure: what was found, what was expected, and our spelling of what may have been meant.
+import { Problem } from '../logic/problem.js';
+import type { Expectation } from './earley.js';
+import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, OPENING, type Token } from './lexer.js';
+import { codePointOf } from './notation.js';
+import { listed } from './suggestions.js';
+
+/** Rules whose first token is better described than listed. */
+const BEGINNINGS: Record<string, string> = {
+  Operand: 'a formula',
+  Prefix: 'a formula',
+  Argument: 'a formula',
+  Infix: 'a connective',
+  Atom: 'a term',
+  Simple: 'a term',
+  Variable: 'a term',
+  Opener: 'a term',
+  Constructor: 'a term',
+  Push: 'a term',
+  Unit: 'a tactic',
+  Call: 'a tactic',
+  Word: 'a name',
+};
+
+function describe(expected: readonly Expectation[]): string[] {
+  const phrases = new Set<string>();
+  for (const { rule, begins, literal, type } of expected) {
+    const [owner = rule] = rule.split('$');
+    if (owner === 'Clause' || owner === 'Sentence' || (owner === 'Operand' && literal === '(' && !begins)) continue;
+    if (
+      begins &&
+      Object.hasOwn(BEGINNINGS, owner) &&
+      (rule === owner || /^(Infix|Constructor|Prefix\$subexpression\$1|Atom\$subexpression)/.test(rule))
+    )
+      phrases.add(BEGINNINGS[owner] as string);
+    else phrases.add(literal === undefined ? (type === 'number' ? 'a number' : 'a name') : `\`${literal}\``);
+  }
+  if (phrases.has('a formula')) phrases.delete('a name');
+  return [...phrases];
+}
+
+export function strayProblem({ text, at }: Token): Problem {
+  if (text === '"') return new Problem('This quotation mark is never closed.', { at });
+  const code = [...text].length === 1 ? codePointOf(text) : '';
+  if (Object.hasOwn(FOREIGN_SYMBOLS, text))
+    return new Problem(`\`${text}\`${text > '~' ? ` (${code})` : ''} is written \`${FOREIGN_SYMBOLS[text]}\` here.`, {
+      at,
+    });
+  return new Problem(
+    `The character ${/[\p{L}\p{N}\p{P}\p{S}]/u.test(text) ? `\`${text}\` (${code})` : code} has no meaning here.`,
+    { at },
+  );
+}
+
+function spellingHint(found: Token, before: Token | undefined, phrases: readonly string[]): string | undefined {
+  if (phrases.includes('a connective')) {
+    if (found.text === '=>') return 'Implication is written `->`.';
+    if (found.text === '|' || found.text === 'or' || found.text === 'v') return 'Disjunction is written `\\/`.';
+    if (found.text === 'and') return 'Conjunction is written `/\\`.';
+    if (before?.text === 'not') return 'Negation is written `~`.';
+    if (before?.type === 'word' && (found.type === 'word' || found.type === 'number'))
+      return `Arguments go in brackets: \`${before.text}(${found.text})\`.`;
+  }
+  if (phrases.includes('a term') && (found.text === '=>' || found.text === '->'))
+    return 'A function is written `\\x. t`.';
+  if (phrases.includes('a name') && isReserved(found.text))
+    return `\`${found.text}\` is a keyword; choose another name.`;
+  return undefined;
+}
+
+function lastUnclosed(tokens: readonly Token[]): Token | undefined {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (isOneOf(token, OPENING)) open.push(token);
+    else if (isOneOf(token, CLOSING)) open.pop();
+  }
+  return open.at(-1);
+}
+
+export function syntaxProblem(
+  tokens: readonly Token[],
+  position: number,
+  expected: readonly Expectation[],
+  usage?: string,
+): Problem {
+  const found = tokens[position];
+  const phrases = describe(expected);
+  if (found?.type === 'stray') return strayProblem(found);
+  if (found) {
+    const hint = spellingHint(found, tokens[position - 1], phrases) ?? usage;
+    return new Problem(`Expected ${listed(phrases) || 'the end of the line'}, but found \`${found.text}\`.`, {
+      at: found.at,
+      hint,
+    });
+  }
+  const unclosed = phrases.some((phrase) => CLOSING.has(phrase.slice(1, -1))) && lastUnclosed(tokens);
+  if (unclosed)
+    return new Problem(`This \`${unclosed.text}\` is never closed.`, {
+      at: unclosed.at,
+      hint: `Expected ${listed(phrases)} at the end.`,
+    });
+  return new Problem(`Expected ${listed(phrases)}, but the line ends.`, { at: tokens.at(-1)?.end, hint: usage });
+}
