@@ -1,0 +1,28 @@
+// The thread that does a batch call's work. A thread has a large stack and a cap on its memory.
+import { workerData } from 'node:worker_threads';
+import { asProblem } from '../session/errors.js';
+import { check, complain } from './check.js';
+import { evaluate } from './evaluate.js';
+import { EXIT, type Job } from './job.js';
+import { ClosedPipe } from './streams.js';
+
+async function perform(job: Job): Promise<number> {
+  switch (job.kind) {
+    case 'check':
+      return check(job);
+    case 'eval':
+      return evaluate(job);
+    case 'prove':
+      return (await import('./prove.js')).prove(job);
+    case 'export':
+      return (await import('./export.js')).exportFile(job);
+  }
+}
+
+const job = workerData as Job;
+try {
+  process.exitCode = await perform(job);
+} catch (error) {
+  if (!(error instanceof ClosedPipe)) complain(asProblem(error, job.limits));
+  process.exitCode = error instanceof ClosedPipe ? EXIT.failure : EXIT.wrongCall;
+}

@@ -1,0 +1,64 @@
+import { Problem } from '../logic/problem.js';
+import { isFailure, type Event } from '../session/events.js';
+import { readText, reasonOf, scriptsAt } from '../session/files.js';
+import { hostFor } from '../session/host.js';
+import { report, reportJson } from '../session/report.js';
+import { replayer } from '../session/session.js';
+import { printable } from '../syntax/notation.js';
+import { counted } from '../syntax/suggestions.js';
+import { EXIT, type CheckJob } from './job.js';
+import { printError, printLine } from './streams.js';
+
+export function complain(error: unknown): void {
+  const hint = error instanceof Problem && error.hint ? ` ${error.hint}` : '';
+  printError(printable(`mutilde: ${error instanceof Problem ? error.message : reasonOf(error)}${hint}`));
+}
+
+class Tally {
+  private readonly counts = { proved: 0, admitted: 0, failed: 0, errors: 0 };
+
+  add(event: Event): void {
+    if (event.event !== 'result') this.counts[event.event === 'error' ? 'errors' : event.status]++;
+  }
+
+  toString(): string {
+    const { proved, admitted, failed, errors } = this.counts;
+    const troubles = [
+      admitted && `${admitted} admitted`,
+      failed && `${failed} failed`,
+      errors && counted(errors, 'error'),
+    ];
+    return `${[`${counted(proved, 'theorem')} proved`, ...troubles.filter(Boolean)].join(', ')}.`;
+  }
+}
+
+export function check(job: CheckJob): number {
+  let status: number = EXIT.success;
+  const tally = new Tally();
+  /** An unreadable path is reported, and the others are still checked. */
+  function reading<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      complain(error);
+      status = EXIT.wrongCall;
+      return undefined;
+    }
+  }
+
+  const files = job.paths.flatMap((path) => reading(() => (path === '-' ? [path] : scriptsAt(path))) ?? []);
+  let hasRead = false;
+  for (const file of files) {
+    const source = reading(() => readText(file === '-' ? 0 : file, job.limits));
+    if (source === undefined) continue;
+    if (!job.json && files.length > 1) printLine(`${hasRead ? '\n' : ''}== ${printable(file)}`);
+    hasRead = true;
+    for (const event of replayer(hostFor(file === '-' ? undefined : file, job)).run(source)) {
+      printLine(job.json ? reportJson(event) : report(event));
+      tally.add(event);
+      if (isFailure(event)) status = Math.max(status, EXIT.failure);
+    }
+  }
+  if (!job.json && (hasRead || status === EXIT.success)) printLine(`${tally}`);
+  return status;
+}

@@ -1,0 +1,30 @@
+import { findScript } from '../session/commands/import.js';
+import { isFailure, type Event } from '../session/events.js';
+import { readText } from '../session/files.js';
+import { hostFor } from '../session/host.js';
+import { report, reportAnswer, reportJson } from '../session/report.js';
+import { replayer, runSentence } from '../session/session.js';
+import { normalizeText, tokenize } from '../syntax/lexer.js';
+import { printable } from '../syntax/notation.js';
+import { EXIT, type EvalJob } from './job.js';
+import { printError, printLine } from './streams.js';
+
+/** `mutilde eval`: the imports, then one `eval` command. */
+export function evaluate(job: EvalJob): number {
+  const host = { ...hostFor(undefined, job), file: 'eval' };
+  // A file that cannot be found or read is a wrong call, not a failed command.
+  for (const name of job.imports) readText(findScript({ text: name }, host.folder), job.limits);
+  const imports = replayer({ ...host, file: '--import' });
+  const events: Event[] = [...imports.run(job.imports.map((name) => `import "${name}"`).join('\n'))];
+  const text = `eval ${normalizeText(job.term)}`;
+  events.push(
+    ...runSentence(imports.state, { line: 1, endLine: 1, text, tokens: tokenize(text), isCutShort: false }, host)
+      .events,
+  );
+  for (const event of events) {
+    if (job.json) printLine(reportJson(event));
+    else if (event.event === 'result') printLine(printable(reportAnswer(event)));
+    else printError(report(event));
+  }
+  return events.some(isFailure) ? EXIT.failure : EXIT.success;
+}

@@ -1,0 +1,4 @@
+import type { Command } from '../command.js';
+
+/** PENDING */
+export const SEARCH_COMMANDS: readonly Command[] = [];

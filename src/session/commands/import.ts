@@ -1,0 +1,112 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { present, Problem } from '../../logic/problem.js';
+import type { Word } from '../../syntax/raw.js';
+import { expectSameUse } from '../../syntax/resolve-formula.js';
+import { didYouMean } from '../../syntax/suggestions.js';
+import type { Library } from '../../tactics/library.js';
+import { PartlyDone, type Action, type Request } from '../command.js';
+import { faultOf } from '../events.js';
+import { EXTENSION, readText, scriptsAt, shippedTheories } from '../files.js';
+import { realPath } from '../host.js';
+import type { Host, Outcome } from '../state.js';
+import { expectNoOpenProof } from './proofs.js';
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Looks in `folder`, then in ./theories, then among the shipped theories. The extension may be left out. */
+export function findScript({ text, at }: Pick<Word, 'text'> & Partial<Word>, folder: string): string {
+  const folders = isAbsolute(text) ? [''] : [folder, 'theories', shippedTheories()];
+  const names = text.endsWith(EXTENSION) ? [text] : [text + EXTENSION, text];
+  const found = folders.flatMap((each) => names.map((name) => join(each, name))).find(isFile);
+  if (found) return found;
+  const shipped = scriptsAt(shippedTheories()).map((path) => basename(path, EXTENSION));
+  throw new Problem(`Cannot find ${names[0]} beside this script, in ./theories or among the shipped theories.`, {
+    at,
+    hint: didYouMean(text, shipped),
+  });
+}
+
+interface Loaded {
+  readonly outcome: Outcome;
+  /** The text of the file and of all that it imports, by real path. */
+  readonly sources: ReadonlyMap<string, string>;
+}
+
+/** A file that is imported twice gives the same theorems and axioms, for as long as no text has changed. */
+const loaded = new Map<string, Loaded>();
+const beingRead: Map<string, string>[] = [];
+
+function isCurrent({ sources }: Loaded, { budget }: Host): boolean {
+  return [...sources].every(([path, text]) => isFile(path) && readText(path, budget.limits) === text);
+}
+
+function loadScript(file: string, { host, load }: Request): Outcome {
+  const path = realPath(file);
+  let entry = loaded.get(path);
+  if (!entry || entry.outcome.events.some(({ event }) => event === 'error') || !isCurrent(entry, host)) {
+    const text = readText(file, host.budget.limits);
+    const sources = new Map([[path, text]]);
+    beingRead.push(sources);
+    try {
+      entry = {
+        outcome: load(text, { ...host, file, folder: dirname(file), reading: [...host.reading, path] }),
+        sources,
+      };
+    } finally {
+      beingRead.pop();
+    }
+    loaded.set(path, entry);
+  }
+  for (const [inner, text] of entry.sources) beingRead.at(-1)?.set(inner, text);
+  return entry.outcome;
+}
+
+/** The importing file's own names are not replaced. */
+function merge(own: Library, imported: Library, file: string, at: number): Library {
+  for (const [name, { symbol }] of imported.fixed) {
+    const known = own.fixed.get(name);
+    if (known) expectSameUse(name, symbol, known.symbol, at);
+  }
+  const choose = <T extends { origin: { file: string } }>(old: T, added: T) => (old.origin.file === file ? old : added);
+  return {
+    declarations: own.declarations.mergeWith(choose, imported.declarations),
+    definitions: own.definitions.mergeWith(choose, imported.definitions),
+    fixed: imported.fixed.merge(own.fixed),
+  };
+}
+
+export const importCommand: Action = {
+  usage: 'import NAME',
+  shape: 'words',
+  summary:
+    'Brings in the declarations of NAME.proof, or of "a path". It looks beside the script, then in ./theories, then among the shipped theories.',
+  example: 'import peirce\neval peirce (\\k. k u v)',
+  act(request) {
+    const { call, state, host } = request;
+    const name = present(call.words[0]);
+    expectNoOpenProof(request);
+    const file = findScript(name, host.folder);
+    const cycle = host.reading.indexOf(realPath(file));
+    if (cycle >= 0)
+      throw new Problem(
+        `The imports form a cycle: ${[...host.reading.slice(cycle), file].map((path) => basename(path)).join(' imports ')}.`,
+        name,
+      );
+    const { state: inner, events } = loadScript(file, request);
+    const error = events.find((event) => event.event === 'error');
+    const merged = { ...state, library: merge(state.library, inner.library, host.file, name.at) };
+    if (!error) return { state: merged };
+    const problem = new Problem(
+      `${name.text} has an error at ${error.file}:${error.line}:${error.column}: ${faultOf(error)}`,
+      { at: name.at, hint: error.hint },
+    );
+    throw new PartlyDone(problem, merged);
+  },
+};

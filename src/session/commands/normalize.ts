@@ -1,0 +1,23 @@
+import { Theorem } from '../../kernel/theorem.js';
+import { present } from '../../logic/problem.js';
+import { wordsOf } from '../../syntax/raw.js';
+import { withoutCuts } from '../../tactics/normalization.js';
+import { optionOf, type Action } from '../command.js';
+import { checkNewName, record } from '../declarations.js';
+import { provedIn } from './extract.js';
+
+export const normalize: Action = {
+  usage: 'normalize NAME as NEW [by STRATEGY]',
+  shape: 'words',
+  summary: 'Cut elimination, by cbn or cbv: a new theorem with the same statement, no lemma and no cut.',
+  example: 'theorem detour : x: A |- A\n  exact (\\y. y) x\nqed\nnormalize detour as direct\nextract direct',
+  act(request) {
+    const { call, state, origin } = request;
+    const [theorem] = provedIn(request, true);
+    const name = present(wordsOf(call, 'as')[0]);
+    checkNewName(state.library, name, origin);
+    const proof = withoutCuts(theorem, optionOf(call, 'by', ['cbn', 'cbv'], 'a strategy'));
+    const { system, sequent } = theorem;
+    return record(state, Theorem.prove({ name: name.text, system, sequent }, proof, state.library.fixed), origin);
+  },
+};

@@ -1,0 +1,4 @@
+import type { Command } from '../command.js';
+
+/** PENDING */
+export const TRANSLATION_COMMANDS: readonly Command[] = [];

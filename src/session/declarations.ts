@@ -1,0 +1,68 @@
+// Adding to the library, and reporting a theorem.
+import { countCuts } from '../calculi/cuts.js';
+import type { Statement, Theorem } from '../kernel/theorem.js';
+import { Problem } from '../logic/problem.js';
+import { printSequent } from '../syntax/print-formula.js';
+import type { Word } from '../syntax/raw.js';
+import { checkLabel } from '../syntax/resolve-formula.js';
+import type { Declaration, Library, Origin } from '../tactics/library.js';
+import { reasoningOf } from '../tactics/snd/reasoning.js';
+import type { TheoremEvent } from './events.js';
+import type { State } from './state.js';
+
+/** A name may hide an imported one, or replace a failed theorem, but not another of the same file. */
+export function checkNewName(library: Library, name: Word, { file }: Origin): void {
+  checkLabel(name);
+  if (name.text === '_') throw new Problem('`_` cannot be the name of a theorem or a term.', name);
+  const old = library.declarations.get(name.text);
+  if (old && old.kind !== 'failed' && old.origin.file === file)
+    throw new Problem(`${name.text} is already declared, on line ${old.origin.line}.`, {
+      at: name.at,
+      hint: 'Choose another name.',
+    });
+}
+
+export const declare = (state: State, name: string, declaration: Declaration): State => ({
+  ...state,
+  library: { ...state.library, declarations: state.library.declarations.delete(name).set(name, declaration) },
+});
+
+export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
+  const namesOf = (kind: Theorem['origin']) =>
+    theorem.restsOn.filter((fact) => fact.origin === kind).map((fact) => fact.name);
+  return {
+    event: 'theorem',
+    ...origin,
+    name: theorem.name,
+    system: theorem.system,
+    status: theorem.admitted ? 'admitted' : 'proved',
+    cuts: theorem.proof ? countCuts(theorem.proof) : 0,
+    statement: printSequent(theorem.sequent),
+    reasoning: theorem.admitted ? undefined : reasoningOf(theorem),
+    assumptions: namesOf('assumption'),
+    equations: namesOf('equation'),
+    admitted: namesOf('theorem'),
+  };
+}
+
+export const failedEvent = (
+  { name, system, sequent }: Omit<Statement, 'sequent'> & Partial<Statement>,
+  origin: Origin,
+): TheoremEvent => ({
+  event: 'theorem',
+  ...origin,
+  name,
+  system,
+  status: 'failed',
+  cuts: 0,
+  statement: sequent && printSequent(sequent),
+  assumptions: [],
+  equations: [],
+  admitted: [],
+});
+
+/** Adds a theorem that the kernel has made, and reports it. */
+export const record = (state: State, theorem: Theorem, origin: Origin) => ({
+  state: declare(state, theorem.name, { kind: 'fact', theorem, origin }),
+  events: [theoremEvent(theorem, origin)],
+});

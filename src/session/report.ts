@@ -1,0 +1,78 @@
+// Events as text for a reader.
+import stringWidth from 'string-width';
+import { printable } from '../syntax/notation.js';
+import { counted } from '../syntax/suggestions.js';
+import { faultOf, type ErrorEvent, type Event, type ResultEvent, type TheoremEvent } from './events.js';
+
+/** How much of a long source line is shown on each side of the error. */
+const EXCERPT = 60;
+
+const indented = (text: string) => text.replace(/^/gm, '  ');
+
+/** The source line with a caret under the column. */
+export function excerptOf({ source, column, line }: ErrorEvent): [string, string] {
+  const characters = [...source.slice(0, 2 * (column + EXCERPT)).replaceAll('\t', ' ')];
+  const start = Math.max(0, column - 1 - EXCERPT);
+  const before = (start > 0 ? '...' : '') + printable(characters.slice(start, column - 1).join(''));
+  const after =
+    printable(characters.slice(column - 1, column - 1 + EXCERPT).join('')) +
+    (characters.length > column - 1 + EXCERPT ? '...' : '');
+  return [`${line} | ${before}${after}`, `${' '.repeat(`${line}`.length)} | ${' '.repeat(stringWidth(before))}^`];
+}
+
+const reportError = (event: ErrorEvent) =>
+  [
+    `${event.file}:${event.line}:${event.column}: ${faultOf(event)}`,
+    ...[...excerptOf(event), ...(event.hint ? [event.hint] : [])].map(indented),
+  ].join('\n');
+
+function reportTheorem({
+  name,
+  system,
+  status,
+  statement,
+  cuts,
+  reasoning,
+  assumptions,
+  equations,
+  admitted,
+}: TheoremEvent): string {
+  const list = (noun: string, names: readonly string[]) => (names.length > 0 ? [`  ${noun}: ${names.join(', ')}`] : []);
+  const remarks = [system, ...(reasoning ? [reasoning] : []), ...(cuts > 0 ? [counted(cuts, 'cut')] : [])];
+  return [
+    `${status} ${name}${statement ? ` : ${statement}` : ''}  (${remarks.join(', ')})`,
+    ...list('rests on the assumptions', assumptions),
+    ...list('rests on the equations', equations),
+    ...list(
+      'rests on the admitted',
+      admitted.filter((other) => other !== name),
+    ),
+  ].join('\n');
+}
+
+/** An answer without the command that asked for it. */
+export function reportAnswer({ text, start, steps, notes = [] }: ResultEvent): string {
+  if (!steps) return [text, ...notes].join('\n');
+  const labels = steps.map(({ rule, linear }) => (linear ? `${rule} *` : rule));
+  const width = labels.reduce((most, label) => Math.max(most, label.length), 0) + 2;
+  return [
+    ...(start === undefined ? [] : [' '.repeat(width) + start]),
+    ...steps.map((step, at) => (labels[at] ?? '').padEnd(width) + step.text),
+    ...(text === (steps.at(-1)?.text ?? start) ? [] : [text]),
+    counted(steps.length, 'step') + (steps.some(({ linear }) => linear) ? ' (* linear)' : ''),
+    ...notes,
+  ].join('\n');
+}
+
+/** Safe to write to a terminal. */
+export function report(event: Event): string {
+  if (event.event === 'result') return printable(`${event.source}\n${indented(reportAnswer(event))}`);
+  return printable(event.event === 'error' ? reportError(event) : reportTheorem(event));
+}
+
+/** One line of JSON, with no raw control character. */
+export const reportJson = (event: Event): string =>
+  JSON.stringify(event).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );

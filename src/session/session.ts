@@ -1,0 +1,63 @@
+// One sentence at a time: (state, sentence) → (state, events).
+import { withBudget } from '../logic/limits.js';
+import { Problem } from '../logic/problem.js';
+import { parsePhrase } from '../syntax/parser.js';
+import type { Phrase } from '../syntax/raw.js';
+import type { Sentence } from '../syntax/sentences.js';
+import { runTactics } from '../tactics/tacticals.js';
+import type { Request } from './command.js';
+import { commandNamed } from './commands/table.js';
+import { asProblem, errorEvent } from './errors.js';
+import { Replay } from './replay.js';
+import { respell } from './respell.js';
+import type { Host, Outcome, State } from './state.js';
+import { declarationOf } from './vocabulary.js';
+
+export interface Attempt extends Outcome {
+  /** Why the sentence failed, if it did. The state is then the old one, and the only event is the error. */
+  readonly problem?: Problem;
+}
+
+export const parseSentence = (state: State, { tokens }: Sentence): Phrase =>
+  parsePhrase(tokens, (head) => declarationOf(state, head));
+
+function perform(state: State, sentence: Sentence, host: Host, load: Request['load']): Outcome {
+  const phrase = parseSentence(state, sentence);
+  const command = phrase.kind === 'call' && commandNamed(phrase.head.text);
+  if (!command) {
+    if (!state.open) throw new Problem('Only tactics can be combined with `;`, `try` and `repeat`.');
+    return {
+      state: { ...state, open: { ...state.open, proof: runTactics(state.open.proof, phrase, state.library) } },
+      events: [],
+    };
+  }
+  const origin = { file: host.file, line: sentence.line };
+  const request = { call: phrase, state, host, origin, load };
+  if ('act' in command) return { events: [], ...command.act(request) };
+  const source = sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end);
+  return {
+    state,
+    events: [{ event: 'result', ...origin, command: phrase.head.text, source, ...command.answer(request) }],
+  };
+}
+
+function load(source: string, host: Host): Outcome {
+  const replay = new Replay(host, runSentence, { queries: false });
+  const events = [...replay.run(source)];
+  return { state: replay.state, events };
+}
+
+/** Runs one sentence within the host's limits. It never throws, and a sentence that fails changes nothing. */
+export function runSentence(state: State, sentence: Sentence, host: Host): Attempt {
+  try {
+    const outcome = withBudget(host.budget, () => perform(state, sentence, host, load));
+    return { state: outcome.state, events: outcome.events.map((event) => respell(event, host.ascii)) };
+  } catch (error) {
+    const problem = asProblem(error, host.budget.limits);
+    return { state, events: [respell(errorEvent(problem, sentence, host.file), host.ascii)], problem };
+  }
+}
+
+/** A checker for whole scripts, which goes on after errors. */
+export const replayer = (host: Host, options?: ConstructorParameters<typeof Replay>[2]): Replay =>
+  new Replay(host, runSentence, options);

@@ -1,0 +1,42 @@
+import type { Budget } from '../logic/limits.js';
+import type { System } from '../logic/sequent.js';
+import { EMPTY_LIBRARY, type Library, type Origin } from '../tactics/library.js';
+import type { Proof } from '../tactics/proof.js';
+import type { Event } from './events.js';
+
+export interface OpenProof {
+  readonly proof: Proof;
+  /** Where its `theorem` command is. */
+  readonly origin: Origin;
+  /** The library as it was before, which `cancel` goes back to for this name. */
+  readonly before: Library;
+}
+
+/** All that a script has done. It is never changed, so keeping an old one is undo. */
+export interface State {
+  readonly library: Library;
+  /** The system of a theorem that names none. */
+  readonly system: System;
+  readonly open: OpenProof | undefined;
+}
+
+export const INITIAL_STATE: State = { library: EMPTY_LIBRARY, system: 'NK', open: undefined };
+
+/** What a front gives the session. */
+export interface Host {
+  /** How events name the script. */
+  readonly file: string;
+  /** The folder that `import` looks in first. */
+  readonly folder: string;
+  readonly budget: Budget;
+  readonly ascii: boolean;
+  /** The columns that a tree may take. */
+  readonly width: number;
+  /** The real paths of the files that are being read, outermost first. */
+  readonly reading: readonly string[];
+}
+
+export interface Outcome {
+  readonly state: State;
+  readonly events: readonly Event[];
+}

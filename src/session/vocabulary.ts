@@ -1,0 +1,75 @@
+// Which words begin a sentence, and what to say about one that does not.
+import { Problem } from '../logic/problem.js';
+import { SYSTEMS } from '../logic/sequent.js';
+import type { Word } from '../syntax/raw.js';
+import { splitSentences, type Sentence, type Vocabulary } from '../syntax/sentences.js';
+import type { Declared } from '../syntax/signature.js';
+import { didYouMean, listed } from '../syntax/suggestions.js';
+import { tacticNamed, tacticsOf } from '../tactics/tables.js';
+import { nameOf } from '../tactics/tactic.js';
+import { GOAL, TACTICALS } from '../tactics/tacticals.js';
+import { commandNamed, COMMANDS } from './commands/table.js';
+import type { State } from './state.js';
+
+const systemsWith = (tactic: string) => SYSTEMS.filter((system) => tacticNamed(system, tactic));
+
+export const VOCABULARY: Vocabulary = {
+  isCommand: (word) => commandNamed(word) !== undefined,
+  isTactic: (word) => systemsWith(word).length > 0 || TACTICALS.some((tactical) => nameOf(tactical) === word),
+};
+
+export const sentencesOf = (source: string): Generator<Sentence> => splitSentences(source, VOCABULARY);
+
+/** Words from Rocq and Lean, in lower case, and what we have instead. */
+const FOREIGN_WORDS = new Map(
+  Object.entries({
+    proof: 'A proof needs no `Proof`: its tactics follow the statement.',
+    admitted: 'Write `admit`.',
+    sorry: 'Write `admit`.',
+    abort: 'Write `cancel`.',
+    defined: 'Write `qed`.',
+    done: 'Write `qed`.',
+    require: 'Write `import NAME`.',
+    axiom: 'An axiom is written `assume NAME : FORMULA`.',
+    definition: 'Write `define` for a formula, or `term` for a term.',
+    def: 'Write `define` for a formula, or `term` for a term.',
+    compute: 'Write `eval TERM`.',
+    print: 'Write `show NAME` or `extract NAME`.',
+    reflexivity: 'Write `refl`.',
+    rfl: 'Write `refl`.',
+    rw: 'Write `rewrite`.',
+    assert: 'Write `have h : FORMULA`.',
+    constructor: 'Write `split`, `left` or `right`.',
+    cases: 'Write `destruct`.',
+    case: 'Write `destruct`.',
+    elim: 'Write `destruct`.',
+    obtain: 'Write `destruct`.',
+    use: 'Write `exists t`.',
+    contradiction: 'Write `exfalso`, then `apply` the negation.',
+    firstorder: 'Write `auto`.',
+    intuition: 'Write `tauto`.',
+  }),
+);
+
+export function declarationOf({ open }: State, { text, at }: Word): Declared {
+  const system = open?.proof.statement.system;
+  const found = commandNamed(text) ?? (system && (text === 'goal' ? GOAL : tacticNamed(system, text)));
+  if (found) return found;
+  const foreign = FOREIGN_WORDS.get(text.toLowerCase());
+  if (!system && VOCABULARY.isTactic(text))
+    throw new Problem(`\`${text}\` is a tactic, but no proof is open.`, {
+      at,
+      hint: foreign ?? 'Begin one with `theorem NAME : FORMULA`.',
+    });
+  const own = system ? [...tacticsOf(system), ...TACTICALS].map(nameOf) : [];
+  const elsewhere = systemsWith(text);
+  if (elsewhere.length > 0)
+    throw new Problem(`\`${text}\` is a tactic of ${listed(elsewhere, 'and')}, but this proof is in ${system}.`, {
+      at,
+      hint: `${system} has: ${own.join(', ')}.`,
+    });
+  throw new Problem(`There is no ${system ? 'tactic or ' : ''}command called \`${text}\`.`, {
+    at,
+    hint: foreign ?? didYouMean(text, [...own, ...COMMANDS.map(nameOf)]),
+  });
+}

@@ -1,0 +1,302 @@
+// Turns a λμ-term, as the user writes it, into a proof: infers the annotations and the ∀ steps that it leaves out.
+// This file has names and applications. The forms that are checked against a known type are in forms.ts.
+import * as make from '../../calculi/build.js';
+import { lemmaType } from '../../calculi/lemmas.js';
+import { replaceSymbols } from '../../calculi/substitution.js';
+import type { Term, TermOf } from '../../calculi/term.js';
+import type { Theorem } from '../../kernel/theorem.js';
+import { isNotation, unfoldOnce } from '../../logic/conversion.js';
+import {
+  binary,
+  symbolArgument,
+  type Argument,
+  type Formula,
+  type FormulaOf,
+  type Primitive,
+  type Quantified,
+  type Sort,
+} from '../../logic/formula.js';
+import { isRecoverable, tick } from '../../logic/limits.js';
+import { hintOf } from '../../logic/names.js';
+import { Problem } from '../../logic/problem.js';
+import { instanceOf } from '../../logic/substitution.js';
+import { termForm } from '../../syntax/precedence.js';
+import { printFormula } from '../../syntax/print-formula.js';
+import { MIRROR_SUFFIX } from '../../syntax/print-term.js';
+import type { RawArgument, RawExpression, RawTerm, TermForm, TermFormOf } from '../../syntax/raw.js';
+import { FormulaResolver } from '../../syntax/resolve-formula.js';
+import { didYouMean } from '../../syntax/suggestions.js';
+import { inSystem } from '../lemmas.js';
+import { usable, type Library } from '../library.js';
+import { symbolTableFor, type Step } from '../step.js';
+import { applied } from './escapes.js';
+import { checkForm } from './forms.js';
+import { scopeOf, withSymbol, type Scope } from './scope.js';
+import { Unifier, type Unknown } from './unifier.js';
+
+export interface Typed {
+  readonly term: Term;
+  readonly type: Formula;
+}
+
+/** An application whose operands are checked last, when the most is known about their types. */
+interface Spine {
+  readonly type: Formula;
+  readonly finish: () => Term;
+}
+
+export class Mismatch extends Problem {}
+
+/** How a message refers to a term. */
+export function describe(raw: RawTerm): string {
+  const form = termForm(raw);
+  return form.kind === 'variable' ? form.name : form.kind === 'apply' ? 'This application' : 'This term';
+}
+
+export const notFound = ({ binder, owner }: Unknown, at: number | undefined, hint?: string): Problem =>
+  new Problem(`Could not find what ${hintOf(binder.name)} stands for in ${owner}.`, {
+    at,
+    hint:
+      hint ??
+      `Give it in braces, as in \`${owner} {${binder.sort === 'individual' ? 't' : binder.sort === 0 ? 'F' : '\\x. F'}}\`, or with \`specialize\`.`,
+  });
+
+export class Elaborator {
+  readonly unifier = new Unifier();
+  readonly scope: Scope;
+
+  constructor(readonly step: Step) {
+    this.scope = scopeOf(step.goal);
+  }
+
+  /** The outermost primitive form, as far as it is known. */
+  expose(formula: Formula): Primitive {
+    const known = this.unifier.head(formula);
+    return isNotation(known) ? this.expose(unfoldOnce(known)) : known;
+  }
+
+  /** The formula as this connective, which it is made to be if it is unknown. */
+  viewAs<Kind extends 'and' | 'or' | 'implies' | 'minus'>(formula: Formula, kind: Kind): FormulaOf<Kind> | undefined {
+    const { unifier } = this;
+    const exposed = this.expose(formula);
+    if (exposed.kind === kind) return exposed as FormulaOf<Kind>;
+    if (!unifier.isFlexible(exposed)) return undefined;
+    const guess = binary(kind, unifier.unknownFormula(), unifier.unknownFormula());
+    return unifier.unify(exposed, guess) ? (guess as FormulaOf<Kind>) : undefined;
+  }
+
+  print(formula: Formula): string {
+    return printFormula(this.unifier.resolve(formula));
+  }
+
+  formula(raw: RawExpression, scope: Scope): Formula {
+    return this.resolver(scope).formula(raw);
+  }
+
+  argument(raw: RawArgument, sort: Sort, scope: Scope): Argument {
+    return this.resolver(scope).argument(raw, sort);
+  }
+
+  /** One ∀-elimination, at an unknown. */
+  instantiate({ term }: Typed, formula: Quantified, owner: string): Typed {
+    const argument = this.unifier.unknown(formula.binder, owner);
+    return { term: make.instantiate(term, argument), type: instanceOf(formula, argument) };
+  }
+
+  /** Eliminates every leading ∀. */
+  instantiateAll(typed: Typed, owner: string): Typed {
+    const exposed = this.expose(typed.type);
+    return exposed.kind === 'forall' ? this.instantiateAll(this.instantiate(typed, exposed, owner), owner) : typed;
+  }
+
+  /** One ∀-introduction. The body can mention the eigenvariable only if it is given a name. */
+  generalize(formula: Quantified, scope: Scope, body: (type: Formula, scope: Scope) => Term, name?: string): Term {
+    const binder = this.unifier.local({ name: name ?? formula.binder.name, sort: formula.binder.sort });
+    const type = instanceOf(formula, symbolArgument(binder.name, binder.sort));
+    return make.generalize(make.bindSymbol(binder, [], body(type, name ? withSymbol(scope, name, binder) : scope)));
+  }
+
+  infer(raw: RawTerm, scope = this.scope): Typed {
+    const { type, finish } = this.spine(termForm(raw), scope);
+    return { term: finish(), type };
+  }
+
+  check(raw: RawTerm, needed: Formula, scope = this.scope): Term {
+    tick();
+    const form = termForm(raw);
+    const abbreviation =
+      form.kind === 'variable' &&
+      !scope.hypotheses.has(form.name) &&
+      usable(this.step.library, { text: form.name, at: form.at });
+    if (abbreviation && abbreviation.kind === 'term')
+      return this.checkAbbreviation(form.at, abbreviation.raw, needed, scope);
+    if (form.kind !== 'variable' && form.kind !== 'apply' && form.kind !== 'ascription')
+      return checkForm(this, form, needed, scope);
+    const exposed = this.expose(needed);
+    if (exposed.kind !== 'forall') return this.checkSpine(form, needed, scope);
+    // A proof of ∀x. A may be one already, or be a proof of A for any x.
+    let first: Problem | undefined;
+    for (const way of [
+      () => this.checkSpine(form, needed, scope),
+      () => this.generalize(exposed, scope, (type) => this.check(form, type, scope)),
+    ]) {
+      try {
+        return this.unifier.attempt(way) as Term;
+      } catch (error) {
+        if (!isRecoverable(error)) throw error;
+        first ??= error;
+      }
+    }
+    throw first;
+  }
+
+  /** Puts the solutions into a term. What nothing constrains can be anything. */
+  finish(term: Term, at?: number): Term {
+    this.settle(at);
+    return this.unifier.hasUnknowns ? replaceSymbols(term, this.unifier.substitution(true)) : term;
+  }
+
+  settle(at?: number): void {
+    const stuck = this.unifier.settle();
+    if (stuck) throw notFound(stuck, at);
+  }
+
+  /** A formula that the user will see, which therefore must have no unknown left. */
+  determined(formula: Formula, at?: number): Formula {
+    const [unknown] = this.unifier.unsolvedIn([formula]);
+    if (unknown) throw notFound(unknown, at);
+    return this.unifier.resolve(formula);
+  }
+
+  private resolver(scope: Scope): FormulaResolver {
+    return scope.symbols === this.scope.symbols
+      ? this.step.resolver
+      : new FormulaResolver(symbolTableFor(scope, this.step.library));
+  }
+
+  /** The positions inside an abbreviation belong to another sentence, so its faults are placed at its name. */
+  private checkAbbreviation(at: number, raw: RawTerm, needed: Formula, scope: Scope): Term {
+    try {
+      return this.check(raw, needed, { ...this.scope, symbols: scope.symbols });
+    } catch (error) {
+      throw isRecoverable(error) ? new Problem(error.message, { at, hint: error.hint }) : error;
+    }
+  }
+
+  private checkSpine(form: TermForm, needed: Formula, scope: Scope): Term {
+    const { type, finish } = this.spine(form, scope);
+    const instances: Argument[] = [];
+    for (let found = type; !this.unifier.unify(found, needed);) {
+      const exposed = this.expose(found);
+      if (exposed.kind !== 'forall') {
+        finish();
+        const place =
+          needed === this.step.goal.current ? `the goal is ${this.print(needed)}` : `${this.print(needed)} is needed`;
+        throw new Mismatch(`${describe(form)} proves ${this.print(type)}, but ${place}.`, form);
+      }
+      const argument = this.unifier.unknown(exposed.binder, ownerOf(form));
+      instances.push(argument);
+      found = instanceOf(exposed, argument);
+    }
+    return instances.reduce((term, argument) => make.instantiate(term, argument), finish());
+  }
+
+  private spine(form: TermForm, scope: Scope): Spine {
+    const operands: TermForm[] = [];
+    let head = form;
+    for (; head.kind === 'apply'; head = termForm(head.subject)) operands.push(termForm(head.operand));
+    let { term, type } = this.head(head, operands, scope);
+    const pending: ((subject: Term) => Term)[] = [];
+    const finish = () => (term = pending.splice(0).reduce((subject, next) => next(subject), term));
+
+    for (let operand; (operand = operands.at(-1));) {
+      if (this.unifier.isFlexible(this.expose(type))) finish();
+      const exposed = this.expose(type);
+      if (exposed.kind === 'forall') {
+        const given = this.asArgument(operand, exposed.binder.sort, scope);
+        if (given) operands.pop();
+        const argument = given ?? this.unifier.unknown(exposed.binder, ownerOf(head));
+        pending.push((subject) => make.instantiate(subject, argument));
+        type = instanceOf(exposed, argument);
+        continue;
+      }
+      const arrow = operand.kind !== 'argument' && this.viewAs(type, 'implies');
+      if (!arrow)
+        throw new Problem(
+          `This argument is given to a proof of ${this.print(type)}, which is not ${operand.kind === 'argument' ? 'universal' : 'an implication'}.`,
+          operand,
+        );
+      const raw = operand;
+      pending.push((subject) => applied(subject, this.check(raw, arrow.left, scope)));
+      type = arrow.right;
+      operands.pop();
+    }
+    return { type, finish };
+  }
+
+  /** An operand that instantiates a quantifier: `{t}`, or, as in Rocq, the bare name of a symbol. */
+  private asArgument(operand: TermForm, sort: Sort, scope: Scope): Argument | undefined {
+    if (operand.kind === 'argument') return this.argument(operand.argument, sort, scope);
+    if (
+      operand.kind !== 'variable' ||
+      scope.hypotheses.has(operand.name) ||
+      this.step.library.declarations.has(operand.name)
+    )
+      return undefined;
+    const symbol = symbolTableFor(scope, this.step.library).symbol(operand.name);
+    if (symbol?.role !== (sort === 'individual' ? 'function' : 'predicate')) return undefined;
+    return this.argument(
+      { parameters: null, body: { kind: 'symbol', name: operand.name, args: null, at: operand.at }, at: operand.at },
+      sort,
+      scope,
+    );
+  }
+
+  /** `operands` is in reverse order. A lemma takes the `{…}` at its end for its parameters. */
+  private head(form: TermForm, operands: TermForm[], scope: Scope): Typed {
+    const found = form.kind === 'variable' && this.named(form, operands, scope);
+    if (found) return found;
+    const type = form.kind === 'ascription' ? this.formula(form.type, scope) : this.unifier.unknownFormula();
+    return { term: this.check(form.kind === 'ascription' ? form.term : form, type, scope), type };
+  }
+
+  private named({ name, at }: TermFormOf<'variable'>, operands: TermForm[], scope: Scope): Typed | undefined {
+    const entry = scope.hypotheses.get(name);
+    if (entry) return { term: entry.term, type: entry.formula };
+    const { library, system } = this.step;
+    const found = usable(library, { text: name, at });
+    if (found?.kind === 'term') return undefined;
+    const theorem = found?.theorem ?? mirrorNamed(library, name);
+    if (!theorem) {
+      if (scope.conclusions.has(name))
+        throw new Problem(`${name} is a named conclusion, not a proof.`, {
+          at,
+          hint: `Turn to it with \`throw ${name}\`.`,
+        });
+      const hint = didYouMean(name, [...scope.hypotheses.keys(), ...library.declarations.keys()]);
+      throw new Problem(`There is no hypothesis or theorem called ${name}.`, { at, hint });
+    }
+    const fact = inSystem(theorem, system, at);
+    const instance = fact.parameters.map((binder) => {
+      const next = operands.at(-1);
+      if (next?.kind !== 'argument') return this.unifier.unknown(binder, name);
+      operands.pop();
+      return this.argument(next.argument, binder.sort, scope);
+    });
+    const term = make.lemma(fact, instance);
+    return { term, type: lemmaType(term as TermOf<'lemma'>) };
+  }
+}
+
+function mirrorNamed(library: Library, name: string): Theorem | undefined {
+  const found = name.endsWith(MIRROR_SUFFIX)
+    ? library.declarations.get(name.slice(0, -MIRROR_SUFFIX.length))
+    : undefined;
+  return found?.kind === 'fact' ? found.theorem.mirror : undefined;
+}
+
+/** The hypothesis or lemma at the head of an application. */
+export function ownerOf(raw: RawTerm): string {
+  const form = termForm(raw);
+  return form.kind === 'apply' ? ownerOf(form.subject) : form.kind === 'variable' ? form.name : 'the term';
+}

@@ -1,0 +1,68 @@
+import { sameIndividual } from '../../logic/conversion.js';
+import {
+  atom,
+  binary,
+  defined,
+  equals,
+  individual,
+  not,
+  predicate,
+  quantified,
+  type Formula,
+  type Individual,
+  type Predicate,
+} from '../../logic/formula.js';
+import { tick } from '../../logic/limits.js';
+import { hintOf } from '../../logic/names.js';
+import { individualsIn, subformulas } from '../../logic/symbols.js';
+
+/** The individuals in a formula that mention no bound variable, leftmost and outermost first. */
+export function closedIndividuals(formula: Formula): Individual[] {
+  const found: Individual[] = [];
+  const visitIndividual = (term: Individual): void => {
+    if (term.loose === 0) found.push(term);
+    term.args.forEach(visitIndividual);
+  };
+  const visit = (part: Formula): void => {
+    tick();
+    individualsIn(part).forEach(visitIndividual);
+    subformulas(part).forEach(visit);
+  };
+  visit(formula);
+  return found;
+}
+
+/** `λx₁…xₙ. F`, where F is `formula` with xᵢ for every occurrence of the ith target. */
+export function abstractOccurrences(formula: Formula, targets: readonly Individual[]): Predicate {
+  const inIndividual = (term: Individual, depth: number): Individual => {
+    const position = targets.findIndex((target) => sameIndividual(target, term));
+    if (position >= 0) return individual(depth + targets.length - 1 - position);
+    return term.args.length === 0 ? term : individual(term.head, inAll(term.args, depth));
+  };
+  const inAll = (terms: readonly Individual[], depth: number) => terms.map((term) => inIndividual(term, depth));
+  const inFormula = (part: Formula, depth: number): Formula => {
+    tick();
+    switch (part.kind) {
+      case 'true':
+      case 'false':
+        return part;
+      case 'atom':
+        return atom(part.head, inAll(part.args, depth));
+      case 'defined':
+        return defined(part.definition, inAll(part.args, depth));
+      case 'equals':
+        return equals(inIndividual(part.left, depth), inIndividual(part.right, depth));
+      case 'not':
+        return not(inFormula(part.body, depth));
+      case 'forall':
+      case 'exists':
+        return quantified(part.kind, part.binder, inFormula(part.body, depth + 1));
+      default:
+        return binary(part.kind, inFormula(part.left, depth), inFormula(part.right, depth));
+    }
+  };
+  const names = targets.map(({ head, args }) =>
+    typeof head === 'string' && head !== '0' && args.length === 0 ? hintOf(head).replace('?', '') : 'z',
+  );
+  return predicate(names, targets.length === 0 ? formula : inFormula(formula, 0));
+}

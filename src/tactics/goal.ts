@@ -1,0 +1,76 @@
+import { Map, OrderedMap } from 'immutable';
+import { replaceFree } from '../calculi/binding.js';
+import { free } from '../calculi/build.js';
+import type { Term } from '../calculi/term.js';
+import type { Formula } from '../logic/formula.js';
+import { Problem } from '../logic/problem.js';
+import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
+import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
+import type { Word } from '../syntax/raw.js';
+import { didYouMean } from '../syntax/suggestions.js';
+
+/** A hypothesis or a named conclusion. */
+export interface Entry {
+  readonly formula: Formula;
+  /** What its label stands for in the proof. After `specialize`, say, that is more than a variable. */
+  readonly term: Term;
+  /** It has been taken apart. It can still be used, but its label may be given to something else. */
+  readonly isSpent?: boolean;
+}
+
+export type Entries = OrderedMap<string, Entry>;
+
+/** Its parts are persistent, so adding a hypothesis copies nothing. */
+export interface Goal {
+  /** The hole that its proof will fill. */
+  readonly id: number;
+  readonly hypotheses: Entries;
+  /** The type of the hole. NK and SND goals always have one, and LK goals never; in LC it is the stoup. */
+  readonly current: Formula | undefined;
+  readonly conclusions: Entries;
+  /** The symbols met so far, by the names that the user knows them by. */
+  readonly symbols: Map<string, FreeSymbol>;
+  /** For each stem of a chosen label, the last number that was put after it. */
+  readonly suffixes: Map<string, number>;
+}
+
+const entriesOf = (side: readonly Labelled[]): Entries =>
+  OrderedMap(side.map(({ label, formula }) => [label, { formula, term: free(label) }] as const));
+
+/** A sequent as a goal that has no hole yet. */
+export const goalOf = (sequent: Sequent): Goal => ({
+  id: 0,
+  hypotheses: entriesOf(sequent.hypotheses),
+  current: sequent.current,
+  conclusions: entriesOf(sequent.conclusions),
+  symbols: Map(freeSymbols(formulasOf(sequent))),
+  suffixes: Map(),
+});
+
+const labelled = (entries: Entries): Labelled[] => Array.from(entries, ([label, { formula }]) => ({ label, formula }));
+
+export const sequentOfGoal = (goal: Goal): Sequent => ({
+  hypotheses: labelled(goal.hypotheses),
+  current: goal.current,
+  conclusions: labelled(goal.conclusions),
+});
+
+/** Turns a proof of `sequentOfGoal` into a term for the goal's hole. */
+export const withEntries = ({ hypotheses, conclusions }: Goal, proof: Term): Term =>
+  replaceFree(proof, (label) => (hypotheses.get(label) ?? conclusions.get(label))?.term);
+
+export type GoalSide = 'hypotheses' | 'conclusions';
+const NOUNS = { hypotheses: 'hypothesis', conclusions: 'named conclusion' };
+
+export function entryNamed(goal: Pick<Goal, GoalSide>, side: GoalSide, { text, at }: Word): Entry {
+  const entry = goal[side].get(text);
+  if (entry) return entry;
+  const other = side === 'hypotheses' ? 'conclusions' : 'hypotheses';
+  if (goal[other].has(text))
+    throw new Problem(`${text} is a ${NOUNS[other]}, but a ${NOUNS[side]} is needed here.`, { at });
+  const labels = goal[side].keySeq().take(8).join(', ');
+  throw new Problem(`There is no ${NOUNS[side]} called ${text}.`, {
+    at,
+    hint: didYouMean(text, goal[side].keys()) ?? (labels ? `The goal has: ${labels}.` : 'The goal has none.'),
+  });
+}

@@ -1,0 +1,278 @@
+// `exact`, `assumption`, `apply` and `induction`: the tactics that use a proof for the goal.
+import * as make from '../../calculi/build.js';
+import type { Term } from '../../calculi/term.js';
+import { expose, sameFormula } from '../../logic/conversion.js';
+import type { Formula } from '../../logic/formula.js';
+import { uniqueName } from '../../logic/names.js';
+import { present, Problem } from '../../logic/problem.js';
+import { rightSide } from '../../logic/sequent.js';
+import { instanceOf } from '../../logic/substitution.js';
+import { printFormula } from '../../syntax/print-formula.js';
+import { clauseOf, type RawArgument, type RawTerm } from '../../syntax/raw.js';
+import { describe, Elaborator, Mismatch, notFound, ownerOf, type Typed } from '../elaboration/elaborator.js';
+import { applied } from '../elaboration/escapes.js';
+import { Unifier } from '../elaboration/unifier.js';
+import type { Step } from '../step.js';
+import type { Tactic } from '../tactic.js';
+import { currentOf, hypothesesWhere } from './current.js';
+
+/** A way from a proof to the goal: the premises that it needs, and the term that it makes of their proofs. */
+interface Use {
+  readonly premises: readonly Formula[];
+  readonly build: (subject: Term, next: () => Term) => Term;
+}
+
+/** Walks down a formula's ∀s and premises to the first conclusion that is the goal. */
+class Matcher {
+  private readonly goal: Formula;
+
+  constructor(
+    private readonly elaborator: Elaborator,
+    private readonly owner: string,
+  ) {
+    this.goal = currentOf(elaborator.step.goal);
+  }
+
+  /** `conclusions` is how many formulas the last disjunction stands for, when it is the right side of a lemma. */
+  find(start: Formula, accepts = (type: Formula) => this.matches(type, this.goal), conclusions = 1): Use | undefined {
+    const { elaborator } = this;
+    const premises: Formula[] = [];
+    const frames: Use['build'][] = [];
+    const use = (last?: Use): Use => ({
+      premises: [...premises, ...(last?.premises ?? [])],
+      build: (subject, next) =>
+        [...frames, ...(last ? [last.build] : [])].reduce((term, frame) => frame(term, next), subject),
+    });
+    for (let type = start; !accepts(type);) {
+      const form = elaborator.expose(type);
+      if (form.kind === 'forall') {
+        const argument = elaborator.unifier.unknown(form.binder, this.owner);
+        frames.push((subject) => make.instantiate(subject, argument));
+        type = instanceOf(form, argument);
+      } else if (form.kind === 'implies') {
+        premises.push(form.left);
+        frames.push((subject, next) => applied(subject, next()));
+        type = form.right;
+      } else {
+        const last = elaborator.unifier.attempt(() =>
+          form.kind === 'and'
+            ? this.throughPair(form.left, form.right)
+            : conclusions > 1 && this.distribute(type, conclusions),
+        );
+        return last && use(last);
+      }
+    }
+    return use();
+  }
+
+  private matches(found: Formula, needed: Formula): boolean {
+    const { unifier } = this.elaborator;
+    return unifier.attempt(() => unifier.unify(found, needed) && !unifier.settle()) === true;
+  }
+
+  /** Uses one half of a conjunction, such as one direction of ↔. */
+  private throughPair(...halves: [Formula, Formula]): Use | undefined {
+    const names = [uniqueName('f'), uniqueName('g')] as const;
+    for (const [at, half] of halves.entries()) {
+      const use = this.elaborator.unifier.attempt(() => this.find(half));
+      if (use)
+        return {
+          ...use,
+          build: (subject, next) =>
+            make.match(subject, make.bind(names, use.build(make.free(present(names[at])), next)), this.goal),
+        };
+    }
+    return undefined;
+  }
+
+  /** Sends each conclusion of a lemma to the current formula or to a named conclusion. */
+  private distribute(type: Formula, count: number): Use | undefined {
+    if (count === 1) {
+      if (this.matches(type, this.goal)) return { premises: [], build: (subject) => subject };
+      const target = this.elaborator.step.goal.conclusions.find(({ formula }) => this.matches(type, formula));
+      return target && { premises: [], build: (subject) => make.throwTo(target.term, subject, this.goal) };
+    }
+    const form = this.elaborator.expose(type);
+    const left = form.kind === 'or' && this.distribute(form.left, 1);
+    const right = left && this.distribute(form.right, count - 1);
+    if (!right) return undefined;
+    const branch = (use: Use, next: () => Term, name = uniqueName('x')) =>
+      make.bind([name], use.build(make.free(name), next));
+    return {
+      premises: [],
+      build: (subject, next) => make.cases(subject, branch(left, next), branch(right, next), this.goal),
+    };
+  }
+}
+
+function findUse(elaborator: Elaborator, raw: RawTerm): [Typed, Use | undefined] {
+  const typed = elaborator.infer(raw);
+  let head = typed.term;
+  while (head.kind === 'apply') head = head.subject;
+  const conclusions = head.kind === 'lemma' ? rightSide(head.fact.sequent).length : 1;
+  return [
+    typed,
+    elaborator.unifier.attempt(() => new Matcher(elaborator, ownerOf(raw)).find(typed.type, undefined, conclusions)),
+  ];
+}
+
+/** Opens a goal for each premise. `given` fills in, in order, the instances that the goal did not determine. */
+function finishUse(
+  elaborator: Elaborator,
+  subject: Term,
+  use: Use,
+  raw: RawTerm,
+  given: readonly RawArgument[] = [],
+): Term {
+  const { unifier, step } = elaborator;
+  for (const argument of given) {
+    const [unknown] = unifier.unsolvedIn(use.premises);
+    if (!unknown) throw new Problem('The goal already determines every instance, so this one is not needed.', argument);
+    unifier.assign(unknown, step.resolver.argument(argument, unknown.binder.sort));
+  }
+  const [unknown] = unifier.unsolvedIn(use.premises);
+  if (unknown)
+    throw notFound(unknown, raw.at, `The goal does not determine it. Give it: \`apply ${ownerOf(raw)} with …\`.`);
+  const premises = use.premises.toReversed();
+  return elaborator.finish(
+    use.build(subject, () => step.premise().open(unifier.resolve(present(premises.pop())))),
+    raw.at,
+  );
+}
+
+/** A lemma about a sequent is exact when the goal has its hypotheses and conclusions. */
+function exactSequent(step: Step, raw: RawTerm, mismatch: Mismatch): Term {
+  const elaborator = new Elaborator(step);
+  const [{ term }, use] = findUse(elaborator, raw);
+  if (!use) throw mismatch;
+  const hypotheses = term.kind === 'lemma' && use.premises.length === term.fact.sequent.hypotheses.length;
+  const proofs = hypotheses
+    ? use.premises.map(
+        (premise) => step.goal.hypotheses.findLast(({ formula }) => elaborator.unifier.unify(premise, formula))?.term,
+      )
+    : [undefined];
+  if (proofs.includes(undefined)) {
+    const name = describe(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
+    throw new Problem(mismatch.message, { at: mismatch.at, hint: `Its conclusion matches: try \`apply${name}\`.` });
+  }
+  return elaborator.finish(
+    use.build(term, () => present(proofs.shift())),
+    raw.at,
+  );
+}
+
+const exact: Tactic = {
+  usage: 'exact TERM',
+  shape: 'term',
+  summary: 'Closes the goal with a λμ-term. Annotations and instances are inferred.',
+  example: 'theorem peirce : ((A -> B) -> A) -> A\n  exact \\f. catch a. f (\\x. throw a x)\nqed',
+  rules: [{ premises: [], conclusion: 'x: A ⊢ A', name: 'ax', builds: 'x' }],
+  run(step, call) {
+    const raw = present(call.term);
+    const elaborator = new Elaborator(step);
+    try {
+      return elaborator.finish(elaborator.check(raw, currentOf(step.goal)), raw.at);
+    } catch (error) {
+      if (error instanceof Mismatch && error.at === raw.at) return exactSequent(step, raw, error);
+      throw error;
+    }
+  },
+  *hints(goal) {
+    for (const label of hypothesesWhere(goal, (formula) => sameFormula(formula, currentOf(goal))))
+      yield `exact ${label}`;
+  },
+};
+
+const assumption: Tactic = {
+  usage: 'assumption',
+  shape: 'words',
+  summary: 'Closes the goal with the newest hypothesis that is the goal.',
+  example: 'theorem same : A, B |- A\n  assumption\nqed',
+  rules: exact.rules,
+  run({ goal }) {
+    const found = goal.hypotheses.findLast(({ formula }) => sameFormula(formula, currentOf(goal)));
+    if (!found) throw new Problem(`No hypothesis is ${printFormula(currentOf(goal))}.`);
+    return found.term;
+  },
+};
+
+/** Whether the goal is a conclusion of `formula`, after at least one premise or ∀. */
+function concludes(formula: Formula, goal: Formula): boolean {
+  const unifier = new Unifier();
+  for (let form = expose(formula); form.kind === 'implies' || form.kind === 'forall';) {
+    const next: Formula = form.kind === 'implies' ? form.right : instanceOf(form, unifier.unknown(form.binder, ''));
+    if (unifier.unify(next, goal)) return true;
+    form = expose(next);
+  }
+  return false;
+}
+
+const apply: Tactic = {
+  usage: 'apply TERM [with t…]',
+  shape: 'term',
+  summary:
+    'Matches a conclusion of the term with the goal, and leaves its premises. `with` gives the instances that the goal does not determine.',
+  example: 'theorem ponens : f: A -> B, x: A |- B\n  apply f\n  exact x\nqed',
+  rules: [{ premises: ['⊢ A → B', '⊢ A'], conclusion: '⊢ B', name: '→E', builds: 'f ?' }],
+  run(step, call) {
+    const raw = present(call.term);
+    const elaborator = new Elaborator(step);
+    const [{ term, type }, use] = findUse(elaborator, raw);
+    if (use) return finishUse(elaborator, term, use, raw, clauseOf(call, 'with')?.args);
+    let last = expose(type);
+    while (last.kind === 'implies' || last.kind === 'forall')
+      last = expose(last.kind === 'implies' ? last.right : last.body);
+    throw new Problem(
+      `${describe(raw)} proves ${elaborator.print(type)}, and no conclusion of that is the goal ${printFormula(currentOf(step.goal))}.`,
+      {
+        at: raw.at,
+        hint:
+          last.kind === 'false'
+            ? 'It concludes ⊥: try `exfalso` first.'
+            : last.kind === 'or' || last.kind === 'exists'
+              ? 'To take its conclusion apart, use `destruct`.'
+              : undefined,
+      },
+    );
+  },
+  *hints(goal) {
+    for (const label of hypothesesWhere(goal, (formula) => concludes(formula, currentOf(goal)))) yield `apply ${label}`;
+  },
+};
+
+const isInductive = (formula: Formula, form = expose(formula)) =>
+  form.kind === 'forall' && form.binder.sort !== 'individual';
+
+const induction: Tactic = {
+  usage: 'induction TERM',
+  shape: 'term',
+  summary: 'Applies a second-order hypothesis, such as `h: N(x)`, to the goal abstracted over x.',
+  example:
+    'define N(x) := forall X. X(0) -> (forall y. X(y) -> X(s(y))) -> X(x)\n' +
+    'theorem all : z: P(0), f: forall y. P(y) -> P(s(y)), h: N(n) |- P(n)\n  induction h\n  exact z\n  exact f\nqed',
+  rules: [
+    { premises: ['⊢ N(x)', '⊢ A(0)', '⊢ ∀y. A(y) → A(s(y))'], conclusion: '⊢ A(x)', name: '∀E', builds: 'h ? ?' },
+  ],
+  run(step, call) {
+    const raw = present(call.term);
+    const elaborator = new Elaborator(step);
+    const { unifier } = elaborator;
+    const { term, type } = elaborator.infer(raw);
+    const isMotive = (formula: Formula) =>
+      unifier.isFlexible(elaborator.expose(formula)) &&
+      unifier.unify(formula, currentOf(step.goal)) &&
+      !unifier.settle();
+    const use = isInductive(type) && new Matcher(elaborator, ownerOf(raw)).find(type, isMotive);
+    if (use) return finishUse(elaborator, term, use, raw);
+    throw new Problem(
+      `\`induction\` needs a formula ∀X. … → X(t), such as N(t), but ${describe(raw)} proves ${elaborator.print(type)}.`,
+      raw,
+    );
+  },
+  *hints(goal) {
+    for (const label of hypothesesWhere(goal, (formula) => formula.kind === 'defined' && isInductive(formula)))
+      yield `induction ${label}`;
+  },
+};
+
+export const APPLICATIONS = [exact, assumption, apply, induction];

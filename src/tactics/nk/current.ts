@@ -1,0 +1,37 @@
+import { expose, viewAs } from '../../logic/conversion.js';
+import { FALSE, type Formula, type FormulaOf, type Primitive } from '../../logic/formula.js';
+import { Problem } from '../../logic/problem.js';
+import { printFormula } from '../../syntax/print-formula.js';
+import type { Goal } from '../goal.js';
+
+export const currentOf = (goal: Goal): Formula => goal.current ?? FALSE;
+
+export const goalIs = (goal: Goal, kind: Primitive['kind']): boolean => viewAs(currentOf(goal), kind) !== undefined;
+
+const INTRODUCED_BY: Partial<Record<Primitive['kind'], string>> = {
+  implies: '`intro`',
+  forall: '`intro`',
+  and: '`split`',
+  or: '`left` or `right`',
+  exists: '`exists`',
+  true: '`trivial`',
+  minus: '`pack`',
+};
+
+export function wrongGoal(formula: Formula, needs: string): Problem {
+  const fitting = formula.kind === 'equals' ? '`refl` or `rewrite`' : INTRODUCED_BY[expose(formula).kind];
+  return new Problem(`${needs}, but the goal is ${printFormula(formula)}.`, { hint: fitting && `Try ${fitting}.` });
+}
+
+/** The current formula as a `kind`. `needs` begins the message if it is not one. */
+export function goalAs<Kind extends Primitive['kind']>(goal: Goal, kind: Kind, needs: string): FormulaOf<Kind> {
+  const formula = viewAs(currentOf(goal), kind);
+  if (!formula) throw wrongGoal(currentOf(goal), needs);
+  return formula;
+}
+
+/** The labels of the hypotheses that pass a test, newest first. Hints look no further back than this. */
+export function* hypothesesWhere(goal: Goal, test: (formula: Formula) => boolean): Generator<string> {
+  for (const [label, { formula, isSpent }] of goal.hypotheses.entrySeq().reverse().take(50))
+    if (!isSpent && test(formula)) yield label;
+}

@@ -1,0 +1,81 @@
+import * as make from '../../calculi/build.js';
+import type { Term } from '../../calculi/term.js';
+import { exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
+import { atom, type Individual } from '../../logic/formula.js';
+import { uniqueName } from '../../logic/names.js';
+import { present, Problem } from '../../logic/problem.js';
+import { printExpression } from '../../syntax/print-formula.js';
+import { wordsOf } from '../../syntax/raw.js';
+import { Elaborator } from '../elaboration/elaborator.js';
+import { findRewriting } from '../elaboration/rewriting.js';
+import { entryNamed } from '../goal.js';
+import type { Tactic } from '../tactic.js';
+import { currentOf, hypothesesWhere, wrongGoal } from './current.js';
+
+/** The proof of `t = t`, in both calculi. For terms that `bindNames` will finish. */
+export function reflexivity(term: Individual): Term {
+  const [symbol, x] = [uniqueName('X'), uniqueName('x')];
+  return make.generalize(
+    make.bindSymbol({ name: symbol, sort: 1 }, [], make.lambda(make.bind([x], make.free(x)), atom(symbol, [term]))),
+  );
+}
+
+const refl: Tactic = {
+  usage: 'refl',
+  shape: 'words',
+  summary: 'Proves t = t.',
+  example: 'theorem two : s(1) = 2\n  refl\nqed',
+  rules: [{ premises: [], conclusion: '⊢ t = t', name: '=I', builds: 'λx. x' }],
+  run({ goal }) {
+    const form = exposeDefinitions(currentOf(goal));
+    if (form.kind !== 'equals') throw wrongGoal(currentOf(goal), '`refl` needs an equality');
+    if (sameIndividual(form.left, form.right)) return reflexivity(form.left);
+    throw new Problem(`${printExpression(form.left)} and ${printExpression(form.right)} are not the same term.`, {
+      hint: '`rewrite` can make them so.',
+    });
+  },
+  hints: ({ current }) => (current?.kind === 'equals' && sameIndividual(current.left, current.right) ? ['refl'] : []),
+};
+
+const rewrite: Tactic = {
+  usage: 'rewrite [<-] TERM [in h]',
+  shape: 'term',
+  summary:
+    'Replaces the left side of an equality by its right side (with `<-`, the reverse) in the goal or in h. Its premises become further goals.',
+  example: 'equation add_0 : forall x. x + 0 = x\ntheorem same : p: P(n) |- P(n + 0)\n  rewrite add_0\n  exact p\nqed',
+  rules: [
+    {
+      premises: ['⊢ t = u', '⊢ A(u)'],
+      conclusion: '⊢ A(t)',
+      name: '=E',
+      builds: '? for an equation, and e (λx. x) ? otherwise',
+    },
+  ],
+  run(step, call) {
+    const [label] = wordsOf(call, 'in');
+    const entry = label && entryNamed(step.goal, 'hypotheses', label);
+    const goal = currentOf(step.goal);
+    const elaborator = new Elaborator(step);
+    const { rewritten, conditions, transport } = findRewriting(
+      elaborator,
+      present(call.term),
+      entry?.formula ?? goal,
+      call.reversed ?? false,
+    );
+    const openConditions = () => conditions.map((condition) => step.premise().open(condition));
+    if (!entry) return elaborator.finish(transport('back', step.premise().open(rewritten), openConditions()));
+    const premise = step.premise();
+    if (conditions.length === 0) {
+      const term = elaborator.finish(transport('forward', entry.term, []));
+      return premise.set('hypotheses', label.text, { formula: rewritten, term }).open(goal);
+    }
+    // A term with holes may be used only once, so this one gets a cut.
+    const rest = make.bind([premise.remove(label.text).assume(label, rewritten)], premise.open(goal));
+    return elaborator.finish(make.letIn(transport('forward', entry.term, openConditions()), rest));
+  },
+  *hints(goal) {
+    for (const label of hypothesesWhere(goal, ({ kind }) => kind === 'equals')) yield `rewrite ${label}`;
+  },
+};
+
+export const EQUALITY = [refl, rewrite];

@@ -1,0 +1,16 @@
+import { sequentOfGoal, withEntries } from '../goal.js';
+import type { TacticTable } from '../tactic.js';
+import { APPLICATIONS } from './application.js';
+import { CONTROL } from './control.js';
+import { currentOf } from './current.js';
+import { ELIMINATIONS } from './eliminations.js';
+import { EQUALITY } from './equality.js';
+import { INTRODUCTIONS } from './introductions.js';
+import { SUBTRACTION } from './subtraction.js';
+
+/** NK and SND have the same tactics. */
+export const NATURAL_DEDUCTION: TacticTable = {
+  start: (step) => step.premise().open(currentOf(step.goal)),
+  close: ({ goal }, prove) => withEntries(goal, prove(sequentOfGoal(goal))),
+  tactics: [...INTRODUCTIONS, ...APPLICATIONS, ...ELIMINATIONS, ...CONTROL, ...EQUALITY, ...SUBTRACTION],
+};

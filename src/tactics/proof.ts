@@ -1,0 +1,43 @@
+// A proof in progress: a term with holes, and a goal for each. Nothing here is trusted; `qed` asks the kernel.
+import { Stack } from 'immutable';
+import { bindNames } from '../calculi/binding.js';
+import { hole } from '../calculi/build.js';
+import type { Term } from '../calculi/term.js';
+import type { Statement } from '../kernel/theorem.js';
+import type { Goal } from './goal.js';
+
+/** The holes that have been filled, newest first. Filling one copies nothing. */
+export type Fillings = { readonly hole: number; readonly term: Term; readonly earlier: Fillings } | undefined;
+
+export interface Proof {
+  readonly statement: Statement;
+  readonly root: Term;
+  readonly fillings: Fillings;
+  readonly goals: Stack<Goal>;
+}
+
+export const proofFrom = (statement: Statement, root: Term, goals: readonly Goal[]): Proof => ({
+  statement,
+  root,
+  fillings: undefined,
+  goals: Stack(goals),
+});
+
+/** Fills the first goal's hole with a term whose holes are `goals`. */
+export const refine = (proof: Proof, goal: Goal, term: Term, goals: readonly Goal[]): Proof => ({
+  ...proof,
+  fillings: { hole: goal.id, term, earlier: proof.fillings },
+  goals: proof.goals.pop().pushAll(goals),
+});
+
+/** The term so far. Its holes are numbered as the goals are, from 1. */
+export function termOf({ root, fillings, goals }: Proof): Term {
+  const terms = new Map<number, Term>();
+  for (let rest = fillings; rest; rest = rest.earlier) terms.set(rest.hole, rest.term);
+  const open = new Map(goals.toArray().map((goal, at) => [goal.id, hole(at + 1, goal.current)]));
+  return bindNames(
+    root,
+    (id) => terms.get(id),
+    (id) => open.get(id),
+  );
+}

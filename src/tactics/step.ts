@@ -1,0 +1,164 @@
+// One use of a tactic: the goal that it works on, and the goals that it leaves.
+import { free, hole } from '../calculi/build.js';
+import type { Term } from '../calculi/term.js';
+import { symbolArgument, type Binder, type Formula, type Quantified } from '../logic/formula.js';
+import { availableName, uniqueName } from '../logic/names.js';
+import { Problem } from '../logic/problem.js';
+import type { System } from '../logic/sequent.js';
+import { instanceOf } from '../logic/substitution.js';
+import { mentions, symbolOf } from '../logic/symbols.js';
+import { printFormula, symbolHint } from '../syntax/print-formula.js';
+import type { Word } from '../syntax/raw.js';
+import { checkLabel, FormulaResolver, isCapitalised, type SymbolTable } from '../syntax/resolve-formula.js';
+import type { Entry, Goal, GoalSide } from './goal.js';
+import { symbolTableOf, type Library } from './library.js';
+
+let lastHole = 0;
+
+export function symbolTableFor(goal: Pick<Goal, 'symbols'>, library: Library): SymbolTable {
+  const global = symbolTableOf(library);
+  return { definition: global.definition, symbol: (name) => goal.symbols.get(name) ?? global.symbol(name) };
+}
+
+export class Step {
+  /** The goals that are left, in the order in which they were opened. */
+  readonly goals: Goal[] = [];
+  /** Reads the formulas that the tactic was given. */
+  readonly resolver: FormulaResolver;
+
+  constructor(
+    readonly goal: Goal,
+    readonly system: System,
+    readonly library: Library,
+  ) {
+    this.resolver = new FormulaResolver(symbolTableFor(goal, library));
+  }
+
+  /** A copy of the goal, to change and then `open`. */
+  premise(): Premise {
+    return new Premise(this, this.goal);
+  }
+}
+
+/** A goal in the making. */
+export class Premise {
+  constructor(
+    private readonly step: Step,
+    private goal: Goal,
+  ) {}
+
+  /** Another premise that starts as this one now is. */
+  copy(): Premise {
+    return new Premise(this.step, this.goal);
+  }
+
+  /** Leaves the goal to the user, and gives its hole. Without `current`, the hole is a command. */
+  open(current?: Formula): Term {
+    const { introduced } = this.step.resolver;
+    const symbols = introduced.size === 0 ? this.goal.symbols : this.goal.symbols.mergeWith((own) => own, introduced);
+    const id = ++lastHole;
+    this.step.goals.push({ ...this.goal, id, current, symbols });
+    return hole(id, current);
+  }
+
+  /** Adds a hypothesis under the given label, or one chosen from `hint`. Gives the name for its binder. */
+  assume(given: Word | undefined, formula: Formula, hint = 'h'): string {
+    return this.bind('hypotheses', given, formula, hint);
+  }
+
+  /** Likewise, for a named conclusion. */
+  conclude(given: Word | undefined, formula: Formula, hint = 'k'): string {
+    return this.bind('conclusions', given, formula, hint);
+  }
+
+  /** Adds an entry that needs no binder, since it stands for a term that is already in scope. */
+  alias(side: GoalSide, given: Word | undefined, entry: Entry, hint: string): this {
+    const label = this.label(given, hint);
+    return this.remove(label).set(side, label, entry);
+  }
+
+  /** Replaces an entry, keeping its place. */
+  set(side: GoalSide, label: string, entry: Entry): this {
+    this.goal = { ...this.goal, [side]: this.goal[side].set(label, entry) };
+    return this;
+  }
+
+  remove(label: string): this {
+    const { hypotheses, conclusions } = this.goal;
+    this.goal = { ...this.goal, hypotheses: hypotheses.delete(label), conclusions: conclusions.delete(label) };
+    return this;
+  }
+
+  /** Opens a quantifier with a new eigenvariable. Gives the binder for the proof, and the body at that variable. */
+  eigenvariable(given: Word | undefined, formula: Quantified): [Binder, Formula] {
+    const { sort } = formula.binder;
+    const named = given?.text === '_' ? undefined : given;
+    const obstacle = (name: string) => this.whereFree(name, formula);
+    if (named) checkEigenvariable(named, formula.binder, obstacle(named.text));
+    const name =
+      named?.text ?? availableName(symbolHint(formula.binder), (candidate) => obstacle(candidate) !== undefined);
+    const binder = { name: uniqueName(name), sort };
+    this.goal = { ...this.goal, symbols: this.goal.symbols.set(name, symbolOf(binder)) };
+    return [binder, instanceOf(formula, symbolArgument(binder.name, sort))];
+  }
+
+  /** Why `name` cannot be an eigenvariable here, if it cannot. */
+  private whereFree(name: string, principal: Formula): string | undefined {
+    const { library, goal: original } = this.step;
+    const fixed = library.fixed.get(name);
+    if (fixed) return `it is fixed by ${fixed.by}`;
+    if (library.definitions.has(name)) return 'it is the name of a definition';
+    const symbol = this.goal.symbols.get(name)?.name;
+    if (symbol === undefined) return undefined;
+    for (const [side, noun] of [
+      ['hypotheses', 'hypothesis'],
+      ['conclusions', 'conclusion'],
+    ] as const)
+      for (const [label, { formula }] of this.goal[side])
+        if (mentions(formula, symbol)) return `it is free in the ${noun} ${label}: ${printFormula(formula)}`;
+    if (original.current && mentions(original.current, symbol))
+      return `it is free in the goal ${printFormula(original.current)}`;
+    return mentions(principal, symbol) ? `it is free in ${printFormula(principal)}` : undefined;
+  }
+
+  private bind(side: GoalSide, given: Word | undefined, formula: Formula, hint: string): string {
+    if (given?.text === '_') return uniqueName('_');
+    const label = this.label(given, hint);
+    const name = uniqueName(label);
+    this.remove(label).set(side, label, { formula, term: free(name) });
+    return name;
+  }
+
+  private label(given: Word | undefined, hint: string): string {
+    const { hypotheses, conclusions, suffixes } = this.goal;
+    const entryAt = (label: string) => hypotheses.get(label) ?? conclusions.get(label);
+    if (given) {
+      checkLabel(given);
+      const taken = entryAt(given.text);
+      if (!taken || taken.isSpent) return given.text;
+      throw new Problem(`The label ${given.text} is taken by ${printFormula(taken.formula)}.`, {
+        at: given.at,
+        hint: 'Choose another name.',
+      });
+    }
+    // Saved scripts rely on these names: h, h1, h2, …, skipping the goal's labels and never going back.
+    if (!entryAt(hint)) return hint;
+    const stem = hint.replace(/\d+$/, '');
+    let suffix = suffixes.get(stem, 0) + 1;
+    while (entryAt(`${stem}${suffix}`)) suffix++;
+    this.goal = { ...this.goal, suffixes: suffixes.set(stem, suffix) };
+    return `${stem}${suffix}`;
+  }
+}
+
+function checkEigenvariable({ text, at }: Word, { sort }: Binder, obstacle: string | undefined): void {
+  if (!/^[\p{L}_]/u.test(text) || text === 'True' || text === 'False')
+    throw new Problem(`Expected a name, but found \`${text}\`.`, { at });
+  if (obstacle)
+    throw new Problem(`${text} cannot be the new variable: ${obstacle}.`, {
+      at,
+      hint: 'Choose a name that is not in use.',
+    });
+  if (sort !== 'individual' && !isCapitalised(text))
+    throw new Problem(`${text} would name a predicate variable, which needs a capital letter.`, { at });
+}

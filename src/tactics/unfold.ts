@@ -1,0 +1,57 @@
+import { unfoldOnce } from '../logic/conversion.js';
+import { binary, not, quantified, type Formula } from '../logic/formula.js';
+import { tick } from '../logic/limits.js';
+import { present, Problem } from '../logic/problem.js';
+import { wordsOf } from '../syntax/raw.js';
+import { didYouMean } from '../syntax/suggestions.js';
+import { entryNamed } from './goal.js';
+import type { Tactic } from './tactic.js';
+
+function unfolded(formula: Formula, name: string): Formula {
+  tick();
+  if (formula.kind === 'defined') return formula.definition.name === name ? unfoldOnce(formula) : formula;
+  if (formula.kind === 'equals') return formula;
+  if ('body' in formula) {
+    const body = unfolded(formula.body, name);
+    return body === formula.body
+      ? formula
+      : formula.kind === 'not'
+        ? not(body)
+        : quantified(formula.kind, formula.binder, body);
+  }
+  if (!('left' in formula)) return formula;
+  const [left, right] = [unfolded(formula.left, name), unfolded(formula.right, name)];
+  return left === formula.left && right === formula.right ? formula : binary(formula.kind, left, right);
+}
+
+export const unfold: Tactic = {
+  usage: 'unfold NAME [in h]',
+  shape: 'words',
+  summary: 'Shows what a definition stands for: in h, or in the current formula, or in the whole goal if it has none.',
+  example: 'define Twice := A /\\ A\ntheorem twice : x: A |- Twice\n  unfold Twice\n  split; exact x\nqed',
+  rules: [],
+  run(step, call) {
+    const { goal, library } = step;
+    const name = present(call.words[0]);
+    const [label] = wordsOf(call, 'in');
+    if (!library.definitions.has(name.text))
+      throw new Problem(`${name.text} is not a definition.`, {
+        at: name.at,
+        hint: didYouMean(name.text, library.definitions.keys()),
+      });
+    if (label && !goal.conclusions.has(label.text)) entryNamed(goal, 'hypotheses', label);
+
+    const premise = step.premise();
+    const current = label ? goal.current : goal.current && unfolded(goal.current, name.text);
+    let changed = current !== goal.current;
+    for (const side of label || !goal.current ? (['hypotheses', 'conclusions'] as const) : [])
+      for (const [key, entry] of goal[side]) {
+        const formula = !label || label.text === key ? unfolded(entry.formula, name.text) : entry.formula;
+        changed ||= formula !== entry.formula;
+        premise.set(side, key, { ...entry, formula });
+      }
+    if (!changed) throw new Problem(`${name.text} does not occur in ${label?.text ?? 'the goal'}.`, name);
+    return premise.open(current);
+  },
+  hints: ({ current }) => (current?.kind === 'defined' ? [`unfold ${current.definition.name}`] : []),
+};

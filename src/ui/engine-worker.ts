@@ -1,0 +1,2 @@
+// PENDING: built as dist/engine.js
+export {};

@@ -1,0 +1,9 @@
+import type { Term } from '../../calculi/term.js';
+import type { Sequent } from '../../logic/sequent.js';
+import type { Derivation } from '../derivation.js';
+
+const pending = (): never => {
+  throw new Error('PENDING');
+};
+
+export const deriveLK: (sequent: Sequent, proof: Term) => Derivation = pending;

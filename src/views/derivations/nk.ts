@@ -1,0 +1,103 @@
+// An NK or SND proof as a tree of sequents. Each shows only the hypotheses and conclusions that its subproof uses.
+import { asCast } from '../../calculi/casts.js';
+import { isCut } from '../../calculi/cuts.js';
+import type { Scope, Term } from '../../calculi/term.js';
+import { bodyOf, partsOf } from '../../calculi/traversal.js';
+import { typeProof, type TypedProof } from '../../calculi/typing.js';
+import { exposeDefinitions } from '../../logic/conversion.js';
+import type { Formula } from '../../logic/formula.js';
+import type { Sequent } from '../../logic/sequent.js';
+import type { Derivation } from '../derivation.js';
+import { readableNames, SequentWriter } from './writer.js';
+
+const SIGNS: Partial<Record<Formula['kind'], string>> = {
+  implies: '→',
+  not: '¬',
+  and: '∧',
+  iff: '↔',
+  or: '∨',
+  minus: '−',
+  forall: '∀',
+  exists: '∃',
+  true: '⊤',
+  false: '⊥',
+  equals: '=',
+};
+
+export const signOf = (formula: Formula): string => SIGNS[exposeDefinitions(formula).kind] ?? '';
+
+function ruleOf(term: Term, { typeOf }: TypedProof, isUsed: (name: string) => boolean): string {
+  if ('subject' in term) return `${signOf(typeOf(term.subject))}E`;
+  switch (term.kind) {
+    case 'free':
+      return 'ax';
+    case 'lemma':
+      return term.fact.name;
+    case 'hole':
+      return `?${term.id}`;
+    case 'let':
+      return 'cut';
+    case 'inject':
+      return term.side === 'left' ? '∨I1' : '∨I2';
+    case 'mu': {
+      const {
+        names: [name],
+        body,
+      } = term.scope;
+      if (body.kind === 'named' && body.target.kind === 'free' && body.target.name === name) return 'catch';
+      return isUsed(name) ? 'switch' : 'throw';
+    }
+    default:
+      return `${signOf(typeOf(term))}I`;
+  }
+}
+
+/** The parts of a node that have derivations of their own. A μ and its naming make one inference. */
+function premisesOf(term: Term): { parts: readonly (Term | Scope)[]; target?: Term } {
+  if (term.kind === 'mu' && term.scope.body.kind === 'named')
+    return { parts: [term.scope.body.value], target: term.scope.body.target };
+  if (term.kind !== 'pack') return { parts: partsOf(term) };
+  const { value, scope, target } = term;
+  return { parts: scope.body.kind === 'free' && scope.body.name === scope.names[0] ? [value] : [value, scope], target };
+}
+
+export function deriveNK(sequent: Sequent, proof: Term): Derivation {
+  const typed = typeProof(sequent, proof, readableNames(sequent, proof));
+  const writer = new SequentWriter();
+  const formulas = (names: Iterable<string>) => Array.from(names, typed.typeOfName);
+
+  /** The variables and names in scope, outermost first. An open goal may still use them all. */
+  const variables = sequent.hypotheses.map(({ label }) => label);
+  const names = sequent.conclusions.map(({ label }) => label);
+
+  function derive(term: Term): [Derivation, Set<string>] {
+    const used = new Set(term.kind === 'hole' ? [...variables, ...names] : term.kind === 'free' ? [term.name] : []);
+    const cast = asCast(term);
+    const { parts, target } = cast ? { parts: [cast.equation, cast.body], target: undefined } : premisesOf(term);
+    if (term.kind === 'mu') names.push(term.scope.names[0]);
+    const premises = parts.map((part) => {
+      const bound = 'kind' in part ? [] : part.names;
+      variables.push(...bound);
+      const [premise, inner] = derive(bodyOf(part));
+      variables.length -= bound.length;
+      for (const name of inner) used.add(name);
+      return premise;
+    });
+    if (term.kind === 'mu') names.pop();
+    if (target?.kind === 'free') used.add(target.name);
+    const rule = cast ? '=E' : ruleOf(term, typed, (name) => used.has(name));
+    const isRoot = term === typed.term;
+    const [left, right] = [variables, names].map((side) => side.filter((name) => isRoot || used.has(name))) as [
+      string[],
+      string[],
+    ];
+    const current = isRoot && !sequent.current ? [] : [typed.typeOf(term)];
+    const text = writer.write(formulas(left), [...current, ...formulas(right)]);
+    return [
+      { sequent: text, rule, premises, isOpen: term.kind === 'hole', isCut: isCut(term) },
+      new Set([...left, ...right]),
+    ];
+  }
+
+  return derive(typed.term)[0];
+}

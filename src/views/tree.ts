@@ -1,0 +1,91 @@
+// Draws a derivation as text: a Gentzen tree where that fits, and an outline where it does not.
+import stringWidth from 'string-width';
+import { LimitReached, limits, tick } from '../logic/limits.js';
+import { spell } from '../syntax/notation.js';
+import type { Derivation } from './derivation.js';
+
+export interface Layout {
+  /** The columns that there is room for. */
+  readonly width: number;
+  readonly ascii: boolean;
+}
+
+/** A drawn subtree. Its conclusion is its last line, and spans the columns from `start` to `end`. */
+interface Box {
+  readonly lines: readonly string[];
+  readonly width: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+const GAP = 3;
+const spaces = (count: number) => ' '.repeat(Math.max(0, count));
+
+/** Boxes side by side, with their last lines level. Every line is padded to the full width. */
+function inRow(boxes: readonly Box[]): Box {
+  const height = Math.max(0, ...boxes.map(({ lines }) => lines.length));
+  tick(height);
+  const lines = Array.from({ length: height }, (_, row) =>
+    boxes.map((box) => box.lines[row - height + box.lines.length] ?? spaces(box.width)).join(spaces(GAP)),
+  );
+  const width = boxes.reduce((sum, box) => sum + box.width + GAP, -GAP);
+  const [first, last] = [boxes[0], boxes.at(-1)];
+  return first && last
+    ? { lines, width, start: first.start, end: width - last.width + last.end }
+    : { lines, width: 0, start: 0, end: 0 };
+}
+
+function boxOf(node: Derivation, layout: Layout): Box | undefined {
+  const [sequent, rule] = [spell(node.sequent, layout.ascii), spell(node.rule, layout.ascii).trim()];
+  const [length, ruleLength] = [stringWidth(sequent), stringWidth(rule)];
+  const boxes: Box[] = [];
+  for (const premise of length > layout.width ? [] : node.premises) {
+    const box = boxOf(premise, layout);
+    if (!box) return undefined;
+    boxes.push(box);
+  }
+  const above = inRow(boxes);
+  const bar = Math.max(above.end - above.start, length);
+  // The bar is centred under the premises' conclusions, which move right if it would begin before column 0.
+  const offset = above.start - Math.floor((bar - (above.end - above.start)) / 2);
+  const [indent, barStart] = [Math.max(0, -offset), Math.max(0, offset)];
+  const start = barStart + Math.floor((bar - length) / 2);
+  const width = Math.max(indent + above.width, barStart + bar + 1 + ruleLength);
+  if (width > layout.width) return undefined;
+  const placed = (column: number, text: string, size: number) => spaces(column) + text + spaces(width - column - size);
+  const stroke = node.isOpen ? '.' : layout.ascii ? '-' : '─';
+  const lines = above.lines.map((line) => placed(indent, line, above.width));
+  lines.push(placed(barStart, `${stroke.repeat(bar)} ${rule}`, bar + 1 + ruleLength), placed(start, sequent, length));
+  return { lines, width, start, end: start + length };
+}
+
+/** The Gentzen tree, root last, or nothing if it is too wide. */
+export const drawTree = (derivation: Derivation, layout: Layout): string[] | undefined =>
+  boxOf(derivation, layout)?.lines.map((line) => line.trimEnd());
+
+/** One line an inference, root first. A lone premise stays under its conclusion, so only branching indents. */
+export function drawOutline(derivation: Derivation, { ascii }: Pick<Layout, 'ascii'>): string[] {
+  const [branch, lastBranch, trunk] = ascii ? ['+- ', '`- ', '|  '] : ['├─ ', '└─ ', '│  '];
+  const lines: string[] = [];
+  let printed = 0;
+  const pending = [{ node: derivation, head: '', rest: '' }];
+  for (let next; (next = pending.pop());) {
+    const { node, head, rest } = next;
+    const line = head + spell(`${node.sequent}   [${node.rule}]`, ascii);
+    if ((printed += line.length) > limits().printedSize) throw new LimitReached('printedSize');
+    lines.push(line);
+    node.premises.toReversed().forEach((premise, fromLast) => {
+      if (node.premises.length === 1) pending.push({ node: premise, head: rest, rest });
+      else
+        pending.push({
+          node: premise,
+          head: rest + (fromLast === 0 ? lastBranch : branch),
+          rest: rest + (fromLast === 0 ? '   ' : trunk),
+        });
+    });
+  }
+  return lines;
+}
+
+export const drawDerivation = (derivation: Derivation, layout: Layout): string[] =>
+  drawTree(derivation, layout) ?? drawOutline(derivation, layout);
