@@ -29,7 +29,19 @@ export const bindSymbol = <const Names extends readonly string[]>(
   body: Term,
 ): SymbolScope<Names> => ({ symbol, names, body });
 
-export const bound = (index: number): Term => ({ kind: 'bound', loose: index + 1, looseSymbols: 0, index });
+// Normal forms of millions of nodes are made of applications and indices, so these two do no more than they must.
+export const apply = (subject: Term, operand: Term): Term => ({
+  kind: 'apply',
+  loose: Math.max(subject.loose, operand.loose),
+  looseSymbols: Math.max(subject.looseSymbols, operand.looseSymbols),
+  subject,
+  operand,
+});
+
+const newIndex = (index: number): Term => ({ kind: 'bound', loose: index + 1, looseSymbols: 0, index });
+const SMALL_INDICES = Array.from({ length: 64 }, (_, index) => newIndex(index));
+export const bound = (index: number): Term => SMALL_INDICES[index] ?? newIndex(index);
+
 export const free = (name: string): Term => ({ kind: 'free', loose: 0, looseSymbols: 0, name });
 export const TOP: Term = { kind: 'top', loose: 0, looseSymbols: 0 };
 export const UNIT: Term = { kind: 'unit', loose: 0, looseSymbols: 0 };
@@ -113,14 +125,6 @@ export const letIn = (value: Term, scope: Scope1): Term => ({
   looseSymbols: reachSymbols(undefined, value, scope),
   value,
   scope,
-});
-
-export const apply = (subject: Term, operand: Term): Term => ({
-  kind: 'apply',
-  loose: reach(subject, operand),
-  looseSymbols: reachSymbols(undefined, subject, operand),
-  subject,
-  operand,
 });
 
 export const instantiate = (subject: Term, argument: Argument): Term => ({

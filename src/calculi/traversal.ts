@@ -147,17 +147,34 @@ export const bodyOf = (part: Term | Scope): Term => ('kind' in part ? part : par
 export const bindersOf = (part: Term | Scope): number => ('kind' in part ? 0 : part.names.length);
 export const subterms = (term: Term): Term[] => partsOf(term).map(bodyOf);
 
+/** Adds a node's subterms to a stack, the leftmost on top. */
+export function pushSubterms(term: Term, stack: Term[]): void {
+  tick();
+  if (term.kind === 'apply') stack.push(term.operand, term.subject);
+  else if (term.kind !== 'bound')
+    for (let parts = partsOf(term), at = parts.length; at > 0;) stack.push(bodyOf(parts[--at] as Term | Scope));
+}
+
 /** Every node, outermost and leftmost first. It keeps its own stack, so depth is no limit. */
 export function* allSubterms(term: Term): Generator<Term> {
   const pending = [term];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    yield next;
-    pending.push(...subterms(next).reverse());
-  }
+  for (let next; (next = pending.pop()); pushSubterms(next, pending)) yield next;
 }
 
+const SMALL_TERM = 1000;
+
+/** Abbreviations can repeat a closed term any number of times, so each is searched once. */
 export function someSubterm(term: Term, test: (part: Term) => boolean): boolean {
-  for (const part of allSubterms(term)) if (test(part)) return true;
+  const pending = [term];
+  let seen: Set<Term> | undefined;
+  for (let next, count = 0; (next = pending.pop()); count++) {
+    if (test(next)) return true;
+    if (count > SMALL_TERM && next.loose === 0) {
+      if ((seen ??= new Set()).has(next)) continue;
+      seen.add(next);
+    }
+    pushSubterms(next, pending);
+  }
   return false;
 }
 

@@ -3,7 +3,7 @@ import { Problem } from './problem.js';
 /** Every limit, with the flag that raises it. */
 export const LIMITS = {
   seconds: { name: 'time', unit: 'seconds', flag: '--timeout', default: 30 },
-  steps: { name: 'step', unit: 'steps', flag: '--max-steps', default: 1_000_000_000 },
+  steps: { name: 'step', unit: 'steps', flag: '--max-steps', default: 100_000_000 },
   memory: { name: 'memory', unit: 'MB', flag: '--max-memory', default: 2048 },
   nesting: { name: 'nesting', unit: 'levels', flag: '--max-nesting', default: 100_000 },
   fileSize: { name: 'file size', unit: 'MB', flag: '--max-file-size', default: 64 },

@@ -1,12 +1,11 @@
-import { isSequentTerm, sizeOf } from '../../calculi/comparison.js';
+import { isSequentTerm } from '../../calculi/comparison.js';
 import { STRATEGIES } from '../../calculi/contraction.js';
-import { booleanValue, numeralValue, outputBoolean, outputNumeral } from '../../calculi/data.js';
-import { allNormalForms, normalForm, type ReductionOptions } from '../../calculi/reduction.js';
+import type { ReductionOptions } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import { Problem } from '../../logic/problem.js';
-import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
 import { optionOf, stepLimitOf, type Query } from '../command.js';
+import { evaluationText, FORMATS } from '../evaluator.js';
 import { programIn } from '../programs.js';
 
 export function reductionOptionsOf(call: Call, term: Term): ReductionOptions {
@@ -19,19 +18,6 @@ export function reductionOptionsOf(call: Call, term: Term): ReductionOptions {
   return { strategy, eta: clauseOf(call, 'eta') !== undefined, limit: stepLimitOf(call) };
 }
 
-const FORMATS = ['nat', 'bool', 'size'] as const;
-type Format = (typeof FORMATS)[number];
-
-function present(normal: Term, format: Format | undefined, limit: number | undefined): string {
-  if (!format) return printTerm(normal);
-  if (format === 'size') return `${sizeOf(normal)}`;
-  const output = (operator: (term: Term) => Term) => normalForm(operator(normal), { strategy: 'cbn', limit });
-  const value = format === 'nat' ? numeralValue(output(outputNumeral)) : booleanValue(output(outputBoolean));
-  if (value === undefined)
-    throw new Problem(`The result is not a ${format === 'nat' ? 'numeral' : 'boolean'}: it is ${printTerm(normal)}.`);
-  return `${value}`;
-}
-
 export const evalCommand: Query = {
   usage: 'eval TERM [by STRATEGY] [as FORMAT] [limit STEPS] [eta]',
   shape: 'term',
@@ -42,9 +28,6 @@ export const evalCommand: Query = {
     const term = programIn(request);
     const options = reductionOptionsOf(request.call, term);
     const format = optionOf(request.call, 'as', FORMATS, 'a format');
-    const results = options.strategy === 'any' ? allNormalForms(term, options) : [normalForm(term, options)];
-    if (results.length === 0)
-      throw new Problem('The term has no normal form: every reduction comes back to an earlier term.');
-    return { text: [...new Set(results.map((normal) => present(normal, format, options.limit)))].join('\n') };
+    return { text: evaluationText(term, options, format) };
   },
 };

@@ -1,0 +1,51 @@
+// What `eval` computes, by the fastest way that gives the plain reducer's answer.
+import { isSequentTerm, sizeOf } from '../calculi/comparison.js';
+import { booleanValue, numeralValue, outputBoolean, outputNumeral } from '../calculi/data.js';
+import { allNormalForms, normalForm, type ReductionOptions } from '../calculi/reduction.js';
+import type { Term } from '../calculi/term.js';
+import { inOneCalculus } from '../calculi/translation/terms.js';
+import { Problem } from '../logic/problem.js';
+import { fastNormalForm } from '../machines/fast/normal-form.js';
+import { printTerm } from '../syntax/print-term.js';
+
+/** Up to this `limit`, steps are counted exactly as `trace` counts them. The fast path shares work, so it needs fewer. */
+const EXACT_LIMIT = 2000;
+
+export function evaluate(term: Term, options: ReductionOptions): Term {
+  const { strategy, limit, eta } = options;
+  if (strategy !== 'cbn' || (limit ?? Infinity) <= EXACT_LIMIT || isSequentTerm(term)) return normalForm(term, options);
+  const normal = fastNormalForm(term, limit);
+  return eta ? normalForm(normal, options) : normal;
+}
+
+export const FORMATS = ['nat', 'bool', 'size'] as const;
+export type Format = (typeof FORMATS)[number];
+
+const DATA = {
+  nat: { noun: 'numeral', read: numeralValue, output: outputNumeral },
+  bool: { noun: 'boolean', read: booleanValue, output: outputBoolean },
+};
+
+/** The most of a wrong result that an error shows. */
+const SHOWN_SIZE = 200;
+
+function dataIn(normal: Term, format: keyof typeof DATA): string {
+  const { noun, read, output } = DATA[format];
+  // The output operator gives a true value back unchanged, so only a false one needs it.
+  const operated = () => evaluate(inOneCalculus(output(normal)), { strategy: 'cbn' });
+  const value = read(normal) ?? (normal.kind === 'named' || normal.kind === 'cut' ? undefined : read(operated()));
+  if (value !== undefined) return `${value}`;
+  throw new Problem(
+    `The result is not a ${noun}${sizeOf(normal) <= SHOWN_SIZE ? `: it is ${printTerm(normal)}` : ''}.`,
+  );
+}
+
+/** The answer of `eval`: each normal form that the strategy reaches, one a line. */
+export function evaluationText(term: Term, options: ReductionOptions, format?: Format): string {
+  const results = options.strategy === 'any' ? allNormalForms(term, options) : [evaluate(term, options)];
+  if (results.length === 0)
+    throw new Problem('The term has no normal form: every reduction comes back to an earlier term.');
+  const present = (normal: Term) =>
+    !format ? printTerm(normal) : format === 'size' ? `${sizeOf(normal)}` : dataIn(normal, format);
+  return [...new Set(results.map(present))].join('\n');
+}
