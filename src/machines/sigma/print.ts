@@ -1,0 +1,72 @@
+import { Output } from '../../syntax/output.js';
+import { ELLIPSIS, Room } from '../abridge.js';
+import { shiftsIn, type Sigma } from './term.js';
+
+/** Whether the index 3 is written `3` or `1[↑ ∘ ↑]`. */
+export type Indices = 'numbers' | 'shifts';
+
+/** Loosest first. A node is bracketed where something tighter is needed. */
+const POWERS = { lambda: 0, cons: 0, compose: 1, apply: 2, closure: 3 } as const;
+const ATOM = 3;
+const CONSTANTS = { one: '1', id: 'id', shift: '↑' } as const;
+
+function powerOf(node: Sigma): number {
+  if (node.kind === 'free') return node.name.includes(' ') ? POWERS.apply : ATOM;
+  return node.kind === 'lambda' || 'left' in node ? POWERS[node.kind] : ATOM;
+}
+
+export function printSigma(root: Sigma, indices: Indices, room = new Room(Infinity)): string {
+  const out = new Output();
+
+  function print(node: Sigma, power = 0): void {
+    if (room.isFull) return out.write(ELLIPSIS);
+    const bracketed = powerOf(node) < power;
+    if (bracketed) out.write('(');
+    form(node);
+    if (bracketed) out.write(')');
+  }
+
+  function application(node: Sigma): void {
+    const operands = [];
+    for (; node.kind === 'apply'; node = node.left) operands.push(node.right);
+    print(node, POWERS.apply);
+    for (const operand of operands.reverse()) {
+      if (room.isFull) return out.write(' ', ELLIPSIS);
+      out.write(' ');
+      print(operand, ATOM);
+    }
+  }
+
+  function form(node: Sigma): void {
+    room.take();
+    switch (node.kind) {
+      case 'free':
+        return out.write(node.name);
+      case 'lambda':
+        out.write('λ ');
+        return print(node.body);
+      case 'apply':
+        return application(node);
+      case 'closure':
+        if (indices === 'numbers' && node.left.kind === 'one' && shiftsIn(node.right) > 0)
+          return out.write(`${shiftsIn(node.right) + 1}`);
+        print(node.left, ATOM);
+        out.write('[');
+        print(node.right);
+        return out.write(']');
+      case 'compose':
+        print(node.left, ATOM);
+        out.write(' ∘ ');
+        return print(node.right, POWERS.compose);
+      case 'cons':
+        print(node.left, POWERS.apply);
+        out.write(' · ');
+        return print(node.right, node.right.kind === 'cons' ? 0 : ATOM);
+      default:
+        return out.write(CONSTANTS[node.kind]);
+    }
+  }
+
+  print(root);
+  return out.toString();
+}
