@@ -8,7 +8,7 @@ const mayImport = {
   kernel: ['logic', 'calculi'],
   syntax: ['logic', 'calculi'],
   machines: ['logic', 'calculi', 'syntax'],
-  search: ['logic', 'calculi'],
+  search: ['logic', 'calculi', 'syntax'],
   tactics: [...core, 'search'],
   views: core,
   session: [...core, 'machines', 'search', 'tactics', 'views'],
@@ -38,7 +38,12 @@ module.exports = {
       from: { path: '^src/', pathNot: '^src/ui/' },
       to: { path: 'node_modules/(react|ink)/' },
     },
-    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -73,3 +73,17 @@ export function tick(cost = 1): void {
 /** A failure that an alternative may recover from. */
 export const isRecoverable = (error: unknown): error is Problem =>
   error instanceof Problem && !(error instanceof Stopped);
+
+/** Runs `work` for at most this long, within the present budget. Gives nothing if that time runs out. */
+export function withinMilliseconds<T>(milliseconds: number, work: () => T): T | undefined {
+  const outerDeadline = deadline;
+  deadline = Math.min(deadline, Date.now() + milliseconds);
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitReached && error.limit === 'seconds') return undefined;
+    throw error;
+  } finally {
+    deadline = outerDeadline;
+  }
+}

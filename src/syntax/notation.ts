@@ -35,6 +35,8 @@ const ASCII: readonly (readonly [string, string])[] = [
   ['✗', 'x'],
   ['─', '-'],
   ['│', '|'],
+  ['├', '+'],
+  ['└', '`'],
   ['⋮', ':'],
 ];
 

@@ -12,6 +12,7 @@ import type { Word } from '../syntax/raw.js';
 import { checkLabel, FormulaResolver, isCapitalised, type SymbolTable } from '../syntax/resolve-formula.js';
 import type { Entry, Goal, GoalSide } from './goal.js';
 import { symbolTableOf, type Library } from './library.js';
+import type { Proof } from './proof.js';
 
 let lastHole = 0;
 
@@ -30,6 +31,8 @@ export class Step {
     readonly goal: Goal,
     readonly system: System,
     readonly library: Library,
+    /** The proof that the goal belongs to, once it has begun. */
+    readonly proof?: Proof,
   ) {
     this.resolver = new FormulaResolver(symbolTableFor(goal, library));
   }

@@ -28,7 +28,7 @@ export interface Tactic extends Documented {
   /** Gives the term for the goal's hole. It refers to binders by their unique names, and has a hole for each premise. */
   run(step: Step, call: Call): Term;
   /** The ways to use it that fit this goal, as they would be typed. Only the first few are drawn. */
-  hints?(goal: Goal): Iterable<string>;
+  hints?(goal: Goal, proof?: Proof): Iterable<string>;
 }
 
 export const nameOf = ({ usage }: Declared): string => usage.split(' ', 1)[0] as string;

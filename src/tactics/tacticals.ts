@@ -110,7 +110,7 @@ function onGoal(proof: Proof, phrase: Phrase, library: Library): Proof {
   if (!tactic)
     throw new Problem(`\`${phrase.head.text}\` must stand on a line of its own, or at the start of one.`, phrase.head);
   const goal = present(proof.goals.first());
-  const step = new Step(goal, system, library);
+  const step = new Step(goal, system, library, proof);
   try {
     const after = refine(proof, goal, tactic.run(step, phrase), step.goals);
     TABLES[system].checkStep?.(proof, after);
