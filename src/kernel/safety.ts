@@ -1,169 +1,161 @@
-// SND's side condition: Crolard's visibility rules, with the corrections that docs/departures.md gives.
+// SND's side condition: Crolard's visibility rules, with the corrections that docs/snd.md gives.
 //
 // S(t) holds the variables that the current routine of t uses, and S_d(t) those that the coroutine d uses.
 //   1. In λx. u, no S_d(u) holds x.
 //   2. In resume c with x => u, S(u) holds no variable but x.
-import type { Scope, Term } from '../calculi/term.js';
+//
+// The sets are defined from the leaves up, and can be as large as the term. This check asks the converse question, from
+// the root down: if a variable stood here, which sets would it be in? A binder's level is its depth, from 0.
+import type { Scope, Term, TermOf } from '../calculi/term.js';
 import { tick } from '../logic/limits.js';
+import { below, has, highest, range, union, type Levels } from './levels.js';
 import { refuse } from './refusal.js';
 
-/** A variable, a name, or the mark of one `pack`, which travels as a variable does. */
-export interface Member {
+/** Where the value at some place in a term goes, as the levels of the binders around that place. */
+export interface Reach {
+  /** The binders whose body u it leaves by a jump: what is used here is in some S_d(u). */
+  readonly jumps: Levels;
+  /** The `resume`s whose body u it is the result of: what is used here is in S(u). */
+  readonly resumes: Levels;
+}
+
+export const NOWHERE: Reach = { jumps: undefined, resumes: undefined };
+
+/** The level of a label of the statement, and of `tp`. */
+export const OUTERMOST = -1;
+
+/** From `depth` binders deep to the name at `level`. */
+export const jumping = (level: number, depth: number): Reach => ({ ...NOWHERE, jumps: range(level + 1, depth) });
+
+/** The body of the `resume` at `level`. */
+export const resuming = (level: number): Reach => ({ ...NOWHERE, resumes: range(level, level + 1) });
+
+/** `reach`, and what `more` says of the binders below `level`. It is `reach` itself if that is nothing new. */
+export function widened(reach: Reach, more: Reach, level = Infinity): Reach {
+  const jumps = union(reach.jumps, below(more.jumps, level));
+  const resumes = union(reach.resumes, below(more.resumes, level));
+  return jumps === reach.jumps && resumes === reach.resumes ? reach : { jumps, resumes };
+}
+
+/** The rule that is broken by using a variable at a place with this reach. `isLocal` says that λ binds it. */
+export function brokenRule(reach: Reach, level: number, isLocal: boolean): 'local' | 'resume' | undefined {
+  if (isLocal && has(reach.jumps, level)) return 'local';
+  return highest(reach.resumes) > level ? 'resume' : undefined;
+}
+
+export function* resumedLevels({ resumes }: Reach): Generator<number> {
+  for (let level = highest(resumes); level >= 0; level = highest(below(resumes, level))) yield level;
+}
+
+/** Like `pack`, a lemma or an assumption may prove a different conclusion in each world. An equation only copies. */
+export const isMarked = ({ fact }: TermOf<'lemma'>): boolean => fact.origin !== 'equation';
+
+interface Binder {
   readonly name: string;
-  readonly isMark?: boolean;
+  readonly level: number;
+  readonly isLocal: boolean;
+  /** For a name, the reach of its μ. For a variable, that of all its uses so far. */
+  reach: Reach;
 }
 
-export type Violation =
-  /** `variable`, local to the function `at`, would reach the coroutine. */
-  | { readonly rule: 'local'; readonly at: Term; readonly variable: Member; readonly coroutine: Member }
-  /** `variable`, from outside the `resume` at `at`, would be used by the resumed coroutine. */
-  | { readonly rule: 'resume'; readonly at: Term; readonly variable: Member };
+/** A variable that a λμ-term, typed or not, uses where it is not visible. Holes use nothing. */
+export function invisibleVariable(root: Term): string | undefined {
+  const binders: Binder[] = [];
+  let found: string | undefined;
 
-/** S under the key HERE, and S_d under the key d. Each belongs to one term, so it is updated in place. */
-type Uses = Map<Member, Set<Member>>;
-const HERE: Member = { name: '□' };
-const TOP: Member = { name: 'tp' };
-
-function add(uses: Uses, routine: Member, members: Iterable<Member> = []): void {
-  const set = uses.get(routine) ?? new Set();
-  for (const member of members) set.add(member);
-  tick(uses.size);
-  if (set.size > 0) uses.set(routine, set);
-}
-
-function take(uses: Uses, routine: Member): Set<Member> {
-  const set = uses.get(routine) ?? new Set();
-  uses.delete(routine);
-  return set;
-}
-
-/** Moves `set` to `routine`, copying the smaller side only. */
-function absorb(uses: Uses, routine: Member, set: Set<Member>): Uses {
-  const old = take(uses, routine);
-  const [small, large] = old.size < set.size ? [old, set] : [set, old];
-  if (large.size > 0) uses.set(routine, large);
-  add(uses, routine, small);
-  return uses;
-}
-
-function union(a: Uses, b: Uses): Uses {
-  const [small, large] = a.size < b.size ? [a, b] : [b, a];
-  for (const [routine, set] of small) absorb(large, routine, set);
-  return large;
-}
-
-/** S[members / x] in every set, for each x of `variables`. */
-function replace(uses: Uses, variables: readonly Member[], members: Iterable<Member> = []): Uses {
-  for (const [routine, set] of uses)
-    for (const variable of variables) if (set.delete(variable)) add(uses, routine, members);
-  return uses;
-}
-
-/** Every breach of visibility in a λμ-term, typed or not. Holes use nothing. */
-export function violations(root: Term): Violation[] {
-  const found: Violation[] = [];
-  const binders: Member[] = [];
-  const labels = new Map<string, Member>();
-
-  function memberOf(term: Term): Member {
-    if (term.kind === 'top') return TOP;
-    if (term.kind === 'free' && !labels.has(term.name)) labels.set(term.name, { name: term.name });
-    const member = term.kind === 'bound' ? binders.at(-1 - term.index) : term.kind === 'free' && labels.get(term.name);
-    return member || refuse('a variable or a name is needed');
+  function binderOf(term: Term): Binder {
+    if (term.kind === 'bound') return binders.at(-1 - term.index) ?? refuse('a variable has no binder');
+    if (term.kind !== 'free' && term.kind !== 'top') refuse('a variable or a name is needed');
+    return { name: term.kind === 'free' ? term.name : 'tp', level: OUTERMOST, isLocal: false, reach: NOWHERE };
   }
 
-  function under(scope: Scope): [Uses, ...Member[]] {
-    const members = scope.names.map((name) => ({ name }));
-    binders.push(...members);
-    const uses = usesOf(scope.body);
-    binders.length -= members.length;
-    return [uses, ...members];
+  /** Visits the body of `scope`, and gives the reach of its variables: they stand for what their source uses. */
+  function under({ names, body }: Scope, reach: Reach, role?: 'local' | 'name'): Reach {
+    for (const name of names)
+      binders.push({
+        name,
+        level: binders.length,
+        isLocal: role === 'local',
+        reach: role === 'name' ? reach : NOWHERE,
+      });
+    visit(body, reach);
+    const own = binders.splice(binders.length - names.length);
+    return own.reduce((all, binder) => widened(all, binder.reach, binders.length), NOWHERE);
   }
 
-  /** The variables of `scope` stand for what `source` uses. */
-  function branch(scope: Scope, source: Uses): Uses {
-    const [uses, ...variables] = under(scope);
-    return replace(uses, variables, source.get(HERE));
+  function sentTo(target: Term): Reach {
+    const { level, reach } = binderOf(target);
+    return widened(reach, jumping(level, binders.length));
   }
 
-  const sentTo = (target: Term, uses: Uses): Uses => absorb(uses, memberOf(target), take(uses, HERE));
+  /** A mark in S(u) stands for the variable of that `resume`, in every other set that it is in. */
+  function mark(reach: Reach): Reach {
+    for (const level of resumedLevels(reach)) {
+      const binder = binders[level] ?? refuse('a resume has no binder');
+      binder.reach = widened(binder.reach, reach, level);
+      tick();
+    }
+    return reach;
+  }
 
-  function usesOf(term: Term): Uses {
+  function visit(term: Term, reach: Reach): unknown {
     tick();
     switch (term.kind) {
       case 'bound':
-      case 'free':
-        return new Map([[HERE, new Set([memberOf(term)])]]);
-      case 'lemma':
+      case 'free': {
+        const binder = binderOf(term);
+        if (brokenRule(reach, binder.level, binder.isLocal)) found ??= binder.name;
+        return (binder.reach = widened(binder.reach, reach, binder.level));
+      }
       case 'hole':
       case 'unit':
-        return new Map();
+        return undefined;
+      case 'lemma':
+        return isMarked(term) && mark(reach);
       case 'inject':
       case 'witness':
-        return usesOf(term.value);
+        return visit(term.value, reach);
       case 'instantiate':
       case 'abort':
-        return usesOf(term.subject);
+        return visit(term.subject, reach);
       case 'generalize':
-        return usesOf(term.scope.body);
+        return under(term.scope, reach);
       case 'apply':
-        return union(usesOf(term.subject), usesOf(term.operand));
+        visit(term.subject, reach);
+        return visit(term.operand, reach);
       case 'pair':
-        return union(usesOf(term.left), usesOf(term.right));
+        visit(term.left, reach);
+        return visit(term.right, reach);
+      case 'lambda':
+        return under(term.scope, reach, 'local');
+      case 'mu':
+        return under(term.scope, reach, 'name');
       case 'named':
-        return sentTo(term.target, usesOf(term.value));
-      case 'mu': {
-        const [uses, name = HERE] = under(term.scope);
-        return absorb(uses, HERE, take(uses, name));
-      }
-      case 'lambda': {
-        const [uses, variable = HERE] = under(term.scope);
-        for (const [coroutine, set] of uses)
-          if (set.delete(variable) && coroutine !== HERE) found.push({ rule: 'local', at: term, variable, coroutine });
-        return uses;
-      }
-      case 'let': {
-        const value = usesOf(term.value);
-        const body = branch(term.scope, value);
-        value.delete(HERE);
-        return union(value, body);
-      }
+        return visit(term.value, sentTo(term.target));
+      case 'let':
+        return visit(term.value, under(term.scope, reach));
       // The subject decides what happens, so the current routine uses it even if no branch does.
       case 'match':
-      case 'unpack': {
-        const subject = usesOf(term.subject);
-        return union(branch(term.scope, subject), subject);
-      }
-      case 'cases': {
-        const subject = usesOf(term.subject);
-        return union(union(branch(term.left, subject), branch(term.right, subject)), subject);
-      }
-      case 'pack': {
-        const value = usesOf(term.value);
-        add(value, HERE, [{ name: '*', isMark: true }]);
-        return union(sentTo(term.target, branch(term.scope, value)), value);
-      }
-      case 'resume': {
-        const subject = usesOf(term.subject);
-        const [body, own = HERE] = under(term.scope);
-        const used = take(body, HERE);
-        for (const variable of used)
-          if (variable !== own && !variable.isMark) found.push({ rule: 'resume', at: term, variable });
-        for (const [coroutine, set] of body)
-          if (set.delete(own) || [...set].some((member) => member.isMark && used.has(member)))
-            add(body, coroutine, subject.get(HERE));
-        return union(subject, body);
-      }
+      case 'unpack':
+        return visit(term.subject, widened(reach, under(term.scope, reach)));
+      case 'cases':
+        return visit(term.subject, widened(widened(reach, under(term.left, reach)), under(term.right, reach)));
+      case 'pack':
+        return visit(term.value, mark(widened(reach, under(term.scope, sentTo(term.target)))));
+      case 'resume':
+        return visit(term.subject, widened(reach, under(term.scope, resuming(binders.length))));
       default:
         return refuse(`"${term.kind}" is not a form of λμ`);
     }
   }
 
-  usesOf(root);
+  visit(root, NOWHERE);
   return found;
 }
 
+export const isSafe = (term: Term): boolean => invisibleVariable(term) === undefined;
+
 export function checkSafety(proof: Term): void {
-  const [first] = violations(proof);
-  if (first) refuse(`the proof is not safe: ${first.variable.name} is used where it is not visible`);
+  const name = invisibleVariable(proof);
+  if (name !== undefined) refuse(`the proof is not safe: ${name} is used where it is not visible`);
 }

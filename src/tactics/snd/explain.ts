@@ -1,13 +1,54 @@
 // Why a term is not safe, in the user's names.
 import type { Term } from '../../calculi/term.js';
-import { violations } from '../../kernel/safety.js';
+import { isSafe } from '../../kernel/safety.js';
+import { hintOf } from '../../logic/names.js';
+import { present } from '../../logic/problem.js';
+import { listed } from '../../syntax/suggestions.js';
+import { EMPTY_FLOW, FlowBuilder, ROOT, type Breach, type FlowNode } from './flow.js';
 
-/** One sentence on the first breach of visibility in a λμ-term, or nothing if it is safe. */
-export function explainUnsafe(proof: Term): string | undefined {
-  const [breach] = violations(proof);
-  if (!breach) return undefined;
-  const { name } = breach.variable;
+/** The most stages that a message names between a variable and a coroutine. */
+const LONGEST_WAY = 4;
+
+function stageOf(node: FlowNode): string[] {
+  if (node.kind === 'variable' && hintOf(node.name) !== '_') return [hintOf(node.name)];
+  return node.kind === 'choice' ? [`the \`resume\` that binds ${hintOf(node.name)}`] : [];
+}
+
+function wayOf({ path }: Breach): string {
+  const stages = path.flatMap(stageOf);
+  const shown =
+    stages.length > LONGEST_WAY ? [stages[0] as string, `${stages.length - 2} others`, ...stages.slice(-1)] : stages;
+  return shown.length === 0 ? '' : ` through ${listed(shown, 'and')}`;
+}
+
+/** Which variable, local to which routine, would reach which coroutine. */
+export function describeBreach(breach: Breach): string {
+  const [variable, destination] = [hintOf(breach.variable), hintOf(breach.destination)];
   return breach.rule === 'local'
-    ? `${name} is local to the function λ${name}. …, but would reach the coroutine ${breach.coroutine.name}, where it is not visible.`
-    : `${name} is local to the routine that resumes, but would reach the resumed coroutine, where it is not visible.`;
+    ? `${variable} is local to the function λ${variable}. …, but${wayOf(breach)} it would reach the coroutine ${destination}, where it is not visible.`
+    : `${variable} is local to the routine that runs \`resume\`, but${wayOf(breach)} it would reach the resumed coroutine, where only ${destination} is visible.`;
+}
+
+/** The rule behind a breach, or the way around it. */
+export function adviceOn({ rule, destination, path }: Breach): string {
+  if (rule === 'resume') return 'A resumed coroutine has only the value that was packed with it, and closed lemmas.';
+  if (path.some(({ kind }) => kind === 'choice'))
+    return `Whether the resumed coroutine returns or jumps to ${hintOf(destination)} depends on what was resumed.`;
+  if (destination === 'tp')
+    return 'tp is a coroutine outside every function. To use ⊥ in place, take `exfalso` or `abort`.';
+  return `${hintOf(destination)} was declared outside that function, and sees only what was visible there.`;
+}
+
+/** The first breach of visibility in a λμ-term, typed or not. */
+export function breachIn(term: Term): Breach | undefined {
+  if (isSafe(term)) return undefined;
+  const builder = new FlowBuilder(EMPTY_FLOW);
+  builder.add(term, ROOT);
+  return present(builder.breach, 'the reason why a term is not safe');
+}
+
+/** One sentence on why a λμ-term is not safe, or nothing if it is. */
+export function explainUnsafe(proof: Term): string | undefined {
+  const breach = breachIn(proof);
+  return breach && describeBreach(breach);
 }

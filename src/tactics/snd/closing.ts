@@ -1,0 +1,91 @@
+// Hands an open SND goal to a prover, which knows nothing of visibility.
+//
+// A hypothesis that only some conclusions see becomes a premise of those: if k cannot see x, the goal
+// `x: A ⊢ B, k: C` says `(A → B) ∨ C`. Any safe proof of that formula fits the goal.
+import * as make from '../../calculi/build.js';
+import type { Term } from '../../calculi/term.js';
+import { implies, or, type Formula } from '../../logic/formula.js';
+import { tick } from '../../logic/limits.js';
+import { uniqueName } from '../../logic/names.js';
+import { present } from '../../logic/problem.js';
+import type { Sequent } from '../../logic/sequent.js';
+import { sequentOfGoal, withEntries, type Entry } from '../goal.js';
+import { currentOf } from '../nk/current.js';
+import type { Step } from '../step.js';
+import { escapeVariableOf, sightOf } from './sight.js';
+
+/** The current formula, or a named conclusion. */
+interface Routine {
+  readonly formula: Formula;
+  /** The current formula has none, and needs none: it comes first. */
+  readonly name?: Term;
+  readonly sees: ReadonlySet<Entry>;
+}
+
+/** A formula that says what some routines ask for. */
+interface Demand {
+  readonly formula: Formula;
+  /** The routine in which its proof is used. */
+  readonly first: Routine;
+  /** From a proof of `formula` to one of `first`, which may jump to the others. */
+  readonly use: (proof: Term) => Term;
+}
+
+function either(left: Demand, right: Demand): Demand {
+  const { formula } = left.first;
+  const use = (proof: Term) => {
+    const [x, y] = [uniqueName('x'), uniqueName('y')];
+    const other = make.throwTo(present(right.first.name), right.use(make.free(y)), formula);
+    return make.cases(proof, make.bind([x], left.use(make.free(x))), make.bind([y], other), formula);
+  };
+  return { formula: or(left.formula, right.formula), first: left.first, use };
+}
+
+/** Routines that share a further hypothesis stay together, so that a proof may use it to choose among them. */
+function demandOf(routines: readonly Routine[], hypotheses: readonly Entry[]): Demand {
+  tick(routines.length * hypotheses.length);
+  const shared = new Set(hypotheses.filter((entry) => routines.every(({ sees }) => sees.has(entry))));
+  const rest = hypotheses.filter((entry) => !shared.has(entry));
+  const groups = new Map<Entry | Routine, Routine[]>();
+  for (const routine of routines) {
+    const key = rest.find((entry) => routine.sees.has(entry)) ?? routine;
+    groups.set(key, [...(groups.get(key) ?? []), routine]);
+  }
+  const body = Array.from(groups, ([key, group]): Demand =>
+    'sees' in key ? { formula: key.formula, first: key, use: (proof) => proof } : demandOf(group, rest),
+  ).reduceRight((right, left) => either(left, right));
+  const premises = [...shared];
+  return {
+    formula: premises.reduceRight((conclusion, { formula }) => implies(formula, conclusion), body.formula),
+    first: body.first,
+    use: (proof) =>
+      body.use(
+        make.applyAll(
+          proof,
+          premises.map(({ term }) => term),
+        ),
+      ),
+  };
+}
+
+export function closeInSight({ goal, proof }: Step, prove: (sequent: Sequent) => Term): Term {
+  const usable = goal.hypotheses.filter((entry) => !escapeVariableOf(entry));
+  const routine = (formula: Formula, name?: Term): Routine => ({
+    formula,
+    name,
+    sees: new Set(usable.valueSeq().filter(sightOf(present(proof), goal, name))),
+  });
+  const routines = [
+    routine(currentOf(goal)),
+    ...goal.conclusions.valueSeq().map(({ formula, term }) => routine(formula, term)),
+  ];
+  const common = usable.filter((entry) => routines.every(({ sees }) => sees.has(entry)));
+  const partial = [...usable.valueSeq()].filter((entry) => {
+    const viewers = routines.filter(({ sees }) => sees.has(entry)).length;
+    return viewers > 0 && viewers < routines.length;
+  });
+  const sequent = sequentOfGoal({ ...goal, hypotheses: common });
+  if (partial.length === 0) return withEntries(goal, prove(sequent));
+  const { formula, use } = demandOf(routines, partial);
+  return use(withEntries(goal, prove({ ...sequent, current: formula, conclusions: [] })));
+}

@@ -1,0 +1,54 @@
+// What each routine of an open SND proof can see.
+import type { Term } from '../../calculi/term.js';
+import { tick } from '../../logic/limits.js';
+import { present } from '../../logic/problem.js';
+import type { Entry, Goal } from '../goal.js';
+import type { Fillings, Proof } from '../proof.js';
+import { EMPTY_FLOW, FlowBuilder, ROOT, type Breach, type Flow, type FlowNode } from './flow.js';
+
+/** The flow of a proof, under its newest filling, or under its root if it has none. */
+const flows = new WeakMap<object, Flow>();
+
+/** Adds the steps that have not been seen before: as a rule, the last one. */
+export function follow({ root, fillings }: Proof): { flow: Flow; breach?: Breach } {
+  const fresh: NonNullable<Fillings>[] = [];
+  let known = fillings;
+  for (; known && !flows.has(known); known = known.earlier) fresh.push(known);
+  const start = flows.get(known ?? root);
+  if (start && fresh.length === 0) return { flow: start };
+  const builder = new FlowBuilder(start ?? EMPTY_FLOW);
+  if (!start) builder.add(root, ROOT);
+  for (const { hole, term } of fresh.reverse()) builder.fill(hole, term);
+  const flow = builder.finish();
+  if (!builder.breach) flows.set(fillings ?? root, flow);
+  return { flow, breach: builder.breach };
+}
+
+/** The ¬A of `by_contra` is a function that only jumps. It uses no variable, and applying it is a `throw`. */
+export const escapeVariableOf = ({ term }: Entry): string | undefined =>
+  term.kind === 'lambda' ? term.scope.names[0] : undefined;
+
+/**
+ * Gives a test for whether a goal's current formula, or the conclusion `target`, may use a hypothesis.
+ * The tests share their work, so trying every hypothesis takes about one pass over the proof.
+ */
+export function sightOf(proof: Proof, goal: Goal, target?: Term): (hypothesis: Entry) => boolean {
+  let { flow } = follow(proof);
+  let place = present(flow.holes.get(goal.id), 'the place of a goal');
+  if (target) {
+    const builder = new FlowBuilder(flow);
+    place = builder.sentTo(target, place);
+    flow = builder.finish();
+  }
+  const doomed = new Map<FlowNode, Breach>();
+  return (hypothesis) => {
+    tick();
+    if (escapeVariableOf(hypothesis)) return true;
+    const builder = new FlowBuilder(flow, doomed);
+    builder.add(hypothesis.term, place);
+    const { breach } = builder;
+    if (!breach) flow = builder.finish();
+    else for (const node of builder.doomedFrom(place)) doomed.set(node, breach);
+    return !breach;
+  };
+}
