@@ -1,7 +1,7 @@
 // Draws a derivation as text: a Gentzen tree where that fits, and an outline where it does not.
-import stringWidth from 'string-width';
 import { LimitReached, limits, tick } from '../logic/limits.js';
 import { spell } from '../syntax/notation.js';
+import { fitsIn, widthOf } from './columns.js';
 import type { Derivation } from './derivation.js';
 
 export interface Layout {
@@ -36,10 +36,11 @@ function inRow(boxes: readonly Box[]): Box {
 }
 
 function boxOf(node: Derivation, layout: Layout): Box | undefined {
+  if (!fitsIn(node.sequent, layout.width)) return undefined;
   const [sequent, rule] = [spell(node.sequent, layout.ascii), spell(node.rule, layout.ascii).trim()];
-  const [length, ruleLength] = [stringWidth(sequent), stringWidth(rule)];
+  const [length, ruleLength] = [widthOf(sequent), widthOf(rule)];
   const boxes: Box[] = [];
-  for (const premise of length > layout.width ? [] : node.premises) {
+  for (const premise of node.premises) {
     const box = boxOf(premise, layout);
     if (!box) return undefined;
     boxes.push(box);
@@ -63,28 +64,34 @@ function boxOf(node: Derivation, layout: Layout): Box | undefined {
 export const drawTree = (derivation: Derivation, layout: Layout): string[] | undefined =>
   boxOf(derivation, layout)?.lines.map((line) => line.trimEnd());
 
-/** One line an inference, root first. A lone premise stays under its conclusion, so only branching indents. */
-export function drawOutline(derivation: Derivation, { ascii }: Pick<Layout, 'ascii'>): string[] {
+/** Each inference, root first, with the branches that lead to it. A lone premise stays under its conclusion. */
+export function* outlineOf(derivation: Derivation, ascii: boolean): Generator<{ node: Derivation; branches: string }> {
   const [branch, lastBranch, trunk] = ascii ? ['+- ', '`- ', '|  '] : ['├─ ', '└─ ', '│  '];
-  const lines: string[] = [];
-  let printed = 0;
-  const pending = [{ node: derivation, head: '', rest: '' }];
+  const pending = [{ node: derivation, branches: '', rest: '' }];
   for (let next; (next = pending.pop());) {
-    const { node, head, rest } = next;
-    const line = head + spell(`${node.sequent}   [${node.rule}]`, ascii);
-    if ((printed += line.length) > limits().printedSize) throw new LimitReached('printedSize');
-    lines.push(line);
+    const { node, rest } = next;
+    tick(rest.length >> 4);
+    yield next;
     node.premises.toReversed().forEach((premise, fromLast) => {
-      if (node.premises.length === 1) pending.push({ node: premise, head: rest, rest });
+      if (node.premises.length === 1) pending.push({ node: premise, branches: rest, rest });
       else
         pending.push({
           node: premise,
-          head: rest + (fromLast === 0 ? lastBranch : branch),
+          branches: rest + (fromLast === 0 ? lastBranch : branch),
           rest: rest + (fromLast === 0 ? '   ' : trunk),
         });
     });
   }
-  return lines;
+}
+
+/** One line an inference. */
+export function drawOutline(derivation: Derivation, { ascii }: Pick<Layout, 'ascii'>): string[] {
+  let printed = 0;
+  return Array.from(outlineOf(derivation, ascii), ({ node, branches }) => {
+    const line = branches + spell(`${node.sequent}   [${node.rule}]`, ascii);
+    if ((printed += line.length) > limits().printedSize) throw new LimitReached('printedSize');
+    return line;
+  });
 }
 
 export const drawDerivation = (derivation: Derivation, layout: Layout): string[] =>

@@ -1,0 +1,108 @@
+// A script being edited: its text, cut into sentences, and a cursor. The sentences above the cursor have been run.
+// A document is never changed, so keeping an old one is undo.
+import { Stack } from 'immutable';
+import type { Sentence } from '../syntax/sentences.js';
+import { runSentence, type Attempt } from './session.js';
+import { INITIAL_STATE, type Host, type State } from './state.js';
+import { sentencesOf, VOCABULARY } from './vocabulary.js';
+
+/** A sentence exactly as it is written, line endings included. */
+export interface Piece {
+  /** The blank lines and comments above it. */
+  readonly lead: string;
+  readonly body: string;
+  readonly sentence: Sentence;
+  /** Whether it was added since the script was read. */
+  readonly isNew?: boolean;
+}
+
+export interface Entry extends Piece {
+  /** The state after it. */
+  readonly state: State;
+  readonly lastLine: number;
+}
+
+export interface Document {
+  /** Nearest to the cursor first, in both. */
+  readonly done: Stack<Entry>;
+  readonly ahead: Stack<Piece>;
+  /** What follows the last sentence. */
+  readonly tail: string;
+  readonly newline: string;
+}
+
+export const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+
+export function documentOf(text: string): Document {
+  const lines = linesOf(text);
+  let taken = 0;
+  const upTo = (line: number) => lines.slice(taken, (taken = line)).join('');
+  const pieces = Array.from(sentencesOf(text), (sentence) => ({
+    lead: upTo(sentence.line - 1),
+    body: upTo(sentence.endLine),
+    sentence,
+  }));
+  return { done: Stack(), ahead: Stack(pieces), tail: upTo(lines.length), newline: /\r\n?|\n/.exec(text)?.[0] ?? '\n' };
+}
+
+export const EMPTY_DOCUMENT = documentOf('');
+
+export const textOfPieces = (pieces: Iterable<Piece>): string =>
+  Array.from(pieces, ({ lead, body }) => lead + body).join('');
+
+export const textOf = ({ done, ahead, tail }: Document): string =>
+  textOfPieces(done.toArray().reverse()) + textOfPieces(ahead) + tail;
+
+export const stateOf = ({ done }: Document): State => done.first()?.state ?? INITIAL_STATE;
+
+/** The last line that has been run, or 0. */
+export const cursorOf = ({ done }: Document): number => done.first()?.lastLine ?? 0;
+
+/** The line on which the next sentence begins, if there is one. */
+export function nextLineOf(document: Document): number | undefined {
+  const next = document.ahead.first();
+  return next && cursorOf(document) + linesOf(next.lead).length + 1;
+}
+
+export const headOf = ({ sentence }: Pick<Piece, 'sentence'>): string => sentence.tokens[0]?.text ?? '';
+export const beginsProof = (piece: Piece): boolean => ['theorem', 'lemma'].includes(headOf(piece));
+export const endsProof = (piece: Piece): boolean => ['qed', 'admit', 'cancel'].includes(headOf(piece).toLowerCase());
+export const isTactic = (piece: Piece): boolean => !VOCABULARY.isCommand(headOf(piece)) && !endsProof(piece);
+
+/** The sentences below the cursor that belong to the proof which is open there. */
+export function restOfProof({ ahead }: Document): Piece[] {
+  const rest: Piece[] = [];
+  for (const piece of ahead) {
+    if (beginsProof(piece)) break;
+    rest.push(piece);
+    if (endsProof(piece)) return rest;
+  }
+  return rest.slice(0, rest.findLastIndex(isTactic) + 1);
+}
+
+/** Whether a proof is open, and the script has no more of it. */
+export function isAtOpenGoal(document: Document): boolean {
+  const next = document.ahead.first();
+  return stateOf(document).open !== undefined && !(next && isTactic(next)) && restOfProof(document).length === 0;
+}
+
+export interface Move extends Omit<Attempt, 'state'> {
+  /** If there is a problem, it is the old one. */
+  readonly document: Document;
+}
+
+/** Runs the sentence below the cursor. */
+export function forward(document: Document, host: Host): Move {
+  const [piece, line] = [document.ahead.first(), nextLineOf(document)];
+  if (!piece || !line) return { document, events: [] };
+  const lastLine = line + linesOf(piece.body).length - 1;
+  const { state, ...outcome } = runSentence(stateOf(document), { ...piece.sentence, line, endLine: lastLine }, host);
+  if (outcome.problem) return { ...outcome, document };
+  const done = document.done.push({ ...piece, state, lastLine });
+  return { ...outcome, document: { ...document, done, ahead: document.ahead.pop() } };
+}
+
+export function backward(document: Document): Document {
+  const entry = document.done.first();
+  return entry ? { ...document, done: document.done.pop(), ahead: document.ahead.push(entry) } : document;
+}

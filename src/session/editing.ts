@@ -1,0 +1,136 @@
+// Changes to a document. Whatever a change does not concern stays as it was written.
+import { normalizeText } from '../syntax/lexer.js';
+import {
+  backward,
+  beginsProof,
+  endsProof,
+  forward,
+  headOf,
+  isTactic,
+  linesOf,
+  restOfProof,
+  stateOf,
+  textOfPieces,
+  type Document,
+  type Entry,
+  type Move,
+  type Piece,
+} from './document.js';
+import type { Host } from './state.js';
+
+const INDENT = '  ';
+
+const indentOf = ({ body }: Piece) => /^[ \t]*/.exec(body)?.[0] ?? '';
+const ended = (text: string, newline: string) => (text === '' || /[\r\n]$/.test(text) ? text : text + newline);
+const withNewlines = (text: string, newline: string) => ended(text.replace(/\r\n?|\n/g, newline), newline);
+
+export const sameSentence = ({ sentence: a }: Piece, { sentence: b }: Piece): boolean =>
+  a.tokens.length === b.tokens.length && a.tokens.every(({ text }, at) => text === b.tokens[at]?.text);
+
+/** Puts lines just below the cursor. */
+function withLead(document: Document, lead: string): Document {
+  const next = document.ahead.first();
+  return next
+    ? { ...document, ahead: document.ahead.pop().push({ ...next, lead: lead + next.lead }) }
+    : { ...document, tail: lead + document.tail };
+}
+
+/** Deletes sentences below the cursor. The comment lines above them stay. */
+export function deleteAhead(document: Document, count = 1): Document {
+  const leads = document.ahead.take(count).map(({ lead }) => lead);
+  return withLead({ ...document, ahead: document.ahead.skip(count) }, leads.join(''));
+}
+
+/** A file may lack its last line ending, which it needs before anything can follow. */
+function withLastLineEnded(document: Document): Document {
+  const { done, tail, newline } = document;
+  const last = done.first();
+  return {
+    ...document,
+    done: last ? done.pop().push({ ...last, body: ended(last.body, newline) }) : done,
+    tail: ended(tail, newline),
+  };
+}
+
+export function addComment(document: Document, comment: string): Document {
+  const text = withNewlines(comment, document.newline);
+  if (!document.ahead.isEmpty()) return withLead(document, text);
+  const closed = withLastLineEnded(document);
+  return { ...closed, tail: closed.tail + text };
+}
+
+/** Lays a new sentence out like its neighbours: tactics are indented, and a theorem has a blank line above it. */
+function laidOut(document: Document, piece: Piece, above: string): Piece {
+  const { newline } = document;
+  const last = document.done.first();
+  const isInProof = stateOf(document).open !== undefined && !endsProof(piece);
+  const indent = isInProof && indentOf(piece) === '' ? (last && isTactic(last) ? indentOf(last) : INDENT) : '';
+  const lead = above + withNewlines(piece.lead, newline);
+  const needsGap =
+    last &&
+    !isInProof &&
+    (beginsProof(piece) || endsProof(last)) &&
+    !/^[ \t]*[\r\n]/m.test(lead.replaceAll('\r\n', '\n'));
+  const body = linesOf(withNewlines(piece.body, newline)).map((line) => indent + line);
+  return { lead: (needsGap ? newline : '') + lead, body: body.join(''), sentence: piece.sentence, isNew: true };
+}
+
+/** The entries of the open proof, latest first, down to its `theorem`. */
+function openProofOf({ done }: Document): Entry[] {
+  return done.takeWhile(({ state }) => state.open !== undefined).toArray();
+}
+
+/** A new sentence takes over the comments of the one that it replaces. */
+function replacing(old: Piece, piece: Piece): Piece {
+  const { text, tokens } = old.sentence;
+  const comment = text.slice(tokens.at(-1)?.end).trimEnd();
+  const keepsComment = comment !== '' && !normalizeText(piece.body).includes('#');
+  return { ...piece, lead: old.lead + piece.lead, body: keepsComment ? piece.body.trimEnd() + comment : piece.body };
+}
+
+/**
+ * Runs a sentence and writes it in at the cursor. If it is the next sentence already, the cursor only moves.
+ * If it ends a proof, what the script still had of that proof goes. `replaces` makes it take the next one's place.
+ */
+export function enter(document: Document, piece: Piece, host: Host, replaces = false): Move {
+  const next = document.ahead.first();
+  if (next && sameSentence(next, piece)) return forward(document, host);
+  const proof = headOf(piece) === 'cancel' ? openProofOf(document) : [];
+  const isForgotten =
+    proof.length > 0 && proof.every((entry) => entry.isNew && (isTactic(entry) || beginsProof(entry)));
+
+  let room = withLastLineEnded(document);
+  const old = endsProof(piece) && stateOf(document).open ? restOfProof(document) : replaces && next ? [next] : [];
+  const replaced = old.at(-1);
+  if (replaced) {
+    room = deleteAhead(room, old.length - 1);
+    const last = room.ahead.first() ?? replaced;
+    room = { ...room, ahead: room.ahead.pop() };
+    piece = replacing(last, piece);
+  }
+  const above = room.ahead.isEmpty() && !replaced ? room.tail : '';
+  const tail = above === '' ? room.tail : '';
+  const move = forward({ ...room, tail, ahead: room.ahead.push(laidOut(room, piece, above)) }, host);
+  if (move.problem) return { ...move, document };
+  return isForgotten ? { ...move, document: { ...room, done: room.done.skip(proof.length) } } : move;
+}
+
+/** Deletes the sentence above the cursor. */
+export const deleteLast = (document: Document): Document => deleteAhead(backward(document));
+
+/**
+ * After a change in the middle of a proof, its old steps may no longer run. This turns them into comments, from the
+ * first that fails, so that the script replays up to an open goal.
+ */
+export function withoutStaleSteps(document: Document, host: Host): { document: Document; stale: number } {
+  const rest = openProofOf(document).some(({ isNew }) => isNew) ? restOfProof(document) : [];
+  let [probe, sound] = [document, 0];
+  for (let move; sound < rest.length && !(move = forward(probe, host)).problem; sound++) probe = move.document;
+  const stale = rest.slice(sound);
+  if (stale.length === 0) return { document, stale: 0 };
+  const comments = textOfPieces(
+    stale.map((piece) => ({ ...piece, body: piece.body.replace(/^([ \t]*)(?=\S)/gm, '$1# ') })),
+  );
+  const after = withLead({ ...document, ahead: document.ahead.skip(rest.length) }, comments);
+  return { document: { ...after, ahead: after.ahead.pushAll(rest.slice(0, sound)) }, stale: stale.length };
+}
