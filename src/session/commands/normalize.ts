@@ -1,6 +1,6 @@
 import { Theorem } from '../../kernel/theorem.js';
-import { present } from '../../logic/problem.js';
-import { wordsOf } from '../../syntax/raw.js';
+import { present, Problem } from '../../logic/problem.js';
+import { clauseOf, wordsOf } from '../../syntax/raw.js';
 import { withoutCuts } from '../../tactics/normalization.js';
 import { optionOf, type Action } from '../command.js';
 import { checkNewName, record } from '../declarations.js';
@@ -9,13 +9,20 @@ import { provedIn } from './extract.js';
 export const normalize: Action = {
   usage: 'normalize NAME as NEW [by STRATEGY]',
   shape: 'words',
-  summary: 'Cut elimination, by cbn or cbv: a new theorem with the same statement, no lemma and no cut.',
+  summary:
+    'Cut elimination: a new theorem with the same statement, no lemma and no cut. It goes by cbn (the default) or cbv; in LC the polarities decide.',
   example: 'theorem detour : x: A |- A\n  exact (\\y. y) x\nqed\nnormalize detour as direct\nextract direct',
   act(request) {
     const { call, state, origin } = request;
     const [theorem] = provedIn(request, true);
     const name = present(wordsOf(call, 'as')[0]);
     checkNewName(state.library, name, origin);
+    const by = clauseOf(call, 'by');
+    if (by && theorem.system === 'LC')
+      throw new Problem('Cut elimination in LC takes no strategy: the polarity of each cut formula decides.', {
+        at: by.keyword.at,
+        hint: 'Leave out `by`, or translate the theorem to LK first.',
+      });
     const proof = withoutCuts(theorem, optionOf(call, 'by', ['cbn', 'cbv'], 'a strategy'));
     const { system, sequent } = theorem;
     return record(state, Theorem.prove({ name: name.text, system, sequent }, proof, state.library.fixed), origin);

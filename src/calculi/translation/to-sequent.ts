@@ -1,0 +1,117 @@
+// From natural deduction to sequents. An introduction is a right rule, and an elimination is a left rule on the
+// hypothesis at the head of its spine, so a normal proof gives a cut-free one. Each node is visited once.
+import { exposeDefinitions } from '../../logic/conversion.js';
+import { FALSE } from '../../logic/formula.js';
+import { tick } from '../../logic/limits.js';
+import { uniqueName } from '../../logic/names.js';
+import type { Sequent } from '../../logic/sequent.js';
+import { bindNames } from '../binding.js';
+import * as make from '../build.js';
+import { isAtomic } from '../contraction.js';
+import { isElimination } from '../frames.js';
+import type { Fact, Scope, Term } from '../term.js';
+import { mapSubterms, withBody } from '../traversal.js';
+import { typeProof, type TypedProof } from '../typing.js';
+
+/** Gives each lemma's counterpart in the other system. */
+export type FactFor = (fact: Fact) => Fact;
+
+/** Whether a `let` stays a cut, or becomes the left rules of its value where it can. */
+export type Lets = 'keep' | 'absorb';
+
+/** Its results refer to binders by unique names, so they can be parts of a term that `bindNames` will finish. */
+export class SequentTranslation {
+  /** The binders that only rename another variable or name. */
+  private readonly aliases = new Map<string, Term>();
+
+  constructor(
+    private readonly typed: TypedProof,
+    private readonly factFor: FactFor,
+    private readonly lets: Lets = 'keep',
+  ) {}
+
+  value(term: Term): Term {
+    tick();
+    if (isElimination(term) || term.kind === 'let' || term.kind === 'mu') {
+      const name = term.kind === 'mu' ? term.scope.names[0] : uniqueName('a');
+      return make.mu(make.bind([name], this.command(term, make.free(name))), this.typed.typeOf(term));
+    }
+    if (term.kind === 'free') return this.aliases.get(term.name) ?? term;
+    if (term.kind === 'lemma') return make.lemma(this.factFor(term.fact), term.instance);
+    if (term.kind === 'lambda' && this.isNegation(term)) {
+      const refutation = make.mu(make.bind(['_'], this.command(term.scope.body, make.TOP)), FALSE);
+      return make.lambda(withBody(term.scope, refutation), term.domain);
+    }
+    if (term.kind !== 'pack') return mapSubterms(term, (part) => this.value(part));
+    const { scope } = term;
+    const target = this.value(term.target);
+    const isEmpty = scope.body.kind === 'free' && scope.body.name === scope.names[0];
+    return make.suspend(this.value(term.value), isEmpty ? target : make.mutilde(this.under(scope, target)), term.type);
+  }
+
+  /** `⟨term | context⟩`, with the cut left out if an elimination can take the context for its own. */
+  command(term: Term, context: Term): Term {
+    tick();
+    switch (term.kind) {
+      case 'apply': {
+        const rest = isAtomic(context) && this.isNegation(term.subject) ? make.TOP : context;
+        return this.command(term.subject, make.push(this.value(term.operand), rest));
+      }
+      case 'instantiate':
+        return this.command(term.subject, make.pushArgument(term.argument, context));
+      case 'match':
+        return this.command(term.subject, make.mutildePair(this.under(term.scope, context)));
+      case 'unpack':
+        return this.command(term.subject, make.mutildeWitness(this.under(term.scope, context)));
+      case 'let': {
+        if (this.lets === 'keep')
+          return make.cut(this.value(term.value), make.mutilde(this.under(term.scope, context)));
+        if (term.value.kind !== 'free') return this.command(term.value, make.mutilde(this.under(term.scope, context)));
+        this.aliases.set(term.scope.names[0], this.value(term.value));
+        return this.command(term.scope.body, context);
+      }
+      default:
+        return (isAtomic(context) && this.sentToName(term, context)) || make.cut(this.value(term), context);
+    }
+  }
+
+  /** The forms that copy or drop their context. With more than a name for context, they are cuts. */
+  private sentToName(term: Term, name: Term): Term | undefined {
+    switch (term.kind) {
+      case 'mu': {
+        const { names, body } = term.scope;
+        this.aliases.set(names[0], name);
+        return body.kind === 'named' ? this.command(body.value, this.value(body.target)) : body;
+      }
+      case 'cases': {
+        const [left, right] = [this.under(term.left, name), this.under(term.right, name)];
+        return this.command(term.subject, make.either(make.mutilde(left), make.mutilde(right)));
+      }
+      case 'abort':
+        return this.command(term.subject, make.TOP);
+      case 'resume': {
+        const { names, body } = term.scope;
+        const result = uniqueName('b');
+        const scope = make.bind([names[0], result], this.command(body, make.free(result)));
+        return this.command(term.subject, make.mutildePack(scope));
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private under<S extends Scope>(scope: S, context: Term): S {
+    return withBody(scope, this.command(scope.body, context));
+  }
+
+  private isNegation(term: Term): boolean {
+    return exposeDefinitions(this.typed.typeOf(term)).kind === 'not';
+  }
+}
+
+/** An NK or SND proof as an LK proof of the same sequent. */
+export function naturalToSequent(sequent: Sequent, proof: Term, factFor: FactFor, lets?: Lets): Term {
+  const typed = typeProof(sequent, proof);
+  const translation = new SequentTranslation(typed, factFor, lets);
+  return bindNames(sequent.current ? translation.value(typed.term) : translation.command(typed.term, make.TOP));
+}
