@@ -1,0 +1,85 @@
+// Each workload, for mutilde and for Coq, with the answer that each must print.
+const range = (count, each) => Array.from({ length: count }, (_, at) => each(at));
+const lines = (count, each) => range(count, each).join('\n');
+const proved = (count) => new RegExp(`^${count} theorems? proved\\.$`, 'm');
+const answers = (value) => new RegExp(`^  ${value}$`, 'm');
+const CLOSED = /Closed under the global context/;
+
+export const peirce = (count) => ({
+  script: lines(count, (n) =>
+    `theorem peirce${n} : ((A${n} -> B${n}) -> A${n}) -> A${n}\n  intro f${n}\n  catch a${n}\n  apply f${n}\n  intro x${n}\n  throw a${n}\n  exact x${n}\nqed`),
+  answer: proved(count),
+  coq: `Require Import Classical_Prop.\n${lines(count, (n) =>
+    `Theorem peirce${n} (A${n} B${n} : Prop) : ((A${n} -> B${n}) -> A${n}) -> A${n}.\nProof. intro f${n}. apply NNPP. intro a${n}. apply a${n}. apply f${n}. intro x${n}. destruct a${n}. exact x${n}. Qed.`)}\nCheck peirce${count - 1}.`,
+  coqAnswer: new RegExp(`peirce${count - 1}`),
+});
+
+const CHURCH = `term times := \\m n z f. m z (\\r. n r f)
+term true := \\x y. x
+term not := \\p. p (\\x y. y) (\\x y. x)
+term leaf := \\l n. l
+term node := \\a b l n. n (a l n) (b l n)
+term full := \\d. d leaf (\\t. node t t)
+`;
+
+const coqNumeral = (value) => `(fun X z f => ${'f ('.repeat(value)}z${')'.repeat(value)})`;
+
+// Church encodings need an impredicative sort, so they live in Prop.
+const COQ_CHURCH = `Definition N := forall X : Prop, X -> (X -> X) -> X.
+Definition B := forall X : Prop, X -> X -> X.
+Definition T := forall X : Prop, X -> (X -> X -> X) -> X.
+Definition times (m n : N) : N := fun X z f => m X z (fun r => n X r f).
+Definition tt : B := fun X x y => x.
+Definition neg (p : B) : B := p B (fun X x y => y) (fun X x y => x).
+Definition leaf : T := fun X l n => l.
+Definition node (a b : T) : T := fun X l n => n (a X l n) (b X l n).
+Definition full (d : N) : T := d T leaf (fun t => node t t).
+Definition n20 : N := ${coqNumeral(20)}.
+Definition n1000 : N := ${coqNumeral(1000)}.
+Definition n10000 : N := times ${coqNumeral(100)} ${coqNumeral(100)}.
+`;
+
+/** Coq builds the normal form and drops it, since printing or checking it would cost more than computing it. */
+const coqNormalizes = (term) => `${COQ_CHURCH}Goal True. let t := eval cbv in (${term}) in match t with (fun _ => _) => idtac "normal" end. Abort.`;
+
+export const numeral = {
+  script: `${CHURCH}eval times 1000 1000 as size`,
+  answer: answers(2_000_003),
+  coq: coqNormalizes('times n1000 n1000'),
+  coqAnswer: /normal/,
+};
+
+export const tree = {
+  script: `${CHURCH}eval full 20 as size`,
+  answer: answers(4 * 2 ** 20 - 1),
+  coq: coqNormalizes('full n20'),
+  coqAnswer: /normal/,
+};
+
+export const parity = {
+  script: `${CHURCH}eval times 1000 (times 100 100) true not as bool`,
+  answer: answers(true),
+  coq: `${COQ_CHURCH}Eval vm_compute in (times n1000 n10000 B tt neg).`,
+  coqAnswer: /=> x\b/,
+};
+
+/** A chain of implications: one `intro` and one `apply` for each hypothesis. */
+export function longProof(count) {
+  const statement = `A0 -> ${range(count, (n) => `(A${n} -> A${n + 1}) -> `).join('')}A${count}`;
+  const steps = ['intro x', ...range(count, (n) => `intro h${n}`), ...range(count, (n) => `apply h${count - 1 - n}`), 'exact x'];
+  return {
+    script: `theorem long : ${statement}\n${steps.join('\n')}\nqed`,
+    answer: proved(1),
+    coq: `Theorem long (${range(count + 1, (n) => `A${n}`).join(' ')} : Prop) : ${statement}.\n${steps.join('.\n')}.\nQed.\nPrint Assumptions long.`,
+    coqAnswer: CLOSED,
+  };
+}
+
+/** Each lemma uses the one before it twice, so the cut-free proof has 2^count applications. */
+export const doubling = (count) => ({
+  script: `theorem grows : f: A -> A |- A -> A\n  have g0 : A -> A\n  exact f
+${lines(count, (n) => `  have g${n + 1} : A -> A\n  exact \\x. g${n} (g${n} x)`)}\n  exact g${count}\nqed
+normalize grows as direct\neval direct as size`,
+  answer: answers(2 * 2 ** count + 2),
+});
+
