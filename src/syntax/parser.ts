@@ -1,10 +1,11 @@
-import type nearley from 'nearley';
 import rules from '../../grammars/script.ne';
+import { LimitReached, limits } from '../logic/limits.js';
 import { present } from '../logic/problem.js';
-import { grammarFrom, runGrammar } from './earley.js';
+import type { Outcome } from './earley.js';
 import { CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
 import { append, single, toArray, type List } from './list.js';
 import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
+import { parserFor } from './recipes.js';
 import { endsInBinder } from './sentences.js';
 import { checkCall, FLAGS, OPTIONS, signatureOf, usageHint, type Declared } from './signature.js';
 import { strayProblem, syntaxProblem } from './syntax-error.js';
@@ -29,8 +30,14 @@ const build = {
     call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> },
     clauses: List<{ keyword: Word; words?: List<Word>; args?: List<RawArgument> }>,
   ): Call => ({
-    ...call,
     kind: 'call',
+    head: call.head,
+    term: call.term,
+    reversed: call.reversed,
+    argument: call.argument,
+    formula: call.formula,
+    sequent: call.sequent,
+    system: call.system,
     words: toArray(call.words),
     clauses: toArray(clauses).map(({ keyword, words, args }) => ({
       keyword,
@@ -40,12 +47,29 @@ const build = {
   }),
 };
 
-const grammars = new Map<string, nearley.Grammar>();
+const parsers = new Map<string, (tokens: readonly Token[]) => Outcome<unknown>>();
+
+/** Each of these puts what follows it one level deeper, until a comma or a closing bracket. */
+const NESTING = new Set(['->', '<->', '/\\', '\\/', '-', '+', '*', '::', '.', '=>', 'in', 'inl', 'inr', 'abort', 'throw', 'try', 'repeat', ';']);
+
+/** Refuses at once what would take long to parse, only to overflow the stack afterwards. */
+function checkNesting(tokens: readonly Token[]): void {
+  const starts = [0];
+  let depth = 0;
+  tokens.forEach((token, position) => {
+    if (isOneOf(token, OPENING)) starts.push(++depth);
+    else if (isOneOf(token, CLOSING)) depth = (starts.pop() ?? 1) - 1;
+    else if (token.text === ',') depth = starts.at(-1) ?? 0;
+    else if (isOneOf(token, NESTING) || (token.text === '~' && tokens[position + 1]?.text === '~')) depth++;
+    if (depth > limits().nesting) throw new LimitReached('nesting');
+  });
+}
 
 function parse<T>(start: string, tokens: readonly Token[], usageAt?: (position: number) => string | undefined): T {
-  let grammar = grammars.get(start);
-  if (!grammar) grammars.set(start, (grammar = grammarFrom(rules(build), start)));
-  const outcome = runGrammar<T>(grammar, tokens);
+  if (tokens.length > limits().nesting) checkNesting(tokens);
+  let parser = parsers.get(start);
+  if (!parser) parsers.set(start, (parser = parserFor(rules(build), start)));
+  const outcome = parser(tokens) as Outcome<T>;
   if ('parsed' in outcome) return outcome.parsed;
   throw syntaxProblem(tokens, outcome.position, outcome.expected, usageAt?.(outcome.position));
 }
@@ -61,6 +85,8 @@ export const TACTICALS = new Set(['try', 'repeat']);
 /** Finds the command or tactic that a word names, or throws the Problem that says why there is none. */
 export type Lookup = (head: Word) => Declared;
 
+const marked = ({ text, at, end }: Token, type: string): Token => ({ type, text, at, end });
+
 /** Marks the options and flags that end a call, where the call takes them. Anywhere else they are names. */
 function markClauses(tokens: Token[], head: number, end: number, declared: Declared): void {
   const { clauses } = signatureOf(declared);
@@ -68,9 +94,9 @@ function markClauses(tokens: Token[], head: number, end: number, declared: Decla
     const [word, before] = [tokens[last] as Token, tokens[last - 1] as Token];
     const takes = (token: Token, keywords: Set<string>) => isOneOf(token, keywords) && clauses.has(token.text);
     if (last > head + 2 && (before.text === 'as' || takes(before, OPTIONS)) && word.type !== 'symbol') {
-      if (before.text !== 'as') tokens[last - 1] = { ...before, type: 'option' };
+      if (before.text !== 'as') tokens[last - 1] = marked(before, 'option');
       last -= 2;
-    } else if (takes(word, FLAGS)) tokens[last--] = { ...word, type: 'flag' };
+    } else if (takes(word, FLAGS)) tokens[last--] = marked(word, 'flag');
     else return;
   }
 }
@@ -99,11 +125,11 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup): Phrase 
   for (let position = 0; position < tokens.length; position++) {
     const token = tokens[position] as Token;
     if (token.type === 'stray') throw strayProblem(token);
-    if (isOneOf(token, TACTICALS)) tokens[position] = { ...token, type: 'tactical' };
+    if (isOneOf(token, TACTICALS)) tokens[position] = marked(token, 'tactical');
     else if (token.type !== 'symbol') {
       const declared = lookup(token);
       const end = endOfCall(tokens, position, declared);
-      tokens[position] = { ...token, type: `${declared.shape}Head` };
+      tokens[position] = marked(token, `${declared.shape}Head`);
       markClauses(tokens, position, end, declared);
       heads.push({ position, declared });
       position = end;

@@ -42,13 +42,12 @@ export function endsInBinder(tokens: readonly Token[]): boolean {
 
 export function* splitSentences(source: string, vocabulary: Vocabulary): Generator<Sentence> {
   const lines = normalizeText(source).split('\n');
-  // Scripts repeat their lines, so each distinct one is read once.
-  const lexed = new Map<string, Token[]>();
+  /** The lines that have been looked at, but are not yet part of a finished sentence. */
+  const lexed = new Map<number, Token[]>();
 
   function tokensAt(line: number): Token[] {
-    const text = lines[line] ?? '';
-    let tokens = lexed.get(text);
-    if (!tokens) lexed.set(text, (tokens = tokenize(text)));
+    let tokens = lexed.get(line);
+    if (!tokens) lexed.set(line, (tokens = tokenize(lines[line] ?? '')));
     return tokens;
   }
 
@@ -101,7 +100,7 @@ export function* splitSentences(source: string, vocabulary: Vocabulary): Generat
           tokens,
           isCutShort: next >= lines.length && (needsMore || depth > 0),
         };
-        first = next;
+        while (first < next) lexed.delete(first++);
         break;
       }
       if (last === first) tokens = [...tokens];
