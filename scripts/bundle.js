@@ -1,13 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { command, root } from './checkout.js';
 import { compileGrammar } from './compile-grammar.js';
 
-/** Each thread or program that starts on its own: dist/NAME.js. */
-const entryPoints = {
-  mutilde: 'src/cli/main.ts',
-  batch: 'src/cli/batch-worker.ts',
+/** The bundles that are loaded only when they are needed: dist/NAME.js. */
+const ON_DEMAND = {
+  ui: 'src/ui/start.ts',
   engine: 'src/ui/engine-worker.ts',
 };
 
@@ -29,19 +29,33 @@ const require = __createRequire(import.meta.url), __filename = __fileURLToPath(i
 
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-await build({
+const common = {
   absWorkingDir: root,
-  entryPoints,
   outdir: 'dist',
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
-  banner: { js: banner },
+  minifyWhitespace: true,
   define: { 'process.env.NODE_ENV': '"production"', MUTILDE_VERSION: JSON.stringify(version) },
   plugins: [grammars, withoutDevtools],
   logLevel: 'warning',
-});
+};
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await Promise.all([
+  build({ ...common, entryPoints: { mutilde: 'src/cli/launcher.ts' }, format: 'esm' }),
+  // CommonJS starts sooner, and its compiled code can be cached. The launcher supplies __url.
+  build({
+    ...common,
+    entryPoints: { cli: 'src/cli/entry.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    define: { ...common.define, 'import.meta.url': '__url' },
+    banner: { js: `'use strict';` },
+  }),
+  build({ ...common, entryPoints: ON_DEMAND, format: 'esm', splitting: true, banner: { js: banner } }),
+]);
 chmodSync(command, 0o755);
+spawnSync(process.execPath, [command, 'check', join(root, 'theories', 'peirce.proof')], {
+  env: { ...process.env, MUTILDE_WRITE_CACHE: '1' },
+});

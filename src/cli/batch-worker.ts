@@ -1,5 +1,4 @@
 // The thread that does a batch call's work. A thread has a large stack and a cap on its memory.
-import { workerData } from 'node:worker_threads';
 import { asProblem } from '../session/errors.js';
 import { check, complain } from './check.js';
 import { evaluate } from './evaluate.js';
@@ -19,10 +18,11 @@ async function perform(job: Job): Promise<number> {
   }
 }
 
-const job = workerData as Job;
-try {
-  process.exitCode = await perform(job);
-} catch (error) {
-  if (!(error instanceof ClosedPipe)) complain(asProblem(error, job.limits));
-  process.exitCode = error instanceof ClosedPipe ? EXIT.failure : EXIT.wrongCall;
+export async function performJob(job: Job): Promise<void> {
+  try {
+    process.exitCode = await perform(job);
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) complain(asProblem(error, job.limits));
+    process.exitCode = error instanceof ClosedPipe ? EXIT.failure : EXIT.wrongCall;
+  }
 }

@@ -2,12 +2,15 @@ import { Worker } from 'node:worker_threads';
 import { LimitReached } from '../logic/limits.js';
 import { resourceLimitsFor } from '../session/host.js';
 import { EXIT, type Job } from './job.js';
+import { tryQuickly } from './quick.js';
 import { printError } from './streams.js';
 
-/** Runs a job in a worker thread, and gives its exit status. */
-export const runJob = (job: Job): Promise<number> =>
+const inWorker = (job: Job): Promise<number> =>
   new Promise((resolve) => {
-    new Worker(new URL('batch.js', import.meta.url), { workerData: job, resourceLimits: resourceLimitsFor(job.limits) })
+    new Worker(new URL('mutilde.js', import.meta.url), {
+      workerData: job,
+      resourceLimits: resourceLimitsFor(job.limits),
+    })
       .on('exit', resolve)
       .on('error', (error: NodeJS.ErrnoException) => {
         const { message, hint } = new LimitReached('memory', job.limits.memory);
@@ -15,3 +18,6 @@ export const runJob = (job: Job): Promise<number> =>
         resolve(EXIT.failure);
       });
   });
+
+/** Runs a job, and gives its exit status. */
+export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? inWorker(job);

@@ -7,11 +7,11 @@ import { replayer } from '../session/session.js';
 import { printable } from '../syntax/notation.js';
 import { counted } from '../syntax/suggestions.js';
 import { EXIT, type CheckJob } from './job.js';
-import { printError, printLine } from './streams.js';
+import { STANDARD } from './streams.js';
 
-export function complain(error: unknown): void {
+export function complain(error: unknown, streams = STANDARD): void {
   const hint = error instanceof Problem && error.hint ? ` ${error.hint}` : '';
-  printError(printable(`mutilde: ${error instanceof Problem ? error.message : reasonOf(error)}${hint}`));
+  streams.error(printable(`mutilde: ${error instanceof Problem ? error.message : reasonOf(error)}${hint}`));
 }
 
 class Tally {
@@ -32,7 +32,7 @@ class Tally {
   }
 }
 
-export function check(job: CheckJob): number {
+export function check(job: CheckJob, streams = STANDARD): number {
   let status: number = EXIT.success;
   const tally = new Tally();
   /** An unreadable path is reported, and the others are still checked. */
@@ -40,7 +40,7 @@ export function check(job: CheckJob): number {
     try {
       return work();
     } catch (error) {
-      complain(error);
+      complain(error, streams);
       status = EXIT.wrongCall;
       return undefined;
     }
@@ -51,14 +51,14 @@ export function check(job: CheckJob): number {
   for (const file of files) {
     const source = reading(() => readText(file === '-' ? 0 : file, job.limits));
     if (source === undefined) continue;
-    if (!job.json && files.length > 1) printLine(`${hasRead ? '\n' : ''}== ${printable(file)}`);
+    if (!job.json && files.length > 1) streams.line(`${hasRead ? '\n' : ''}== ${printable(file)}`);
     hasRead = true;
     for (const event of replayer(hostFor(file === '-' ? undefined : file, job)).run(source)) {
-      printLine(job.json ? reportJson(event) : report(event));
+      streams.line(job.json ? reportJson(event) : report(event));
       tally.add(event);
       if (isFailure(event)) status = Math.max(status, EXIT.failure);
     }
   }
-  if (!job.json && (hasRead || status === EXIT.success)) printLine(`${tally}`);
+  if (!job.json && (hasRead || status === EXIT.success)) streams.line(`${tally}`);
   return status;
 }

@@ -7,10 +7,10 @@ import { replayer, runSentence } from '../session/session.js';
 import { normalizeText, tokenize } from '../syntax/lexer.js';
 import { printable } from '../syntax/notation.js';
 import { EXIT, type EvalJob } from './job.js';
-import { printError, printLine } from './streams.js';
+import { STANDARD } from './streams.js';
 
 /** `mutilde eval`: the imports, then one `eval` command. */
-export function evaluate(job: EvalJob): number {
+export function evaluate(job: EvalJob, streams = STANDARD): number {
   const host = { ...hostFor(undefined, job), file: 'eval' };
   // A file that cannot be found or read is a wrong call, not a failed command.
   for (const name of job.imports) readText(findScript({ text: name }, host.folder), job.limits);
@@ -22,9 +22,9 @@ export function evaluate(job: EvalJob): number {
       .events,
   );
   for (const event of events) {
-    if (job.json) printLine(reportJson(event));
-    else if (event.event === 'result') printLine(printable(reportAnswer(event)));
-    else printError(report(event));
+    if (job.json) streams.line(reportJson(event));
+    else if (event.event === 'result') streams.line(printable(reportAnswer(event)));
+    else streams.error(report(event));
   }
   return events.some(isFailure) ? EXIT.failure : EXIT.success;
 }

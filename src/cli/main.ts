@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// The command line. It loads little: each kind of call imports what it needs.
+// The command line.
 import { isatty } from 'node:tty';
 import { Command, CommanderError, Option } from 'commander';
 import { SYSTEMS } from '../logic/sequent.js';
@@ -9,92 +8,96 @@ import { EXIT, FORMATS, type ExportJob, type ProveJob } from './job.js';
 import { collect, commonOptionsOf, withCommonOptions } from './options.js';
 
 declare const MUTILDE_VERSION: string;
+/** The interface and the language server are bundles of their own, which the launcher imports on demand. */
+declare function importBundle(name: 'ui.js'): Promise<typeof import('../ui/start.js')>;
 
-const program = withCommonOptions(new Command('mutilde'))
-  .description('A proof assistant for classical logic, in which proofs are programs.')
-  .version(MUTILDE_VERSION)
-  .enablePositionalOptions()
-  .showHelpAfterError('Try `mutilde --help`.')
-  .configureOutput({ outputError: (text, write) => write(printable(text)) })
-  .exitOverride();
+export async function main(): Promise<void> {
+  const program = withCommonOptions(new Command('mutilde'))
+    .description('A proof assistant for classical logic, in which proofs are programs.')
+    .version(MUTILDE_VERSION)
+    .enablePositionalOptions()
+    .showHelpAfterError('Try `mutilde --help`.')
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .exitOverride();
 
-const subcommand = (signature: string, description: string) =>
-  withCommonOptions(program.command(signature).description(description));
+  const subcommand = (signature: string, description: string) =>
+    withCommonOptions(program.command(signature).description(description));
 
-program
-  .argument('[file]', 'a script to replay in the interface')
-  .option('--json', 'when a script comes on standard input, print one JSON object a line')
-  .action(async (file: string | undefined, { json = false }: { json?: boolean }, command: Command) => {
-    const common = commonOptionsOf(command);
-    process.exitCode =
-      isatty(0) && isatty(1) && !json
-        ? await (await import('../ui/start.js')).start({ file, ...common })
-        : await runJob({ kind: 'check', paths: [file ?? '-'], json, ...common });
-  });
-
-subcommand('check <paths...>', 'replay files, folders or - (standard input), and print each result')
-  .option('--json', 'print one JSON object a line')
-  .action(async (paths: string[], { json = false }: { json?: boolean }, command: Command) => {
-    process.exitCode = await runJob({ kind: 'check', paths, json, ...commonOptionsOf(command) });
-  });
-
-subcommand('eval <term...>', "evaluate a term, as in: mutilde eval 'add 2 3 as nat' --import arithmetic")
-  .option('--import <file>', 'a theory or a script to import first; may be repeated', collect)
-  .option('--json', 'print one JSON object a line')
-  .action(async (words: string[], options: { import?: string[]; json?: boolean }, command: Command) => {
-    const { import: imports = [], json = false } = options;
-    process.exitCode = await runJob({
-      kind: 'eval',
-      term: words.join(' '),
-      imports,
-      json,
-      ...commonOptionsOf(command),
+  program
+    .argument('[file]', 'a script to replay in the interface')
+    .option('--json', 'when a script comes on standard input, print one JSON object a line')
+    .action(async (file: string | undefined, { json = false }: { json?: boolean }, command: Command) => {
+      const common = commonOptionsOf(command);
+      process.exitCode =
+        isatty(0) && isatty(1) && !json
+          ? await (await importBundle('ui.js')).start({ file, ...common })
+          : await runJob({ kind: 'check', paths: [file ?? '-'], json, ...common });
     });
-  });
 
-subcommand('prove <file>', 'search for a proof of a TPTP FOF or CNF problem, and print its SZS status')
-  .addOption(new Option('--system <system>', 'the system of the proof').choices(SYSTEMS).default('NK'))
-  .option('-o, --output <file>', 'write a script that replays the proof without any search')
-  .action(async (file: string, { system, output }: Pick<ProveJob, 'system' | 'output'>, command: Command) => {
-    process.exitCode = await runJob({ kind: 'prove', file, system, output, ...commonOptionsOf(command) });
-  });
+  subcommand('check <paths...>', 'replay files, folders or - (standard input), and print each result')
+    .option('--json', 'print one JSON object a line')
+    .action(async (paths: string[], { json = false }: { json?: boolean }, command: Command) => {
+      process.exitCode = await runJob({ kind: 'check', paths, json, ...commonOptionsOf(command) });
+    });
 
-subcommand('export <file> [theorems...]', "write a script's theorems in another format")
-  .addOption(new Option('--to <format>', 'the format').choices(FORMATS).makeOptionMandatory())
-  .option('-o, --output <file>', 'write to a file instead of standard output')
-  .option('--bussproofs', 'LaTeX: draw trees with bussproofs instead of ebproof', false)
-  .option('--fragment', 'LaTeX: leave out the preamble', false)
-  .action(
-    async (
-      file: string,
-      theorems: string[],
-      options: Pick<ExportJob, 'output' | 'bussproofs' | 'fragment'> & { to: ExportJob['format'] },
-      command: Command,
-    ) => {
-      const { to: format, output, bussproofs, fragment } = options;
+  subcommand('eval <term...>', "evaluate a term, as in: mutilde eval 'add 2 3 as nat' --import arithmetic")
+    .option('--import <file>', 'a theory or a script to import first; may be repeated', collect)
+    .option('--json', 'print one JSON object a line')
+    .action(async (words: string[], options: { import?: string[]; json?: boolean }, command: Command) => {
+      const { import: imports = [], json = false } = options;
       process.exitCode = await runJob({
-        kind: 'export',
-        file,
-        theorems,
-        format,
-        output,
-        bussproofs,
-        fragment,
+        kind: 'eval',
+        term: words.join(' '),
+        imports,
+        json,
         ...commonOptionsOf(command),
       });
+    });
+
+  subcommand('prove <file>', 'search for a proof of a TPTP FOF or CNF problem, and print its SZS status')
+    .addOption(new Option('--system <system>', 'the system of the proof').choices(SYSTEMS).default('NK'))
+    .option('-o, --output <file>', 'write a script that replays the proof without any search')
+    .action(async (file: string, { system, output }: Pick<ProveJob, 'system' | 'output'>, command: Command) => {
+      process.exitCode = await runJob({ kind: 'prove', file, system, output, ...commonOptionsOf(command) });
+    });
+
+  subcommand('export <file> [theorems...]', "write a script's theorems in another format")
+    .addOption(new Option('--to <format>', 'the format').choices(FORMATS).makeOptionMandatory())
+    .option('-o, --output <file>', 'write to a file instead of standard output')
+    .option('--bussproofs', 'LaTeX: draw trees with bussproofs instead of ebproof', false)
+    .option('--fragment', 'LaTeX: leave out the preamble', false)
+    .action(
+      async (
+        file: string,
+        theorems: string[],
+        options: Pick<ExportJob, 'output' | 'bussproofs' | 'fragment'> & { to: ExportJob['format'] },
+        command: Command,
+      ) => {
+        const { to: format, output, bussproofs, fragment } = options;
+        process.exitCode = await runJob({
+          kind: 'export',
+          file,
+          theorems,
+          format,
+          output,
+          bussproofs,
+          fragment,
+          ...commonOptionsOf(command),
+        });
+      },
+    );
+
+  subcommand('tutorial', 'learn the four systems in short lessons').action(
+    async (_options: unknown, command: Command) => {
+      if (!isatty(0) || !isatty(1)) command.error('error: the tutorial needs a terminal');
+      process.exitCode = await (await importBundle('ui.js')).start({ tutorial: true, ...commonOptionsOf(command) });
     },
   );
 
-subcommand('tutorial', 'learn the four systems in short lessons').action(
-  async (_options: unknown, command: Command) => {
-    if (!isatty(0) || !isatty(1)) command.error('error: the tutorial needs a terminal');
-    process.exitCode = await (await import('../ui/start.js')).start({ tutorial: true, ...commonOptionsOf(command) });
-  },
-);
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+  }
 }

@@ -1,6 +1,5 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { getHeapStatistics } from 'node:v8';
 import { DEFAULT_LIMITS, LimitReached, type Limits } from '../logic/limits.js';
 import type { Host } from './state.js';
 
@@ -10,6 +9,7 @@ export interface Settings {
   readonly width?: number;
   /** Called now and then during long work. It may throw `Stopped`. */
   readonly poll?: () => void;
+  readonly onLimit?: () => void;
 }
 
 export function realPath(path: string): string {
@@ -20,22 +20,29 @@ export function realPath(path: string): string {
   }
 }
 
+/** The resident size is cheap to ask for, and bounds the heap. Only when it is large is the heap itself measured. */
+function isOverMemory(megabytes: number): boolean {
+  const bytes = megabytes * 2 ** 20;
+  return process.memoryUsage.rss() > bytes && process.memoryUsage().heapUsed > bytes;
+}
+
 /** The host for a script in `file`, or for one that has no file yet. */
 export function hostFor(
   file: string | undefined,
-  { limits: given, ascii = false, width = 100, poll }: Settings = {},
+  { limits: given, ascii = false, width = 100, poll, onLimit }: Settings = {},
 ): Host {
   const limits = { ...DEFAULT_LIMITS, ...given };
   return {
     file: file ?? '-',
     folder: file === undefined ? '.' : dirname(file),
     reading: file === undefined ? [] : [realPath(file)],
+    onLimit,
     ascii,
     width,
     budget: {
       limits,
       poll() {
-        if (getHeapStatistics().used_heap_size > limits.memory * 2 ** 20) throw new LimitReached('memory');
+        if (isOverMemory(limits.memory)) throw new LimitReached('memory');
         poll?.();
       },
     },

@@ -1,5 +1,5 @@
 // One sentence at a time: (state, sentence) → (state, events).
-import { withBudget } from '../logic/limits.js';
+import { LimitReached, withBudget } from '../logic/limits.js';
 import { Problem } from '../logic/problem.js';
 import { parsePhrase } from '../syntax/parser.js';
 import type { Phrase } from '../syntax/raw.js';
@@ -54,6 +54,7 @@ export function runSentence(state: State, sentence: Sentence, host: Host): Attem
     return { state: outcome.state, events: outcome.events.map((event) => respell(event, host.ascii)) };
   } catch (error) {
     const problem = asProblem(error, host.budget.limits);
+    if (problem instanceof LimitReached) host.onLimit?.();
     return { state, events: [respell(errorEvent(problem, sentence, host.file), host.ascii)], problem };
   }
 }

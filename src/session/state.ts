@@ -29,6 +29,8 @@ export interface Host {
   /** The folder that `import` looks in first. */
   readonly folder: string;
   readonly budget: Budget;
+  /** Told whenever a command meets a limit, in an imported script too. */
+  readonly onLimit?: () => void;
   readonly ascii: boolean;
   /** The columns that a tree may take. */
   readonly width: number;

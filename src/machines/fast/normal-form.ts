@@ -21,9 +21,9 @@ export function fastNormalForm(term: Term, limit?: number): Term {
   let result: Term | undefined;
 
   function advance(fuel: number): Term | undefined {
-    checkBudget();
     result = lazy.advance(Math.min(fuel, most + 1 - lazy.steps));
     if (lazy.steps > most) throw stepLimitReached(limit);
+    if (!result) checkBudget();
     return result;
   }
 

@@ -1,0 +1,52 @@
+// Starting a thread takes longer than checking a small file. So a small job is first tried in the main thread, with its
+// output held back. If it turns out to be long, or meets a limit, it is run again where the limits can be kept.
+import { statSync } from 'node:fs';
+import { Stopped } from '../logic/limits.js';
+import { check, complain } from './check.js';
+import { evaluate } from './evaluate.js';
+import { EXIT, type Job } from './job.js';
+import { ClosedPipe, STANDARD, type Streams } from './streams.js';
+
+const MOST_BYTES = 20_000;
+const MOST_POLLS = 5;
+
+/** Only a regular file can be read twice. */
+function isSmallFile(path: string): boolean {
+  const stats = statSync(path);
+  return path !== '-' && stats.isFile() && stats.size <= MOST_BYTES;
+}
+
+/** The job's exit status, or nothing if it needs a thread. */
+export function tryQuickly(job: Job): number | undefined {
+  const held: [keyof Streams, string][] = [];
+  const streams: Streams = { line: (text) => held.push(['line', text]), error: (text) => held.push(['error', text]) };
+  let polls = 0;
+  const watch = {
+    onLimit: () => (polls = Infinity),
+    poll() {
+      if (++polls > MOST_POLLS) throw new Stopped('This needs a thread.');
+    },
+  };
+  try {
+    const isSmallCheck = job.kind === 'check' && job.paths.every(isSmallFile);
+    const status = isSmallCheck
+      ? check({ ...job, ...watch }, streams)
+      : job.kind === 'eval'
+        ? evaluate({ ...job, ...watch }, streams)
+        : undefined;
+    if (status === undefined || polls > MOST_POLLS) return undefined;
+    return release(held) ? status : EXIT.failure;
+  } catch {
+    return undefined;
+  }
+}
+
+function release(held: readonly [keyof Streams, string][]): boolean {
+  try {
+    for (const [stream, text] of held) STANDARD[stream](text);
+    return true;
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) complain(error);
+    return false;
+  }
+}
