@@ -8,7 +8,7 @@ import { printTerm } from '../syntax/print-term.js';
 export const ELLIPSIS = '…';
 
 /** How many nodes are shown: of a term in a message, of a column of a machine's state, and of a step of a trace. */
-export const NODES = { message: 40, column: 200, step: 2000 } as const;
+export const NODES = { message: 40, column: 200, step: 1000 } as const;
 
 /** How many more nodes a text may show. The parts of one text share it. */
 export class Room {

@@ -5,6 +5,10 @@ import type { Sequent } from '../logic/sequent.js';
 export interface Transition {
   readonly rule: string;
   readonly next: MachineState;
+  /** In a trace: how deep the redex lay, which is what finding it cost. A machine's step takes constant time. */
+  readonly depth?: number;
+  /** In a trace of λμ or λ̄μμ̃: whether the step neither copies nor drops a term. */
+  readonly isLinear?: () => boolean;
 }
 
 export interface Halt {
@@ -46,8 +50,6 @@ export interface Conclusion {
 }
 
 export interface Machine {
-  /** As in "the Krivine machine". */
-  readonly title: string;
   /** The first state for a λμ-term. If the machine cannot run it, throws a `Problem` that names one that can. */
   load(term: Term, options: LoadOptions): MachineState;
   /** The answer of a run, where there is more to say than the last state read back. */

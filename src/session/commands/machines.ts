@@ -4,6 +4,8 @@ import { printSigma } from '../../machines/sigma/print.js';
 import { toDeBruijn, toSigma } from '../../machines/sigma/translation.js';
 import { printTerm } from '../../syntax/print-term.js';
 import type { Command } from '../command.js';
+import { infer } from './infer.js';
+import { run } from './run.js';
 
 /** The machines' notations, for `compile`. Each refuses a term that is not a pure λ-term. */
 export const MACHINE_TARGETS: Record<'ski' | 'ski-opt' | 'debruijn' | 'sigma', (term: Term) => string> = {
@@ -13,4 +15,4 @@ export const MACHINE_TARGETS: Record<'ski' | 'ski-opt' | 'debruijn' | 'sigma', (
   sigma: (term) => printSigma(toSigma(term), 'shifts'),
 };
 
-export const MACHINE_COMMANDS: readonly Command[] = [];
+export const MACHINE_COMMANDS: readonly Command[] = [run, infer];

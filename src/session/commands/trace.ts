@@ -1,29 +1,35 @@
-import { reductionSequence, stepCounter } from '../../calculi/reduction.js';
-import { LimitReached, limits } from '../../logic/limits.js';
+import { STRATEGIES } from '../../calculi/contraction.js';
+import type { Term } from '../../calculi/term.js';
+import { Problem } from '../../logic/problem.js';
+import type { MachineState } from '../../machines/machine.js';
+import { traceSigma } from '../../machines/sigma/rules.js';
+import { traceReduction } from '../../machines/tracing.js';
 import { printTerm } from '../../syntax/print-term.js';
-import type { Query } from '../command.js';
-import type { ReportedStep } from '../events.js';
+import { clauseOf, type Call } from '../../syntax/raw.js';
+import { optionOf, stepLimitOf, type Query } from '../command.js';
 import { programIn } from '../programs.js';
+import { follow } from '../runs.js';
 import { reductionOptionsOf } from './evaluation.js';
+import { aboutTerm } from './run.js';
+
+function firstState(call: Call, term: Term): MachineState {
+  if (optionOf(call, 'by', [...STRATEGIES, 'sigma'], 'a strategy') !== 'sigma')
+    return traceReduction(term, reductionOptionsOf(call, term));
+  const eta = clauseOf(call, 'eta');
+  if (eta)
+    throw new Problem('λσ has no eta rule for terms.', { at: eta.keyword.at, hint: 'Leave out `eta` or `by sigma`.' });
+  return aboutTerm(call, () => traceSigma(term));
+}
 
 export const trace: Query = {
   usage: 'trace TERM [by STRATEGY] [limit STEPS] [eta]',
   shape: 'term',
-  summary: 'Each step to the normal form, leftmost and outermost first, with its rule.',
-  example: 'trace (\\f. catch a. f (\\x. throw a x)) (\\k. k u)',
+  summary:
+    'Each step to the normal form, leftmost and outermost first, with its rule. The strategies are those of `eval`, and sigma, which takes the steps of the λσ-calculus.',
+  example: 'trace (\\f. catch a. f (\\x. throw a x)) (\\k. k u)\ntrace (\\x y. x) u by sigma',
   answer(request) {
-    const start = programIn(request);
-    const options = reductionOptionsOf(request.call, start);
-    const count = stepCounter(options.limit);
-    const steps: ReportedStep[] = [];
-    const before = printTerm(start);
-    let printed = 0;
-    for (const { redex, term } of reductionSequence(start, options)) {
-      count();
-      const text = printTerm(term);
-      if ((printed += text.length) > limits().printedSize) throw new LimitReached('printedSize');
-      steps.push({ rule: redex.rule, text, linear: redex.isLinear() });
-    }
-    return { text: steps.at(-1)?.text ?? before, start: before, steps };
+    const { call } = request;
+    const { last, reported } = follow(firstState(call, programIn(request)), 'trace', stepLimitOf(call));
+    return { text: printTerm(last.readBack()), ...reported };
   },
 };

@@ -1,0 +1,59 @@
+// The types of closures and stacks, after Laurent's §2.2. The machine only moves the parts of its program about,
+// so a closure has the type that its term has in the program.
+import type { Term } from '../../calculi/term.js';
+import { and, FALSE, not, type Formula } from '../../logic/formula.js';
+import { present, Problem } from '../../logic/problem.js';
+import { formulasOf, type Sequent } from '../../logic/sequent.js';
+import { namesIn } from '../../syntax/print-formula.js';
+import type { Room } from '../abridge.js';
+import { inferTyping, NoSimpleType, unlessUntypable, type Typing } from '../inference/infer.js';
+import { constant, TypeNames, type Type } from '../inference/types.js';
+import { EMPTY_STACK, type Stack } from './state.js';
+
+function principalTyping(program: Term): Typing {
+  try {
+    return inferTyping(program);
+  } catch (error) {
+    if (!(error instanceof NoSimpleType)) throw error;
+    throw new Problem(error.message, { hint: `${error.hint} Without \`typed\`, the machine runs it all the same.` });
+  }
+}
+
+/** A stack that takes A → B → X has the type A ∧ B ∧ ¬X. */
+const dual = (formula: Formula): Formula =>
+  formula.kind === 'implies' ? and(formula.left, dual(formula.right)) : not(formula);
+
+export class ProgramTypes {
+  private readonly typing: Typing;
+  private readonly names: TypeNames;
+
+  /** No node of `program` may occur twice. */
+  constructor(program: Term, statement?: Sequent) {
+    const stated = statement && unlessUntypable(() => inferTyping(program, statement));
+    this.typing = stated ?? principalTyping(program);
+    this.names = new TypeNames(new Set(stated && namesIn(formulasOf(statement))));
+    // Naming every unknown now makes a state look the same whichever states were shown before it.
+    const { type, variables, names, parts } = this.typing;
+    for (const each of [type ? [type] : [], variables.values(), names.values(), parts.values()])
+      for (const part of each) this.names.formulaOf(part);
+  }
+
+  /** A command has the type ⊥. */
+  ofTerm(term: Term, room?: Room): Formula {
+    return this.names.formulaOf(this.typeOf(term), room);
+  }
+
+  /** The type of the terms that may run on this stack. */
+  takenBy(stack: Stack, room?: Room): Formula {
+    if ('frame' in stack) return this.ofTerm(stack.frame.term.subject, room);
+    return this.names.formulaOf(stack === EMPTY_STACK ? present(this.typing.type) : this.typeOf(stack.exit), room);
+  }
+
+  ofStack(stack: Stack | undefined, room: Room): Formula {
+    return dual(stack ? this.takenBy(stack, room) : FALSE);
+  }
+
+  private typeOf(part: Term): Type {
+    return this.typing.parts.get(part) ?? constant(FALSE);
+  }
+}

@@ -1,0 +1,22 @@
+import { isSequentTerm } from '../calculi/comparison.js';
+import type { Term } from '../calculi/term.js';
+import { Problem } from '../logic/problem.js';
+import { GRAPH } from './combinators/graph-machine.js';
+import { SKI } from './combinators/ski.js';
+import { roleOf } from './inference/infer.js';
+import { KAM } from './kam/machine.js';
+import type { LoadOptions, Machine, MachineState } from './machine.js';
+import { SIGMA } from './sigma/machine.js';
+
+export const MACHINE_NAMES = ['kam', 'ski', 'graph', 'sigma'] as const;
+export type MachineName = (typeof MACHINE_NAMES)[number];
+
+export const MACHINES: Record<MachineName, Machine> = { kam: KAM, ski: SKI, graph: GRAPH, sigma: SIGMA };
+
+/** The first state of a run. A λ̄μμ̃-term runs as its translation to λμ. */
+export function loadMachine(name: MachineName, term: Term, options: LoadOptions = {}): MachineState {
+  if (roleOf(term) === 'context')
+    throw new Problem('This is a context, which cannot run alone.', { hint: 'Give it a term: write `<t | e>`.' });
+  if (isSequentTerm(term)) throw new Problem('The machines run λμ-terms, but this is a λ̄μμ̃-term.');
+  return MACHINES[name].load(term, options);
+}

@@ -1,0 +1,56 @@
+import { isSequentTerm } from '../../calculi/comparison.js';
+import { isRecoverable } from '../../logic/limits.js';
+import { present, Problem } from '../../logic/problem.js';
+import type { Sequent } from '../../logic/sequent.js';
+import { loadMachine, MACHINE_NAMES, MACHINES } from '../../machines/table.js';
+import { termForm } from '../../syntax/precedence.js';
+import { printTerm } from '../../syntax/print-term.js';
+import { clauseOf, type Call } from '../../syntax/raw.js';
+import { usable } from '../../tactics/library.js';
+import { optionOf, stepLimitOf, type Query, type Request } from '../command.js';
+import { programIn } from '../programs.js';
+import { follow } from '../runs.js';
+
+/** A problem with the term of a call points at that term. */
+export function aboutTerm<Result>(call: Call, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw isRecoverable(error) ? new Problem(error.message, { at: call.term?.at, hint: error.hint }) : error;
+  }
+}
+
+/** What the term of a call proves, if it is just a theorem's name. */
+function statementIn({ call, state }: Request): Sequent | undefined {
+  const form = termForm(present(call.term));
+  const found = form.kind === 'variable' ? usable(state.library, { text: form.name }) : undefined;
+  return found?.kind === 'fact' ? found.theorem.sequent : undefined;
+}
+
+export const run: Query = {
+  usage: 'run TERM on MACHINE [typed] [limit STEPS]',
+  shape: 'term',
+  summary:
+    "A machine's transitions, then its last state read back. Machines: kam (Krivine's, with control; `typed` shows its types), ski (combinators), graph (combinators with sharing) and sigma (explicit substitutions).",
+  example: 'run try (raise k) v with k => u on kam\nrun (\\x. x) u on kam typed\nrun (\\x. x x) (I a) on graph',
+  answer(request) {
+    const { call } = request;
+    const name = present(optionOf(call, 'on', MACHINE_NAMES, 'a machine'));
+    const typed = clauseOf(call, 'typed');
+    if (typed && name !== 'kam')
+      throw new Problem(`\`${name}\` shows no types.`, {
+        at: typed.keyword.at,
+        hint: 'Write `on kam typed`, or `infer TERM` for the type of the whole.',
+      });
+    const source = programIn(request);
+    const options = { typed: typed !== undefined, statement: statementIn(request) };
+    const start = aboutTerm(call, () => loadMachine(name, source, options));
+    const { last, reason, uses, reported } = follow(start, 'run', stepLimitOf(call));
+    const { answer, notes } = MACHINES[name].conclude?.({ source, last, uses }) ?? {
+      answer: last.readBack(),
+      notes: [],
+    };
+    const translated = isSequentTerm(source) ? ['This λ̄μμ̃-term ran as its translation to λμ.'] : [];
+    return { text: printTerm(answer), ...reported, notes: [reason, ...notes, ...translated] };
+  },
+};
