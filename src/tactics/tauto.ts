@@ -1,14 +1,15 @@
+import { decidePropositional } from '../search/propositional/decide.js';
+import { proofOrProblem, searchTime } from '../search/verdict.js';
 import type { Tactic, TacticTable } from './tactic.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
-
-export const tautoFor: (table: TacticTable) => Tactic = () => ({
+export const tautoFor = (table: TacticTable): Tactic => ({
   usage: 'tauto',
   shape: 'words',
-  summary: '',
-  example: '',
+  summary: 'Proves a goal that holds by propositional logic alone, or shows a countermodel.',
+  example: 'theorem contraposition : (A -> B) -> ~B -> ~A\n  tauto\nqed',
   rules: [],
-  run: pending,
+  run: (step) =>
+    table.close(step, (sequent) =>
+      proofOrProblem('tauto', decidePropositional(step.system, sequent, searchTime()), 'Try `auto`.'),
+    ),
 });

@@ -1,4 +1,39 @@
-import type { Command } from '../command.js';
+import { Theorem } from '../../kernel/theorem.js';
+import { LimitReached } from '../../logic/limits.js';
+import { present } from '../../logic/problem.js';
+import type { Sequent, System } from '../../logic/sequent.js';
+import { decide as search } from '../../search/decide.js';
+import { searchTime, withinTime, type Verdict } from '../../search/verdict.js';
+import { FormulaResolver } from '../../syntax/resolve-formula.js';
+import { symbolTableOf } from '../../tactics/library.js';
+import { systemNamed, type Command, type Query } from '../command.js';
 
-/** PENDING */
-export const SEARCH_COMMANDS: readonly Command[] = [];
+/** Nothing is called valid until the kernel has checked its proof. NK has the same theorems as LK and LC. */
+const checkedVerdict = (system: System, sequent: Sequent): Verdict =>
+  withinTime(Infinity, () => {
+    const verdict = search(system, sequent, searchTime());
+    if (verdict.kind === 'proved')
+      Theorem.prove({ name: 'decide', system: system === 'SND' ? 'SND' : 'NK', sequent }, verdict.proof);
+    return verdict;
+  });
+
+function linesOf(verdict: Verdict): readonly string[] {
+  if (verdict.kind === 'proved') return ['valid'];
+  if (verdict.kind === 'refuted') return ['invalid', ...verdict.countermodel];
+  const { message, hint } = new LimitReached('seconds');
+  return ['unknown', verdict.isTimeout ? `${message} ${hint}` : verdict.reason];
+}
+
+const decide: Query = {
+  usage: 'decide [in SYSTEM] SEQUENT',
+  shape: 'sequent',
+  summary: 'Answers `valid`, `invalid` with a countermodel, or `unknown`.',
+  example: 'decide (A -> B) -> B -> A\ndecide in SND A \\/ ~A',
+  answer({ call, state }) {
+    const system = call.system ? systemNamed(call.system) : state.system;
+    const sequent = new FormulaResolver(symbolTableOf(state.library)).sequent(present(call.sequent));
+    return { text: linesOf(checkedVerdict(system, sequent)).join('\n') };
+  },
+};
+
+export const SEARCH_COMMANDS: readonly Command[] = [decide];
