@@ -56,6 +56,7 @@ Atom -> Simple                                  {% id %}
 Simple -> Variable                              {% id %}
   | %number                                     {% ([{ text, at }]) => ({ kind: 'numeral', digits: text, at }) %}
   | "(" ")"                                     {% ([{ at }]) => ({ kind: 'unit', at }) %}
+  | "{" "}"                                     {% ([{ at }]) => ({ kind: 'variable', name: '{}', at }) %}
   | "(" Term ")"                                {% ([, inner]) => inner %}
   | "(" Term ":" Expression ")"                 {% ([{ at }, term, , type]) => ({ kind: 'ascription', term, type, at }) %}
 

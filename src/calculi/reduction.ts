@@ -11,6 +11,8 @@ import { mapSubterms, replaceAt, subterms, type Path } from './traversal.js';
 export interface ReductionOptions {
   readonly strategy: Strategy;
   readonly eta?: boolean;
+  /** The one-step rules, if they are not those of the untyped calculi. */
+  readonly rules?: (term: Term) => Contraction[];
   /** The most steps to take, if not the ambient limit. */
   readonly limit?: number;
 }
@@ -24,7 +26,8 @@ export interface Step {
   readonly term: Term;
 }
 
-export function contractions(term: Term, { strategy, eta }: ReductionOptions): Contraction[] {
+export function contractions(term: Term, { strategy, eta, rules }: ReductionOptions): Contraction[] {
+  if (rules) return rules(term);
   if (term.kind === 'cut' || (term.kind === 'mu' && term.scope.body.kind === 'cut'))
     return sequentContractions(term, strategy);
   return eta && term.kind === 'lambda' ? etaContractions(term) : lambdaMuContractions(term, strategy);
