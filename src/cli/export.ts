@@ -1,8 +1,36 @@
-import type { ExportJob } from './job.js';
+import { openSync, statSync } from 'node:fs';
+import { Problem } from '../logic/problem.js';
+import { isFailure } from '../session/events.js';
+import { exportScript } from '../session/export.js';
+import { readText } from '../session/files.js';
+import { hostFor, realPath } from '../session/host.js';
+import { report } from '../session/report.js';
+import { writeWhole } from '../session/saving.js';
+import { EXIT, type ExportJob } from './job.js';
+import { printError, writeAll } from './streams.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
+function checkOptions({ file, output, format, bussproofs, fragment }: ExportJob): void {
+  if (format !== 'latex' && (bussproofs || fragment))
+    throw new Problem(`--${bussproofs ? 'bussproofs' : 'fragment'} is an option of \`--to latex\` only.`);
+  if (output !== undefined && file !== '-' && realPath(output) === realPath(file))
+    throw new Problem(`The export would replace the script ${file}.`, { hint: 'Give -o another name.' });
+}
 
-/** Gives the exit status. */
-export const exportFile: (job: ExportJob) => number = pending;
+function write(text: string, output = '-'): void {
+  if (output === '-') return writeAll(1, text);
+  // A device or a pipe must be written to, not replaced.
+  const target = statSync(output, { throwIfNoEntry: false });
+  if (target?.isCharacterDevice() || target?.isFIFO()) writeAll(openSync(output, 'w'), text);
+  else writeWhole(output, text);
+}
+
+/** `mutilde export`. A script with failures is still exported; they go to standard error, and the status is 1. */
+export function exportFile(job: ExportJob): number {
+  checkOptions(job);
+  const file = job.file === '-' ? undefined : job.file;
+  const { text, events } = exportScript(readText(file ?? 0, job.limits), hostFor(file, job), job);
+  const failures = events.filter(isFailure);
+  for (const failure of failures) printError(report(failure));
+  write(text, job.output);
+  return failures.length > 0 ? EXIT.failure : EXIT.success;
+}

@@ -1,0 +1,120 @@
+// Replays a script, and gathers what it has to export.
+import { basename } from 'node:path';
+import type { Theorem } from '../kernel/theorem.js';
+import { Problem } from '../logic/problem.js';
+import { normalizeText, tokenize } from '../syntax/lexer.js';
+import type { Sentence } from '../syntax/sentences.js';
+import { didYouMean } from '../syntax/suggestions.js';
+import type { Library } from '../tactics/library.js';
+import { termOf, type Proof } from '../tactics/proof.js';
+import type { Contents, Entry, Item } from '../views/contents.js';
+import type { Event } from './events.js';
+import { EXTENSION } from './files.js';
+import { replayer, type Attempt } from './session.js';
+import type { Host, State } from './state.js';
+
+/** Lines of the script, from `line` to `endLine`. */
+type Span = Pick<Sentence, 'line' | 'endLine'>;
+
+/** What a sentence adds when it succeeds. `show` adds nothing, since every theorem comes with its tree. */
+function itemOf({ tokens: [head, argument] }: Sentence, { state: { library }, events }: Attempt): Item | undefined {
+  const [event] = events;
+  const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
+  const declared = library.declarations.get(name);
+  if (event?.event === 'result') return event.command === 'show' ? undefined : { kind: 'result', result: event };
+  if (event?.event === 'theorem' && declared?.kind === 'fact')
+    return { kind: 'fact', theorem: declared.theorem, reasoning: event.reasoning };
+  switch (head?.text) {
+    case 'import':
+      return { kind: 'import', name };
+    case 'define': {
+      const found = library.definitions.get(name);
+      return found && { kind: 'definition', definition: found.definition };
+    }
+    case 'assume':
+    case 'equation':
+    case 'term':
+      if (declared?.kind === 'term') return { kind: 'term', name, term: declared.term };
+      return declared?.kind === 'fact' ? { kind: 'fact', theorem: declared.theorem } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Each run of comment lines that is outside every sentence and proof. It is placed at its last line. */
+function commentsOf(source: string, spans: readonly Span[]): Entry[] {
+  const lines = normalizeText(source).split('\n');
+  for (const { line, endLine } of spans) lines.fill('', line - 1, endLine);
+  const comments: Entry[] = [];
+  let run: string[] = [];
+  [...lines, ''].forEach((text, at) => {
+    const comment = /^\s*#+ ?(.*)/s.exec(text)?.[1];
+    if (comment !== undefined) return void run.push(comment.trimEnd());
+    if (run.length > 0) comments.push({ kind: 'comment', lines: run, line: at });
+    run = [];
+  });
+  return comments;
+}
+
+const nameOf = (entry: Entry) =>
+  entry.kind === 'fact' ? entry.theorem.name : entry.kind === 'draft' ? entry.name : undefined;
+
+/** The named theorems, the commands that mention them, and the comment just above each of those. */
+function selected(entries: readonly Entry[], wanted: readonly string[], library: Library, file: string): Entry[] {
+  const names = new Set(wanted.map(normalizeText));
+  const own = new Set(entries.flatMap((entry) => nameOf(entry) ?? []));
+  const imported = [...names.values()].flatMap((name): Entry[] => {
+    const declared = library.declarations.get(name);
+    if (own.has(name)) return [];
+    if (declared?.kind === 'fact') return [{ kind: 'fact', theorem: declared.theorem, line: 1 }];
+    throw new Problem(`There is no theorem called ${name} in ${file === '-' ? 'this script' : file}.`, {
+      hint: didYouMean(name, own),
+    });
+  });
+  const isWanted = (entry: Entry | undefined) =>
+    entry?.kind === 'result'
+      ? tokenize(entry.result.source).some(({ text }, at) => at > 0 && names.has(text))
+      : entry !== undefined && names.has(nameOf(entry) ?? '');
+  const leads = (entry: Entry, next: Entry | undefined) =>
+    entry.kind === 'comment' && next?.line === entry.line + 1 && isWanted(next);
+  return [...imported, ...entries.filter((entry, at) => isWanted(entry) || leads(entry, entries[at + 1]))];
+}
+
+const factsOf = ({ declarations }: Library): Theorem[] =>
+  [...declarations.values()].flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
+
+/** With no names in `theorems`, the whole script. An unknown name is a `Problem`. */
+export function contentsOf(source: string, host: Host, theorems: readonly string[] = []) {
+  const entries: Entry[] = [];
+  const spans = new Map<number, Span>();
+  /** The last state of each proof, by the line that it begins on. */
+  const drafts = new Map<number, Proof>();
+
+  function observe(sentence: Sentence, before: State, attempt: Attempt): void {
+    const { open } = attempt.state;
+    const line = (open ?? before.open)?.origin.line ?? sentence.line;
+    spans.set(line, { line, endLine: sentence.endLine });
+    if (open) drafts.set(line, open.proof);
+    const item = attempt.problem ? undefined : itemOf(sentence, attempt);
+    if (item) entries.push({ ...item, line: attempt.events[0]?.line ?? sentence.line });
+  }
+
+  // Every format starts from Unicode.
+  const replay = replayer({ ...host, ascii: false }, { observe });
+  const events: Event[] = [...replay.run(source)];
+  for (const event of events) {
+    if (event.event !== 'theorem' || event.status !== 'failed') continue;
+    const proof = drafts.get(event.line);
+    const draft = proof && { statement: proof.statement, proof: termOf(proof) };
+    entries.push({ kind: 'draft', name: event.name, draft, line: event.line });
+  }
+
+  const { library } = replay.state;
+  const all = [...entries, ...commentsOf(source, [...spans.values()])].sort((a, b) => a.line - b.line);
+  const contents: Contents = {
+    title: host.file === '-' ? 'Proofs' : basename(host.file, EXTENSION),
+    entries: theorems.length > 0 ? selected(all, theorems, library, host.file) : all,
+    facts: [...entries.flatMap((entry) => (entry.kind === 'fact' ? entry.theorem : [])), ...factsOf(library)],
+  };
+  return { contents, events };
+}

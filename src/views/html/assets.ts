@@ -1,0 +1,72 @@
+// The style and the script that every exported page carries. Without the script, a page shows everything at once.
+
+export const STYLE = `
+:root { color-scheme: light dark; --ink: #1d1f23; --faint: #666d78; --paper: #fff; --wash: #f3f4f6; --accent: #1f5fbf; --open: #b3410f; }
+@media (prefers-color-scheme: dark) {
+  :root { --ink: #e3e5e8; --faint: #9aa1ac; --paper: #17191d; --wash: #24272d; --accent: #82b1ff; --open: #ffa270; }
+}
+body { max-width: 64rem; margin: 2rem auto; padding: 0 1rem; font: 1rem/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper); overflow-wrap: anywhere; }
+a { color: var(--accent); }
+h2 { margin: 2rem 0 0.3rem; font-size: 1.1rem; }
+h2 small, .label, .rule, output, summary { color: var(--faint); font-size: 0.85rem; font-weight: normal; }
+nav { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+code, pre, .term { font-family: ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace; font-size: 0.9rem; }
+pre, .term { margin: 0.3rem 0; padding: 0.4rem 0.7rem; border-radius: 4px; background: var(--wash); white-space: pre-wrap; max-height: 24rem; overflow-y: auto; }
+.label { margin: 0.8rem 0 0; }
+.statement { margin: 0.3rem 0; font-size: 1.1rem; }
+.theorem:not(.proved) h2 small, .open > .sequent, .open > .bar .rule { color: var(--open); font-weight: bold; }
+summary { cursor: pointer; }
+button { font: inherit; }
+
+.tree { overflow-x: auto; padding: 0.8rem 0; }
+.tree > .node { width: max-content; margin: auto; }
+.node { display: grid; grid-template-columns: auto auto; justify-items: center; align-content: end; }
+.node > * { grid-column: 1; }
+.premises { display: flex; align-items: flex-end; gap: 1.2rem; }
+.node > .bar { display: contents; }
+.bar::before { content: ''; grid-column: 1; justify-self: stretch; border-top: 1px solid; }
+.open > .bar::before, .folded > .bar::before { border-top-style: dashed; }
+.bar .rule { padding-left: 0.3rem; line-height: 0; white-space: nowrap; }
+.cut > .bar .rule { color: var(--accent); font-weight: bold; }
+.sequent { max-width: 52rem; padding: 0.1rem 0.3rem; border: 0; border-radius: 4px; color: inherit; background: none; text-align: center; }
+button.sequent { cursor: pointer; }
+button.sequent:hover, .folded > .sequent { background: var(--wash); }
+.folded > .premises > * { display: none; }
+.folded > .premises::before { content: '⋮'; }
+
+.steps { margin: 0; padding: 0; list-style: none; }
+.steps li { display: grid; grid-template-columns: 5rem 1fr; align-items: baseline; }
+.steps li[hidden], .controls[hidden] { display: none; }
+.steps .current .term { box-shadow: inset 3px 0 var(--accent); }
+.controls { display: flex; flex-wrap: wrap; gap: 0.4rem; align-items: baseline; margin: 0.3rem 0; }
+@media print { .controls { display: none; } .steps li[hidden] { display: grid; } pre, .term { max-height: none; } }
+`;
+
+export const SCRIPT = `
+document.addEventListener('click', ({ target }) => {
+  if (target.matches('button.sequent'))
+    target.setAttribute('aria-expanded', !target.parentElement.classList.toggle('folded'));
+});
+
+for (const reduction of document.querySelectorAll('.reduction')) {
+  const rows = [...reduction.querySelectorAll('li')];
+  const [first, back, next, all] = reduction.querySelectorAll('button');
+  const last = rows.length - 1;
+  let current = 0;
+  const show = (step) => {
+    current = Math.max(0, Math.min(step, last));
+    rows.forEach((row, at) => {
+      row.hidden = at > current;
+      row.classList.toggle('current', at === current);
+    });
+    reduction.querySelector('output').textContent = 'step ' + current + ' of ' + last;
+  };
+  first.onclick = () => show(0);
+  back.onclick = () => show(current - 1);
+  next.onclick = () => show(current + 1);
+  all.onclick = () => show(last);
+  reduction.onkeydown = ({ key }) => show(current + (key === 'ArrowRight') - (key === 'ArrowLeft'));
+  reduction.querySelector('.controls').hidden = last < 1;
+  show(0);
+}
+`;
