@@ -1,8 +1,90 @@
-import type { ProveJob } from './job.js';
+// `mutilde prove`: a TPTP problem in, an SZS status out.
+import { basename, extname } from 'node:path';
+import { Theorem } from '../kernel/theorem.js';
+import { LimitReached, withBudget } from '../logic/limits.js';
+import { availableName } from '../logic/names.js';
+import { present, Problem } from '../logic/problem.js';
+import type { System } from '../logic/sequent.js';
+import { decide } from '../search/decide.js';
+import { searchTime, type Verdict } from '../search/verdict.js';
+import { asProblem } from '../session/errors.js';
+import { hostFor, realPath } from '../session/host.js';
+import { report } from '../session/report.js';
+import { writeWhole } from '../session/saving.js';
+import { readTptp, TptpFault } from '../session/tptp.js';
+import { printable, spell } from '../syntax/notation.js';
+import { legalName } from '../syntax/tptp/names.js';
+import type { TptpProblem } from '../syntax/tptp/resolve.js';
+import { translateProof } from '../tactics/lemmas.js';
+import { scriptOf } from '../views/script.js';
+import { EXIT, type ProveJob } from './job.js';
+import { printError, printLine } from './streams.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
+type Outcome = Exclude<Verdict, { kind: 'proved' }> | { readonly kind: 'proved'; readonly theorem: Theorem };
+
+/** A proof counts only once the kernel has checked it. */
+function settle({ sequent }: TptpProblem, title: string, system: System): Outcome {
+  const verdict = decide(system, sequent, searchTime());
+  if (verdict.kind !== 'proved') return verdict;
+  const name = availableName(legalName(title, 'problem'), (taken) =>
+    sequent.hypotheses.some(({ label }) => label === taken),
+  );
+  const proof = translateProof(system === 'SND' ? 'SND' : 'NK', system, sequent, verdict.proof);
+  return { kind: 'proved', theorem: Theorem.prove({ name, system, sequent }, proof) };
+}
+
+function statusOf(outcome: Outcome, hasConjecture: boolean): string {
+  if (outcome.kind === 'unknown') return outcome.isTimeout ? 'Timeout' : 'GaveUp';
+  if (outcome.kind === 'proved') return hasConjecture ? 'Theorem' : 'Unsatisfiable';
+  return hasConjecture ? 'CounterSatisfiable' : 'Satisfiable';
+}
+
+const legendOf = ({ renamed }: TptpProblem) => [...renamed].map(([name, written]) => `${name} stands for ${written}`);
+
+/** Whatever the lines hold, they stay inside their comments. */
+const commented = (mark: string, lines: readonly string[]) =>
+  lines.map((line) => `${mark} ${printable(line).replaceAll('\n', ' ')}`.trimEnd()).join('\n');
 
 /** Gives the exit status. */
-export const prove: (job: ProveJob) => number = pending;
+export function prove(job: ProveJob): number {
+  const { file, system, output, limits, ascii } = job;
+  if (output !== undefined && realPath(output) === realPath(file))
+    throw new Problem(`Writing the proof to ${output} would overwrite the problem.`);
+  const title = file === '-' ? 'stdin' : basename(file, extname(file));
+  const { budget } = hostFor(file, job);
+  const remark = (...lines: string[]) => printLine(commented('%', lines));
+
+  let problem: TptpProblem | undefined;
+  let outcome: Outcome;
+  try {
+    outcome = withBudget(budget, () => settle((problem = readTptp(file, process.env.TPTP)), title, system));
+  } catch (error) {
+    if (error instanceof TptpFault) {
+      printError(report(error.event));
+      return EXIT.wrongCall;
+    }
+    const failure = asProblem(error, limits);
+    const isTimeout = failure instanceof LimitReached && failure.limit === 'seconds';
+    if (!problem && !isTimeout) throw failure;
+    outcome = { kind: 'unknown', reason: `${failure.message} ${failure.hint ?? ''}`, isTimeout };
+  }
+
+  remark(`SZS status ${statusOf(outcome, problem?.hasConjecture ?? true)} for ${title}`);
+  if (outcome.kind === 'unknown') {
+    const { message, hint } = new LimitReached('seconds', limits.seconds);
+    remark(outcome.isTimeout ? `${message} ${hint}` : spell(outcome.reason, ascii));
+  }
+  if (outcome.kind === 'refuted') {
+    const question = present(problem).hasConjecture
+      ? 'The conjecture does not follow.'
+      : 'The claim that the formulas contradict one another is false.';
+    remark(question, ...outcome.countermodel.map((line) => spell(line, ascii)), ...legendOf(present(problem)));
+  }
+  if (outcome.kind !== 'proved') return EXIT.failure;
+  if (output === undefined) return EXIT.success;
+  const { theorem } = outcome;
+  const script = withBudget(budget, () => scriptOf(theorem, present(theorem.proof), new Set([theorem.name])));
+  const header = commented('#', [`The TPTP problem ${title}`, ...legendOf(present(problem))]);
+  writeWhole(output, `${header}\n\n${spell(script, ascii)}\n`);
+  return EXIT.success;
+}

@@ -1,14 +1,100 @@
+import * as make from '../calculi/build.js';
+import { lemmaType } from '../calculi/lemmas.js';
+import { substituteSymbol } from '../calculi/substitution.js';
+import { bindNames } from '../calculi/binding.js';
+import type { Fact, Term, TermOf } from '../calculi/term.js';
+import { mapSubterms } from '../calculi/traversal.js';
+import { symbolArgument } from '../logic/formula.js';
+import { uniqueName } from '../logic/names.js';
+import { Problem } from '../logic/problem.js';
+import type { Labelled } from '../logic/sequent.js';
+import { quantifyOver } from '../logic/substitution.js';
+import { searchFirstOrder } from '../search/first-order/search.js';
+import { proofOrProblem, searchTime } from '../search/verdict.js';
+import { expressionForm } from '../syntax/precedence.js';
+import { clauseOf, type Call, type Word } from '../syntax/raw.js';
+import { listed } from '../syntax/suggestions.js';
+import { inSystem } from './lemmas.js';
+import { theoremNamed } from './library.js';
+import type { Step } from './step.js';
 import type { Tactic, TacticTable } from './tactic.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
+/** A lemma as a hypothesis, with a ∀ for each of its schematic symbols. */
+interface Hint extends Labelled {
+  readonly proof: Term;
+}
 
-export const autoFor: (table: TacticTable) => Tactic = () => ({
-  usage: 'auto',
+function hintFrom(fact: Fact): Hint {
+  const parameters = fact.parameters.map(({ name, sort }) => ({ name: uniqueName(name), sort }));
+  const use = make.lemma(
+    fact,
+    parameters.map(({ name, sort }) => symbolArgument(name, sort)),
+  );
+  // The search guesses predicates only for the quantifiers that come first.
+  const binders = parameters.toSorted((a, b) => Number(a.sort === 'individual') - Number(b.sort === 'individual'));
+  return {
+    label: uniqueName(fact.name),
+    formula: binders.reduceRight(
+      (body, binder) => quantifyOver('forall', binder, body),
+      lemmaType(use as TermOf<'lemma'>),
+    ),
+    proof: bindNames(binders.reduceRight((body, binder) => make.generalize(make.bindSymbol(binder, [], body)), use)),
+  };
+}
+
+/** Puts the lemmas in place of their labels, at the instances that the proof takes. */
+function withLemmas(proof: Term, hints: readonly Hint[]): Term {
+  const proofs = new Map(hints.map((hint) => [hint.label, hint.proof]));
+  function visit(part: Term): Term {
+    if (part.kind === 'free') return proofs.get(part.name) ?? part;
+    const result = mapSubterms(part, visit);
+    return result.kind === 'instantiate' && result.subject.kind === 'generalize'
+      ? substituteSymbol(result.subject.scope.body, result.argument)
+      : result;
+  }
+  return hints.length === 0 ? proof : visit(proof);
+}
+
+function namesIn(call: Call): Word[] {
+  const afterWith = (clauseOf(call, 'with')?.args ?? []).map(({ parameters, body, at }) => {
+    const form = expressionForm(body);
+    if (!parameters && form.kind === 'symbol' && !form.args) return { text: form.name, at };
+    throw new Problem('Expected the name of a theorem, an assumption or an equation.', { at });
+  });
+  return [...call.words, ...afterWith];
+}
+
+/** Every hypothesis is used anyway, so naming one does no harm. */
+const factsFor = ({ goal, library, system }: Step, call: Call): Fact[] =>
+  namesIn(call)
+    .filter(({ text }) => !goal.hypotheses.has(text))
+    .map((name) => inSystem(theoremNamed(library, name), system, name.at));
+
+/** A goal that fails by itself may follow from an axiom that was left out. */
+function axiomAdvice({ library }: Step, given: readonly Fact[]): string | undefined {
+  const names = [...library.declarations]
+    .filter(([, one]) => one.kind === 'fact' && one.theorem.origin !== 'theorem' && !given.includes(one.theorem))
+    .map(([name]) => name);
+  if (names.length === 0) return undefined;
+  const left = names.length > 4 ? [...names.slice(-3), 'others'] : names;
+  return `This leaves out ${listed(left, 'and')}: \`auto\` uses only the axioms that it is given, as in \`auto ${names.at(-1)}\`.`;
+}
+
+export const autoFor = (table: TacticTable): Tactic => ({
+  usage: 'auto [LEMMA…] [with LEMMA…]',
   shape: 'words',
-  summary: '',
-  example: '',
+  summary:
+    'Searches for a first-order proof with equality, or shows a countermodel. It uses the hypotheses, and the theorems, assumptions and equations that are named.',
+  example:
+    'assume mortality : forall x. Man(x) -> Mortal(x)\ntheorem someone : Man(socrates) -> exists x. Mortal(x)\n  auto mortality\nqed',
   rules: [],
-  run: pending,
+  run(step, call) {
+    const facts = [...new Set(factsFor(step, call))];
+    const hints = facts.map(hintFrom);
+    return table.close(step, (sequent) => {
+      const hinted = { ...sequent, hypotheses: [...sequent.hypotheses, ...hints] };
+      const verdict = searchFirstOrder(step.system, hinted, searchTime());
+      return withLemmas(proofOrProblem('auto', verdict, axiomAdvice(step, facts)), hints);
+    });
+  },
 });

@@ -1,9 +1,65 @@
+// First-order search: provers and model finders take turns, and the first to settle the question wins.
+import { bindNames } from '../../calculi/binding.js';
+import { millisecondsLeft } from '../../logic/limits.js';
 import type { Sequent, System } from '../../logic/sequent.js';
-import type { Verdict } from '../verdict.js';
+import { decidePropositional, isPropositional } from '../propositional/decide.js';
+import { withinTime, type Verdict } from '../verdict.js';
+import { firstOrder } from './abstraction.js';
+import { searchDirected } from './directed/search.js';
+import { Effort, race, type Contender, type Search } from './effort.js';
+import { hasSecondOrder } from './formulas.js';
+import { withInstances } from './instances.js';
+import { searchModels } from './models/search.js';
+import { andThen, opened, type Reduced } from './opening.js';
+import { pruned } from './pruning.js';
+import { searchBySaturation } from './saturation/search.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
+/** The goal may hold whatever its quantified parts say. This takes one turn, however long. */
+// eslint-disable-next-line require-yield
+function* searchPropositionally(system: System, sequent: Sequent): Search {
+  const verdict = decidePropositional(system, sequent, millisecondsLeft() / 3);
+  return verdict.kind === 'proved' ? verdict : undefined;
+}
+
+function* restoring({ restore }: Reduced, search: Search): Search {
+  const verdict = yield* search;
+  return verdict?.kind === 'proved' ? { ...verdict, proof: bindNames(pruned(restore(verdict.proof))) } : undefined;
+}
+
+/** In order of how well their proofs read. */
+function provers(system: System, prepared: Reduced, effort: Effort): Contender[] {
+  const reduced = andThen(prepared, firstOrder);
+  const { sequent } = reduced;
+  const isClassical = system !== 'SND';
+  const searches: [Search, number][] = [
+    [searchDirected(sequent, 'none', effort), isClassical ? 0.5 : 3],
+    [searchDirected(sequent, isClassical ? 'any' : 'local', effort), isClassical ? 0.5 : 2],
+    [searchPropositionally(system, sequent), 1],
+    [searchBySaturation(system, sequent, 'select', effort), 4],
+    [searchBySaturation(system, sequent, 'order', effort), 2],
+  ];
+  return searches.map(([search, share]) => ({ search: restoring(reduced, search), share }));
+}
+
+function verdictOn(system: System, sequent: Sequent): Verdict {
+  const effort = new Effort();
+  const isSecondOrder = hasSecondOrder(sequent);
+  const contenders = [
+    { search: searchModels(sequent, true, effort), share: 2 },
+    ...provers(system, opened(system, sequent, 'first'), effort),
+  ];
+  if (isSecondOrder) {
+    const guessed = andThen(opened(system, sequent, 'second'), (open) => withInstances(open, sequent));
+    contenders.push(...provers(system, guessed, effort));
+  } else if (system === 'SND') contenders.push({ search: searchModels(sequent, false, effort), share: 1 });
+  const reason = isSecondOrder
+    ? 'It may need a predicate for a second-order quantifier that the search did not guess.'
+    : 'The search found neither a proof nor a small countermodel.';
+  return race(contenders, effort) ?? { kind: 'unknown', reason, isTimeout: false };
+}
 
 /** Searches for a proof and for a finite countermodel, for at most this long. */
-export const searchFirstOrder: (system: System, sequent: Sequent, milliseconds: number) => Verdict = pending;
+export const searchFirstOrder = (system: System, sequent: Sequent, milliseconds: number): Verdict =>
+  withinTime(milliseconds, () =>
+    isPropositional(sequent) ? decidePropositional(system, sequent, milliseconds) : verdictOn(system, sequent),
+  );

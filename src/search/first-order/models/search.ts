@@ -1,0 +1,43 @@
+import type { Sequent } from '../../../logic/sequent.js';
+import type { Effort, Search } from '../effort.js';
+import { Circuit, TooLarge } from './circuit.js';
+import { describeStructure } from './description.js';
+import { Grounding, type Shape } from './grounding.js';
+
+/** The work that building a circuit may take: at first, so as not to hold up the provers, and at most. */
+const FIRST_ROOM = 20_000;
+const MOST_ROOM = 5_120_000;
+/** A larger structure would tell its reader nothing. */
+const LARGEST = 24;
+
+function* shapes(isClassical: boolean): Generator<Shape> {
+  for (let total = 1; total <= LARGEST; total++) {
+    if (isClassical) yield { size: total, worlds: 1 };
+    else for (let size = 1; size <= total; size++) yield { size, worlds: total + 2 - size };
+  }
+}
+
+/** Tries ever larger structures: classical ones, or else Kripke structures with several worlds. */
+export function* searchModels(sequent: Sequent, isClassical: boolean, effort: Effort): Search {
+  let room = FIRST_ROOM;
+  for (const shape of shapes(isClassical)) {
+    let built: [Circuit, Grounding] | undefined;
+    while (!(built = build(sequent, shape, new Circuit(effort, room)))) {
+      if ((room *= 4) > MOST_ROOM) return undefined;
+      yield;
+    }
+    const isTrue = yield* built[0].solve();
+    if (isTrue) return { kind: 'refuted', countermodel: describeStructure(built[1].structure(isTrue), sequent) };
+    yield;
+  }
+  return undefined;
+}
+
+function build(sequent: Sequent, shape: Shape, circuit: Circuit): [Circuit, Grounding] | undefined {
+  try {
+    return [circuit, new Grounding(circuit, sequent, shape)];
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}

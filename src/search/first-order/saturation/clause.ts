@@ -1,0 +1,68 @@
+// A clause remembers just enough of its origin for the ground instances behind a refutation to be listed.
+import type { Quantified } from '../../../logic/formula.js';
+import { variable, type Bindings, type Scope, type Term } from './terms.js';
+
+export interface Literal {
+  readonly isPositive: boolean;
+  readonly atom: Term;
+}
+
+/** What propositional logic cannot supply. Its terms are over the variables of the clause that needs it. */
+export type Reason =
+  /** Another clause, with a value for each of its variables. Without `values`, they are this clause's. */
+  | { readonly kind: 'clause'; readonly clause: Clause; readonly values?: readonly (Term | undefined)[] }
+  /** The body of a quantified formula at `term`: ∀x. A gives A[t/x], and A[t/x] gives ∃x. A. */
+  | { readonly kind: 'instance'; readonly formula: Quantified; readonly scope: Scope; readonly term: Term }
+  /** The defining property of a Skolem term. */
+  | { readonly kind: 'witness'; readonly term: Term }
+  /** `from = to` takes the atom `context` from one in its gap to the other. */
+  | { readonly kind: 'leibniz'; readonly context: Term; readonly from: Term; readonly to: Term };
+
+export interface Clause {
+  readonly literals: readonly Literal[];
+  /** How many variables it has. Any others in its reasons may take any value. */
+  readonly variables: number;
+  readonly reasons: readonly Reason[];
+  /** Whether it descends from a conclusion of the sequent. */
+  readonly isFromGoal: boolean;
+}
+
+export const sizeOf = ({ literals }: Clause): number => literals.reduce((size, { atom }) => size + atom.size, 0);
+
+/** Rewriting in a negative literal uses the equation from right to left. */
+export const rewriting = ({ isPositive }: Literal, context: Term, from: Term, to: Term): Reason =>
+  isPositive ? { kind: 'leibniz', context, from, to } : { kind: 'leibniz', context, from: to, to: from };
+
+/** The variables of a clause, or the odd ones that stand for them. */
+export const ownVariables = ({ variables }: Clause, parity = 0): Term[] =>
+  Array.from({ length: variables }, (_, at) => variable(2 * at + parity));
+
+function mapReason(reason: Reason, change: (term: Term) => Term): Reason {
+  switch (reason.kind) {
+    case 'clause':
+      return { ...reason, values: reason.values?.map((value) => value && change(value)) };
+    case 'instance':
+      return { ...reason, scope: reason.scope.map(change), term: change(reason.term) };
+    case 'witness':
+      return { ...reason, term: change(reason.term) };
+    case 'leibniz':
+      return { ...reason, context: change(reason.context), from: change(reason.from), to: change(reason.to) };
+  }
+}
+
+/** Applies a unifier to the parts of a new clause, and numbers its variables in order. */
+export function conclude(unifier: Bindings, { literals, reasons, isFromGoal }: Omit<Clause, 'variables'>): Clause {
+  const renamed = new Map<Term, Term>();
+  const rename = (one: Term): Term => {
+    let result = renamed.get(one);
+    if (!result) renamed.set(one, (result = variable(2 * renamed.size)));
+    return result;
+  };
+  const change = (term: Term) => unifier.unified(term, rename);
+  return {
+    literals: literals.map(({ isPositive, atom }) => ({ isPositive, atom: change(atom) })),
+    variables: renamed.size,
+    reasons: reasons.map((reason) => mapReason(reason, change)),
+    isFromGoal,
+  };
+}
