@@ -1,6 +1,8 @@
+import type { System } from '../logic/sequent.js';
 import { asCast, beneathCasts } from './casts.js';
 import { isAtomic } from './contraction.js';
 import { isBranching, isElimination } from './frames.js';
+import { isLcCut } from './lc/terms.js';
 import type { Term } from './term.js';
 import { allSubterms } from './traversal.js';
 
@@ -24,8 +26,9 @@ export function isCut(term: Term): boolean {
   return !isAtomic(subject) && subject.kind !== 'lemma' && subject.kind !== 'hole' && subject.kind !== 'let';
 }
 
-export function countCuts(proof: Term): number {
+export function countCuts(proof: Term, system?: System): number {
+  const test = system === 'LC' ? isLcCut : isCut;
   let cuts = 0;
-  for (const part of allSubterms(proof)) if (isCut(part)) cuts++;
+  for (const part of allSubterms(proof)) if (test(part)) cuts++;
   return cuts;
 }

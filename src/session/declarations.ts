@@ -36,7 +36,7 @@ export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
     name: theorem.name,
     system: theorem.system,
     status: theorem.admitted ? 'admitted' : 'proved',
-    cuts: theorem.proof ? countCuts(theorem.proof) : 0,
+    cuts: theorem.proof ? countCuts(theorem.proof, theorem.system) : 0,
     statement: printSequent(theorem.sequent),
     reasoning: theorem.admitted ? undefined : reasoningOf(theorem),
     assumptions: namesOf('assumption'),

@@ -3,7 +3,7 @@ import { isSequentTerm, sizeOf } from '../calculi/comparison.js';
 import { booleanValue, numeralValue, outputBoolean, outputNumeral } from '../calculi/data.js';
 import { allNormalForms, normalForm, type ReductionOptions } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
-import { inOneCalculus } from '../calculi/translation/terms.js';
+import { toLambdaMu } from '../calculi/translation/terms.js';
 import { Problem } from '../logic/problem.js';
 import { fastNormalForm } from '../machines/fast/normal-form.js';
 import { printTerm } from '../syntax/print-term.js';
@@ -32,8 +32,8 @@ const SHOWN_SIZE = 200;
 function dataIn(normal: Term, format: keyof typeof DATA): string {
   const { noun, read, output } = DATA[format];
   // The output operator gives a true value back unchanged, so only a false one needs it.
-  const operated = () => evaluate(inOneCalculus(output(normal)), { strategy: 'cbn' });
-  const value = read(normal) ?? (normal.kind === 'named' || normal.kind === 'cut' ? undefined : read(operated()));
+  const isCommand = normal.kind === 'named' || normal.kind === 'cut';
+  const value = read(normal) ?? (isCommand ? undefined : read(fastNormalForm(output(toLambdaMu(normal)))));
   if (value !== undefined) return `${value}`;
   throw new Problem(
     `The result is not a ${noun}${sizeOf(normal) <= SHOWN_SIZE ? `: it is ${printTerm(normal)}` : ''}.`,

@@ -1,6 +1,7 @@
 // What a session reports. Events are plain data: `check --json` prints them, and they cross threads.
 import type { System } from '../logic/sequent.js';
 import type { Reasoning } from '../tactics/snd/reasoning.js';
+import type { Steps } from './steps.js';
 
 interface Located {
   readonly file: string;
@@ -23,19 +24,10 @@ export interface TheoremEvent extends Located {
   readonly admitted: readonly string[];
 }
 
-export interface ReportedStep {
-  readonly rule: string;
-  readonly text: string;
-  readonly linear?: boolean;
-}
-
-/** What a command answers. */
-export interface Answer {
+/** What a command answers. `trace` and `run` add their steps. */
+export interface Answer extends Partial<Steps> {
   /** The answer alone, in a form that parses back. */
   readonly text: string;
-  /** For `trace` and `run`: where they began, and each step. */
-  readonly start?: string;
-  readonly steps?: readonly ReportedStep[];
   /** Remarks for a reader, such as why a machine stopped. */
   readonly notes?: readonly string[];
 }

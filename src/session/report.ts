@@ -3,6 +3,7 @@ import stringWidth from 'string-width';
 import { printable } from '../syntax/notation.js';
 import { counted } from '../syntax/suggestions.js';
 import { faultOf, type ErrorEvent, type Event, type ResultEvent, type TheoremEvent } from './events.js';
+import { reportSteps } from './steps.js';
 
 /** How much of a long source line is shown on each side of the error. */
 const EXCERPT = 60;
@@ -51,18 +52,8 @@ function reportTheorem({
 }
 
 /** An answer without the command that asked for it. */
-export function reportAnswer({ text, start, steps, notes = [] }: ResultEvent): string {
-  if (!steps) return [text, ...notes].join('\n');
-  const labels = steps.map(({ rule, linear }) => (linear ? `${rule} *` : rule));
-  const width = labels.reduce((most, label) => Math.max(most, label.length), 0) + 2;
-  return [
-    ...(start === undefined ? [] : [' '.repeat(width) + start]),
-    ...steps.map((step, at) => (labels[at] ?? '').padEnd(width) + step.text),
-    ...(text === (steps.at(-1)?.text ?? start) ? [] : [text]),
-    counted(steps.length, 'step') + (steps.some(({ linear }) => linear) ? ' (* linear)' : ''),
-    ...notes,
-  ].join('\n');
-}
+export const reportAnswer = (event: ResultEvent, width?: number): string =>
+  [event.steps ? reportSteps(event, width) : event.text, ...(event.notes ?? [])].join('\n');
 
 /** Safe to write to a terminal. */
 export function report(event: Event): string {

@@ -11,7 +11,8 @@ import { FormulaPrinter, namesIn } from './print-formula.js';
 /** Where a term stands, which decides its brackets. */
 type Position = 'last' | 'head' | 'operand';
 
-function expressionsIn(term: Term): Expression[] {
+/** The formulas and individuals written in one node of a proof. */
+export function expressionsIn(term: Term): Expression[] {
   if (term.kind === 'lemma') return [...term.instance];
   const annotation = term.kind === 'lambda' ? term.domain : 'type' in term ? term.type : undefined;
   return [...(annotation ? [annotation] : []), ...('argument' in term ? [term.argument] : [])];
