@@ -1,9 +1,70 @@
+// An LK proof as a tree of sequents. Each shows the formulas that the rule below it made, and those that are used
+// above it, so weakening is left implicit. Contraction is drawn.
+import { isCut } from '../../calculi/cuts.js';
 import type { Term } from '../../calculi/term.js';
 import type { Sequent } from '../../logic/sequent.js';
 import type { Derivation } from '../derivation.js';
+import { Reading, type Inference, type Occurrence, type Premise } from '../inferences.js';
+import { signOf } from './nk.js';
+import { SequentWriter } from './writer.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
+const letterOf = ({ side }: Occurrence) => (side === 'left' ? 'L' : 'R');
 
-export const deriveLK: (sequent: Sequent, proof: Term) => Derivation = pending;
+function nameOf({ rule, principal: [principal], lemma, hole }: Inference): string {
+  if (lemma) return lemma.fact.name;
+  if (rule === 'axiom') return 'ax';
+  if (!principal) return rule === 'cut' ? rule : `?${hole}`;
+  const sign = rule === 'impL' || rule === 'impR' ? '→' : signOf(principal.formula);
+  return sign + letterOf(principal) + rule.replace(/\D/g, '');
+}
+
+export function deriveLK(sequent: Sequent, proof: Term): Derivation {
+  const reading = new Reading(sequent, proof);
+  const writer = new SequentWriter();
+
+  function write(shown: readonly Occurrence[]): string {
+    const on = (side: Occurrence['side']) => shown.filter((each) => each.side === side).map(({ formula }) => formula);
+    return writer.write(on('left'), on('right'));
+  }
+
+  /** Two inferences that read better as one: a lemma with the axiom on it, and the ∀L and →L of Leibniz's law. */
+  function premisesOf(inference: Inference, name: string): readonly Premise[] {
+    const [only] = inference.premises;
+    const made = only?.added[0];
+    if (!made || only.proof.principal[0] !== made || reading.contracted(only.proof)) return inference.premises;
+    const merges = inference.lemma ? only.proof.rule === 'axiom' : name === '=L' && only.proof.rule === 'impL';
+    return merges ? only.proof.premises : inference.premises;
+  }
+
+  /** New formulas take the place of the principal one, or else stand next to the turnstile. */
+  function above(shown: readonly Occurrence[], inference: Inference, { added, proof }: Premise): Occurrence[] {
+    const [principal] = inference.principal;
+    const stays = (each: Occurrence) =>
+      reading.isUsed(each, proof) ||
+      (reading.isUnfinished(proof) && (each !== principal || inference.argument !== undefined));
+    const apart = (side: Occurrence['side']) =>
+      side === principal?.side ? [] : added.filter((each) => each.side === side);
+    const kept = shown.flatMap((each) => [
+      ...(stays(each) ? [each] : []),
+      ...(each === principal ? added.filter(({ side }) => side === each.side) : []),
+    ]);
+    return [...apart('right'), ...kept, ...apart('left')];
+  }
+
+  function derive(shown: readonly Occurrence[], inference: Inference): Derivation {
+    const copied = reading.contracted(inference);
+    const rule = nameOf(inference);
+    const node = {
+      sequent: write(copied ? shown.flatMap((each) => (each === copied ? [each, each] : [each])) : shown),
+      rule,
+      premises: premisesOf(inference, rule).map((premise) => derive(above(shown, inference, premise), premise.proof)),
+      isOpen: inference.rule === 'open',
+      isCut: inference.lemma ? isCut(inference.lemma) : inference.rule === 'cut',
+    };
+    return copied
+      ? { sequent: write(shown), rule: `C${letterOf(copied)}`, premises: [node], isOpen: false, isCut: false }
+      : node;
+  }
+
+  return derive(reading.root.added, reading.root.proof);
+}

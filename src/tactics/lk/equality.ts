@@ -1,0 +1,110 @@
+import * as make from '../../calculi/build.js';
+import type { Term } from '../../calculi/term.js';
+import { exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
+import type { Equality, Formula } from '../../logic/formula.js';
+import { uniqueName } from '../../logic/names.js';
+import { present, Problem } from '../../logic/problem.js';
+import { printExpression } from '../../syntax/print-formula.js';
+import { wordsOf, type Call } from '../../syntax/raw.js';
+import { Elaborator, ownerOf } from '../elaboration/elaborator.js';
+import { findRewriting } from '../elaboration/rewriting.js';
+import { reflexivity } from '../nk/equality.js';
+import type { Step } from '../step.js';
+import type { Tactic } from '../tactic.js';
+import { firstSuccess, sendTo } from './natural.js';
+import { firstOn, formulasOn, HINT_RANGE, labelled, principalOf, proving, type Located } from './principal.js';
+import { lkExample } from './rule.js';
+
+function asEquality(formula: Formula): Equality | undefined {
+  const form = exposeDefinitions(formula);
+  return form.kind === 'equals' ? form : undefined;
+}
+
+const isReflexive = (formula: Formula, form = asEquality(formula)) =>
+  form !== undefined && sameIndividual(form.left, form.right);
+
+const refl: Tactic = {
+  usage: 'refl [a]',
+  shape: 'words',
+  summary: 'Closes a goal that has a conclusion t = t.',
+  example: lkExample('|- a: s(1) = 2', 'refl a'),
+  rules: [{ premises: [], conclusion: '⊢ a: t = t', name: '=R', builds: '⟨λx. x | a⟩' }],
+  run(step, { words: [label] }) {
+    const accepts = (formula: Formula) => asEquality(formula) !== undefined;
+    const { formula, term } =
+      (!label && firstOn(step.goal, 'conclusions', isReflexive)) ||
+      principalOf(step, 'refl', label, { side: 'conclusions', needs: 'an equality', accepts, family: 'refl' });
+    const { left, right } = present(asEquality(formula));
+    if (sameIndividual(left, right)) return make.cut(reflexivity(left), term);
+    throw new Problem(`${printExpression(left)} and ${printExpression(right)} are not the same term.`, {
+      at: label?.at,
+      hint: '`rewrite` can make them so.',
+    });
+  },
+  *hints(goal) {
+    for (const { label, formula } of formulasOn(goal, 'conclusions', HINT_RANGE))
+      if (isReflexive(formula)) yield `refl ${label}`;
+  },
+};
+
+/** The formula after `in`; or else each conclusion, then each hypothesis but the equality itself. */
+function* targetsOf(step: Step, call: Call): Generator<Located> {
+  const [label] = wordsOf(call, 'in');
+  if (label) return yield labelled(step, label);
+  yield* formulasOn(step.goal, 'conclusions');
+  for (const hypothesis of formulasOn(step.goal, 'hypotheses'))
+    if (hypothesis.label !== ownerOf(present(call.term))) yield hypothesis;
+}
+
+const rewrite: Tactic = {
+  usage: 'rewrite [<-] TERM [in h]',
+  shape: 'term',
+  summary:
+    'Replaces the left side of an equality by its right side (with `<-`, the reverse) in h, or in the first formula that has it, conclusions first. Its premises become further goals.',
+  example: lkExample('e: b = c, p: P(b) |- a: P(c)', 'rewrite e in p', 'axiom p a'),
+  rules: [
+    { premises: ['e: t = u, h: A(u) ⊢'], conclusion: 'e: t = u, h: A(t) ⊢', name: '=L', builds: '⟨e | h · μ̃h. ?⟩' },
+    { premises: ['e: t = u ⊢ a: A(t)'], conclusion: 'e: t = u ⊢ a: A(u)', name: '=L', builds: '⟨e | (μa. ?) · a⟩' },
+  ],
+  run(step, call) {
+    const { target, elaborator, rewritten, conditions, transport } = firstSuccess(
+      targetsOf(step, call),
+      (target) => {
+        const elaborator = new Elaborator(step);
+        return {
+          target,
+          elaborator,
+          ...findRewriting(elaborator, present(call.term), target.formula, call.reversed ?? false),
+        };
+      },
+      (first) => first ?? new Problem('The goal has no formula to rewrite.'),
+    );
+    // The rewritten formula keeps its label and its place.
+    const name = uniqueName(target.label);
+    const scope = make.bind(
+      [name],
+      step
+        .premise()
+        .set(target.side, target.label, { formula: rewritten, term: make.free(name) })
+        .open(),
+    );
+    const proofs = conditions.map((condition) => proving(step.premise(), undefined, condition));
+    const holes = conditions.map((condition, at) => make.hole(at, condition));
+    const send = (term: Term, type: Formula, context: Term) =>
+      sendTo(
+        step.goal,
+        { term: elaborator.finish(term), type },
+        context,
+        (hole) => proofs[hole] ?? make.mu(scope, rewritten),
+      );
+    return target.side === 'hypotheses'
+      ? send(transport('forward', target.term, holes), rewritten, make.mutilde(scope))
+      : send(transport('back', make.hole(holes.length, rewritten), holes), target.formula, target.term);
+  },
+  *hints(goal) {
+    for (const { label, formula } of formulasOn(goal, 'hypotheses', HINT_RANGE))
+      if (asEquality(formula)) yield `rewrite ${label}`;
+  },
+};
+
+export const EQUALITY = [refl, rewrite];
