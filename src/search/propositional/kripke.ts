@@ -61,9 +61,11 @@ export const covers = (model: KripkeModel): number[][] =>
     return higher.filter((upper) => !further.has(upper));
   });
 
-/** The models that lack one world, one step of the order, or one atom at a world and below it. */
+/** The models that lack a run of worlds (long runs first), one step of the order, or one atom at a world and below it. */
 function* simplifications(model: KripkeModel): Generator<KripkeModel> {
-  for (let place = model.length - 1; place >= 0; place--) yield restricted(model, (other) => other !== place);
+  for (let length = model.length >> 1; length > 0; length >>= 1)
+    for (let end = model.length; end > 0; end -= length)
+      yield restricted(model, (place) => place >= end || place < end - length);
   for (const [place, uppers] of covers(model).entries())
     for (const upper of uppers) {
       const { atoms, above } = present(model[place]);

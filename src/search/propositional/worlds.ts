@@ -30,7 +30,7 @@ class WorldSearch {
     const { left, right } = theory.met;
     this.demands = theory.propositions
       .filter(isCompound)
-      .filter((each) => (each.kind === 'implies' ? right.has(each) : each.kind === 'minus' && left.has(each)));
+      .filter((each) => (each.kind === 'implies' ? right.has(each) : each.kind === 'minus' && left.has(each))).reverse();
     this.persistent = theory.propositions.filter((each) =>
       each.kind === 'implies' ? left.has(each) : each.kind === 'minus' ? right.has(each) : !isCompound(each),
     );
