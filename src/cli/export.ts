@@ -1,4 +1,4 @@
-import { openSync, statSync } from 'node:fs';
+import { existsSync, openSync, statSync } from 'node:fs';
 import { Problem } from '../logic/problem.js';
 import { isFailure } from '../session/events.js';
 import { exportScript } from '../session/export.js';
@@ -19,7 +19,7 @@ function checkOptions({ file, output, format, bussproofs, fragment }: ExportJob)
 function write(text: string, output = '-'): void {
   if (output === '-') return writeAll(1, text);
   // A device or a pipe must be written to, not replaced.
-  const target = statSync(output, { throwIfNoEntry: false });
+  const target = existsSync(output) ? statSync(output) : undefined;
   if (target?.isCharacterDevice() || target?.isFIFO()) writeAll(openSync(output, 'w'), text);
   else writeWhole(output, text);
 }

@@ -8,7 +8,7 @@ import { individual, type Definition } from '../logic/formula.js';
 import { applyPredicate } from '../logic/substitution.js';
 import { printFormula, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
-import { listed } from '../syntax/suggestions.js';
+import { counted, listed } from '../syntax/suggestions.js';
 import { isTakenOnTrust, type Contents, type Entry, type Guard, type ReductionStep, type Result } from './contents.js';
 import type { Derivation } from './derivation.js';
 import { derivationOf } from './derive.js';
@@ -33,8 +33,8 @@ export interface TheoremBlock {
 }
 
 export type Block =
-  /** An indented line of a comment keeps its place, and the others run together. */
   | { readonly kind: 'paragraph'; readonly text: string }
+  /** Lines that are laid out in columns. */
   | { readonly kind: 'display'; readonly lines: readonly string[] }
   | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly text: string }
   | { readonly kind: 'answer'; readonly source: string; readonly terms: readonly string[] }
@@ -51,17 +51,20 @@ const PREVIEW = { steps: 100, characters: 100_000 };
 
 const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 
+/** Lines run together up to a blank one or the next item of a list. Indented lines keep their layout. */
 function commentBlocks(lines: readonly string[]): Block[] {
-  const runs: string[][] = [];
-  const shapeOf = (line = '') => (line === '' ? 'blank' : /^(\s|[-*] |\d+\. )/.test(line) ? 'placed' : 'flowing');
+  const runs: { shape: 'blank' | 'item' | 'indented' | 'plain'; lines: string[] }[] = [];
   for (const line of lines) {
+    const shape =
+      line === '' ? 'blank' : /^([-*]|\d+\.) /.test(line) ? 'item' : /^\s/.test(line) ? 'indented' : 'plain';
     const run = runs.at(-1);
-    if (run && shapeOf(run[0]) === shapeOf(line)) run.push(line);
-    else runs.push([line]);
+    if (run?.shape === 'item' ? shape === 'indented' : run?.shape === shape) run?.lines.push(line);
+    else runs.push({ shape, lines: [line] });
   }
-  return runs
-    .filter(([first]) => first !== '')
-    .map((run) => (shapeOf(run[0]) === 'placed' ? { kind: 'display', lines: run } : paragraph(run.join(' '))));
+  return runs.flatMap(({ shape, lines }) => {
+    if (shape === 'indented') return { kind: 'display', lines };
+    return shape === 'blank' ? [] : paragraph(lines.map((line) => line.trim()).join(' '));
+  });
 }
 
 function definitionBlock({ name, meaning }: Definition): Block {
@@ -72,12 +75,17 @@ function definitionBlock({ name, meaning }: Definition): Block {
   return { kind: 'declaration', noun: 'Definition', name, text };
 }
 
-function resultBlocks({ command, source, text, start, steps, notes = [] }: Result): Block[] {
-  const remarks = notes.map(paragraph);
-  if (steps) {
-    const readBack = text === (steps.at(-1)?.text ?? start) ? [] : [{ rule: '', text }];
-    return [{ kind: 'reduction', source, start: start ?? '', steps: [...steps, ...readBack] }, ...remarks];
-  }
+/** The steps, with one in the place of those that were not kept, and a last one if the answer is not the last state. */
+function stepsOf({ text, start, steps = [], stepCount = steps.length }: Result): ReductionStep[] {
+  const gap = stepCount > steps.length ? [{ rule: counted(stepCount - steps.length, 'step'), text: '…' }] : [];
+  const answer = text === (steps.at(-1)?.text ?? start) ? [] : [{ rule: 'result', text }];
+  return [...steps.toSpliced(steps.length / 2, 0, ...gap), ...answer];
+}
+
+function resultBlocks(result: Result): Block[] {
+  const { command, source, text, start, columns, notes = [] } = result;
+  const remarks = [...(columns ? [`Each state is: ${columns.join(' │ ')}.`] : []), ...notes].map(paragraph);
+  if (start !== undefined) return [{ kind: 'reduction', source, start, steps: stepsOf(result) }, ...remarks];
   const lines = text.split('\n');
   if (ANSWERS_WITH_TERMS.has(command)) return [{ kind: 'answer', source, terms: lines }, ...remarks];
   return [

@@ -15,6 +15,10 @@ export interface Result {
   readonly text: string;
   readonly start?: string;
   readonly steps?: readonly ReductionStep[];
+  /** If the steps are fewer than this, as many are from the beginning of the run as from its end. */
+  readonly stepCount?: number;
+  /** The parts of a machine's state. */
+  readonly columns?: readonly string[];
   readonly notes?: readonly string[];
 }
 

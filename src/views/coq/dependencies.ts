@@ -1,11 +1,12 @@
 // What a Coq file must declare, in an order in which each thing follows what it mentions.
 import type { Fact, Term } from '../../calculi/term.js';
-import { allSubterms, mapParts } from '../../calculi/traversal.js';
+import { allSubterms } from '../../calculi/traversal.js';
 import type { Definition } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
 import { formulasOf } from '../../logic/sequent.js';
 import type { Expression } from '../../logic/substitution.js';
 import { individualsIn, subformulas, type FreeSymbol } from '../../logic/symbols.js';
+import { expressionsIn } from '../../syntax/print-term.js';
 import type { Contents, Entry } from '../contents.js';
 
 /** Two theorems may use one name at two arities, so a symbol is known by both. */
@@ -36,14 +37,6 @@ export function mentionedIn(expressions: Iterable<Expression>) {
   };
   for (const expression of expressions) visit(expression);
   return { symbols: [...symbols.values()], definitions: [...definitions] };
-}
-
-/** The annotations and the arguments of one node. */
-export function expressionsIn(term: Term): Expression[] {
-  const found: Expression[] = [];
-  const note = <T extends Expression>(part: T) => (found.push(part), part);
-  mapParts(term, { term: (part) => part, scope: (part) => part, type: note, argument: note });
-  return found;
 }
 
 export const expressionsOfProof = (proof: Term): Expression[] => [...allSubterms(proof)].flatMap(expressionsIn);

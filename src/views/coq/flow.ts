@@ -11,7 +11,8 @@ import { tick } from '../../logic/limits.js';
 import { isUnique, uniqueName } from '../../logic/names.js';
 import { present } from '../../logic/problem.js';
 import { replacing, type Expression } from '../../logic/substitution.js';
-import { expressionsIn, partsOfExpression } from './dependencies.js';
+import { expressionsIn } from '../../syntax/print-term.js';
+import { partsOfExpression } from './dependencies.js';
 
 interface Usage {
   /** The free variables and eigenvariables. */

@@ -52,7 +52,7 @@ function treesOf(derivation: Derivation, theorem: string): string {
 }
 
 function stepper({ start, steps }: Reduction): string {
-  const rows = [...(start ? [{ rule: '', text: start }] : []), ...steps].map(
+  const rows = [{ rule: '', text: start }, ...steps].map(
     ({ rule, text }) => `<li><span class="rule">${rule && `→ ${escaped(rule)}`}</span>${term(text)}</li>`,
   );
   const buttons = ['Start', 'Back', 'Next', 'End'].map((name) => `<button>${name}</button>`).join('');

@@ -17,10 +17,11 @@ const MACROS = String.raw`\providecommand{\mutildeText}[1]{\par\medskip{\raggedr
 \providecommand{\mutildeLead}[1]{\par\smallskip{\raggedright\noindent#1\par}\nopagebreak}
 \providecommand{\mutildeLine}[1]{\par{\raggedright\leftskip=2em\noindent#1\par}}
 \providecommand{\mutildeStep}[2]{\par\smallskip{\raggedright\leftskip=6em\noindent\llap{\makebox[5em][l]{#1}}#2\par}}
-\providecommand{\mutildeLines}[2]{\parbox[b]{#1}{\centering#2}}
+\providecommand{\mutildeLines}[2]{\parbox[b]{#1}{\centering\linepenalty=2000 \strut#2\strut}}
 % A tree that is still wider than the line is scaled down.
 \providecommand{\mutildeTree}[1]{\par\medskip{\centering\sbox0{#1}%
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}\medskip}
+\providecommand{\mutildeCell}[2]{\makebox[0.525em]{\scalebox{#1}[1]{#2}}}
 \providecommand{\mutildeMissing}[1]{{\fboxsep=1pt\fbox{\normalfont\tiny#1}}}
 \providecommand{\mutildeCyrillic}[1]{{\usefont{U}{wncy}{m}{n}\symbol{#1}}}
 \DeclareFontFamily{U}{wncy}{}
@@ -30,30 +31,26 @@ const GREEK_RULES: Record<string, string> = { beta: 'β', mu: 'μ', rho: 'ρ', t
 
 function arrowFor(rule: string): string {
   const name = rule.replace('mu~', 'μ̃').replace(/^(beta|mu|rho|theta|eta)\b/, (word) => GREEK_RULES[word] ?? word);
-  return rule === '' ? '$=$' : `$\\to$\\,{\\footnotesize ${text(name)}}`;
-}
-
-function placedLine(line: string): string {
-  const indent = Math.min(line.length - line.trimStart().length, 40);
-  return `\\mutildeLine{\\hspace*{${indent / 2}em}${prose(line.trim())}}`;
+  return `$\\to$\\,{\\footnotesize ${text(name)}}`;
 }
 
 function linesOf(block: Block, { bussproofs, fragment }: LatexOptions): string[] {
   const head = (noun: string, name: string, after = '') => `\\mutildeHead{{\\bfseries ${noun} ${text(name)}}${after}}`;
+  const command = (source: string) => `\\mutildeLead{${code(source.replace(/\s+/g, ' '))}}`;
   const line = (source: string) => `\\mutildeLine{${math(source)}}`;
   switch (block.kind) {
     case 'paragraph':
       return [`\\mutildeText{${prose(block.text)}}`];
     case 'display':
-      return ['\\smallskip', ...block.lines.map(placedLine)];
+      return ['\\smallskip', ...block.lines.map((each) => `\\mutildeLine{${code(each || ' ')}}`)];
     case 'declaration':
       return [head(block.noun, block.name), line(block.text)];
     case 'answer':
-      return [`\\mutildeLead{${code(block.source)}}`, ...block.terms.map(line)];
+      return [command(block.source), ...block.terms.map(line)];
     case 'reduction':
       return [
-        `\\mutildeLead{${code(block.source)}}`,
-        ...(block.start ? [`\\mutildeStep{}{${math(block.start)}}`] : []),
+        command(block.source),
+        `\\mutildeStep{}{${math(block.start)}}`,
         ...block.steps.map((step) => `\\mutildeStep{${arrowFor(step.rule)}}{${math(step.text)}}`),
       ];
     case 'theorem': {
@@ -64,7 +61,7 @@ function linesOf(block: Block, { bussproofs, fragment }: LatexOptions): string[]
         ...(statement ? [line(statement)] : []),
         ...notes.map((note) => `\\mutildeText{${text(note)}}`),
         ...(derivation ? [treesOf(derivation, bussproofs ? BUSSPROOFS : EBPROOF, width)] : []),
-        ...(program ? ['\\mutildeLead{\\textit{Program}}', line(program)] : []),
+        ...(program ? [`\\mutildeLine{\\textit{Program:} ${math(program)}}`] : []),
       ];
     }
   }

@@ -51,7 +51,20 @@ const textAtoms = (text: string): Atom[] =>
 export const text = (source: string): string => inParagraphs(textAtoms(source), (code) => code);
 export const widthOfText = (source: string): number => widthOf(textAtoms(source));
 
-export const code = (source: string): string => `{\\sffamily ${text(source)}}`;
+const CELL = 5.25;
+
+function cellOf(character: string): Atom {
+  if (/^\s/.test(character)) return { code: '\\ ', width: CELL, breaksAfter: true };
+  if (/^[A-Za-z0-9()[\].,:;=+*/<>|-]$/.test(character)) return { code: character, width: CELL };
+  if (/^[!-~]$/.test(character)) return { code: `{\\char${character.charCodeAt(0)}}`, width: CELL };
+  const [code, width] = [escapeCharacter(character), widthOfCharacter(character)];
+  if (width > 2 * CELL) return { code, width };
+  return { code: `\\mutildeCell{${width < 7 ? 1 : 0.7}}{${code}}`, width: CELL };
+}
+
+/** Typewriter text in which each character takes one column. */
+export const code = (source: string): string =>
+  inParagraphs(charactersOf(source).map(cellOf), (cells) => `\\texttt{${cells}}`);
 
 export const prose = (source: string): string =>
   codeSpans(source)
@@ -65,7 +78,7 @@ const OPERATORS = new Map<string, Atom>([
   ['→', relation('\\to', 15.6)],
   ['↔', relation('\\leftrightarrow', 15.6)],
   ['=>', relation('\\Rightarrow', 15.6)],
-  ['⊢', relation('\\vdash', 11.7)],
+  ['⊢', relation('\\vdash\\allowbreak', 11.7)],
   ['∧', relation('\\land', 11.2)],
   ['∨', relation('\\lor', 11.2)],
   ['−', relation('-', 12.3)],
@@ -78,7 +91,7 @@ const OPERATORS = new Map<string, Atom>([
   ['::', relation('::', 11.2)],
   [':', relation(':', 8.4)],
   ['|', relation('\\mid', 8.4)],
-  [',', relation(',\\allowbreak', 4.5)],
+  [',', relation(',\\penalty300', 4.5)],
   [';', relation('\\mathrel{;}', 8.4)],
 ]);
 

@@ -49,7 +49,7 @@ function linesOf(block: Block, { width, ascii }: Layout): string[] {
     case 'answer':
       return [spelt(block.source), ...block.terms.map(spelt).map(indented)];
     case 'reduction': {
-      const rows = [{ rule: '', text: block.start }, ...block.steps].filter(({ text }) => text !== '');
+      const rows = [{ rule: '', text: block.start }, ...block.steps];
       const column = rows.reduce((most, { rule }) => Math.max(most, spelt(rule).length), 0) + 2;
       return [spelt(block.source), ...rows.map(({ rule, text }) => indented(spelt(rule).padEnd(column) + spelt(text)))];
     }

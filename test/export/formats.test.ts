@@ -1,0 +1,150 @@
+import { describe, expect, test } from '@jest/globals';
+import { answer } from '../support/script.js';
+import { AWKWARD_TEXT, exported, exportOf, identity, MARKUP, OVERSIZED, UNFINISHED } from './samples.js';
+
+const FORMATS = ['latex', 'coq', 'html', 'text'] as const;
+
+const SCRIPT = String.raw`# About the file.
+
+# About first.
+theorem first : A -> A
+  # Inside a proof.
+  intro x   # Beside a tactic.
+  exact x
+qed
+
+assume rain : Wet
+# About second.
+theorem second : Wet
+  exact first rain
+qed
+# About the trace.
+trace first u
+eval (\x. x) elsewhere
+`;
+
+describe.each(FORMATS)('%s', (format) => {
+  test('has the comments between commands, in order', () => {
+    const text = exportOf(SCRIPT, { format });
+    expect(text).toMatch(/About the file.*About first.*first.*rain.*About second.*second/s);
+    expect(text).not.toMatch(/Inside a proof|Beside a tactic/);
+  });
+
+  test('keeps only the chosen theorems, with their own comments', () => {
+    const text = exportOf(SCRIPT, { format, theorems: ['first'] });
+    expect(text).toContain('About first');
+    expect(text).not.toMatch(/About the file|second|rain|elsewhere/);
+    expect(text.includes('About the trace')).toBe(format !== 'coq');
+  });
+
+  test('is the same on every run, and holds no control character', () => {
+    const text = exportOf(AWKWARD_TEXT, { format });
+    expect(exportOf(AWKWARD_TEXT, { format })).toBe(text);
+    expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  });
+
+  test('says what is admitted', () => {
+    expect(exported(UNFINISHED, { format, theorems: ['leans'] }).text).toMatch(/admitted/i);
+  });
+
+  test('goes on after a theorem that is past a limit', () => {
+    const big = `theorem big : (A -> A) -> A -> A\nexact \\f x. ${'f ('.repeat(150)}x${')'.repeat(150)}\nqed\n`;
+    const { text, events } = exported(big + identity('small'), { format }, { limits: { printedSize: 400 } });
+    expect(events.find(({ event }) => event === 'error')).toMatchObject({
+      line: 1,
+      message: expect.stringMatching(/^Cannot export the \w+ of big\..*--max-printed/),
+    });
+    expect(text).toMatch(/could not be exported.*small/s);
+  });
+});
+
+test('an imported theorem can be chosen, and an unknown one cannot', () => {
+  expect(exportOf('import peirce', { format: 'text', theorems: ['peirce'] })).toContain('Theorem peirce');
+  expect(() => exported(SCRIPT, { format: 'text', theorems: ['frist'] })).toThrow('no theorem called frist');
+});
+
+describe('text', () => {
+  test('draws the tree that `show` does', () => {
+    const tree = answer('import peirce\nshow peirce').replace(/^/gm, '  ');
+    expect(exportOf('import peirce', { format: 'text', theorems: ['peirce'] })).toContain(tree);
+  });
+
+  test('splits a wide tree into parts that fit', () => {
+    const text = exportOf(OVERSIZED, { format: 'text', theorems: ['three'] }, { width: 150 });
+    expect(text).toContain('where (1) is');
+    expect(Math.max(...text.split('\n').map(({ length }) => length))).toBeLessThanOrEqual(150);
+  });
+
+  test('shows how far each unfinished proof came', () => {
+    const { text } = exported(UNFINISHED, { format: 'text' });
+    expect(text.match(/^Theorem .*/gm)).toEqual([
+      'Theorem trusted (NK, admitted)',
+      'Theorem leans (NK, admitted)',
+      'Theorem broken (NK, unfinished)',
+      'Theorem unreadable (failed)',
+      'Theorem open (LK, unfinished)',
+    ]);
+    expect(text).toContain('It rests on the admitted theorem trusted.');
+    expect(text).toContain('Program: λx. (?1, ?2)');
+  });
+
+  test('can be ASCII', () => {
+    expect(exportOf(SCRIPT, { format: 'text' }, { ascii: true })).toMatch(/^[\n -~]*$/);
+  });
+});
+
+describe('LaTeX', () => {
+  test("is ASCII, and has none of the user's commands", () => {
+    const text = exportOf(AWKWARD_TEXT, { format: 'latex' });
+    expect(text).toMatch(/^[\n -~]*$/);
+    expect(text).not.toMatch(/\\input|\^\^/);
+    expect(text.match(/\\end\{document\}/g)).toHaveLength(1);
+  });
+
+  test('has its options', () => {
+    const latex = (options: object) => exportOf(SCRIPT, { format: 'latex', ...options });
+    expect(latex({})).toMatch(/\\documentclass.*ebproof.*\\infer1/s);
+    expect(latex({ bussproofs: true })).toMatch(/bussproofs.*\\UnaryInfC/s);
+    expect(latex({ fragment: true })).not.toMatch(/\\documentclass|\\begin\{document\}/);
+  });
+});
+
+describe('HTML', () => {
+  test("has none of the user's markup, and loads nothing", () => {
+    const text = exportOf(AWKWARD_TEXT, { format: 'html' }, { file: `${MARKUP.replaceAll('/', '')}.proof` });
+    expect(text.match(/<script/g)).toHaveLength(1);
+    expect(text).toContain('&lt;/pre&gt;&lt;script&gt;alert(1)');
+    expect(text).not.toMatch(/src=|href="[^#]|url\(|@import/);
+  });
+
+  test('links only to what it has', () => {
+    const text = exportOf(OVERSIZED, { format: 'html' });
+    const all = (pattern: RegExp) => Array.from(text.matchAll(pattern), ([, name]) => name).sort();
+    expect(all(/href="#(.*?)"/g)).toContain('tall.1');
+    expect(all(/href="#(.*?)"/g)).toEqual(all(/ id="(.*?)"/g));
+  });
+
+  test('has the steps of each trace, and of each program that is not normal', () => {
+    expect(exportOf(SCRIPT, { format: 'html' }).match(/class="reduction"/g)).toHaveLength(2);
+  });
+});
+
+describe('Coq', () => {
+  test('brings in the lemmas and assumptions of a chosen theorem, and no library that it can do without', () => {
+    const text = exportOf(SCRIPT, { format: 'coq', theorems: ['second'] });
+    expect(text).toMatch(
+      /Theorem first : forall A : Prop, A -> A\..*Hypothesis rain : Wet\..*exact \(first Wet rain\)/s,
+    );
+    expect(text).not.toMatch(/Require|Axiom|Parameter/);
+  });
+
+  test('has a lemma once, whichever systems use it', () => {
+    const source = `import peirce\ntranslate peirce to LK as sequents\ntheorem t : ((A -> B) -> A) -> A\nexact sequents\nqed`;
+    expect(exportOf(source, { format: 'coq' }).match(/^Theorem \w+/gm)).toEqual(['Theorem sequents', 'Theorem t']);
+  });
+
+  test("keeps the user's text inside its comment", () => {
+    const [, comment] = /\(\* (\\end.*)/.exec(exportOf(AWKWARD_TEXT, { format: 'coq' }));
+    expect(comment).not.toMatch(/\(\*|\*\)|"/);
+  });
+});

@@ -1,0 +1,47 @@
+import { describe, expect, test } from '@jest/globals';
+import { articleOf } from '../../src/views/article.js';
+import { latexOf } from '../../src/views/latex/document.js';
+import { AWKWARD_TEXT, contentsWith, exported, exportOf, OVERSIZED } from '../export/samples.js';
+import { randomTheorems, UNFINISHED, unguarded } from '../export/samples.js';
+import { exportTheory, runTool, THEORIES } from './tools.js';
+
+/** Scaling a tree down is a last resort, so here it counts as a fault. */
+const STRICT = String.raw`\tracinglostchars=2 \def\resizebox#1#2#3{\typeout{Overfull tree}}`;
+
+function faultsIn(document: string, files = {}) {
+  const args = ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', '-no-mktex=pk', 'main.tex'];
+  const log = runTool('pdflatex', args, { 'main.tex': document.replace('\\begin{document}', `${STRICT}$&`), ...files });
+  expect(log).toMatch(/Output written on main\.pdf/);
+  return log.match(/^(Overfull|Missing character).*/gm) ?? [];
+}
+
+describe.each([false, true])('with bussproofs: %s', (bussproofs) => {
+  test.each(THEORIES)('%s fits its pages', (name) => {
+    expect(faultsIn(exportTheory(name, '--to', 'latex', ...(bussproofs ? ['--bussproofs'] : [])))).toEqual([]);
+  });
+
+  test('any name or comment, and any size, fits', () => {
+    expect(faultsIn(exportOf(AWKWARD_TEXT + OVERSIZED, { format: 'latex', bussproofs }))).toEqual([]);
+  });
+
+  test('unfinished proofs fit', () => {
+    expect(faultsIn(exported(UNFINISHED, { format: 'latex', bussproofs }).text)).toEqual([]);
+  });
+
+  test('random proofs of the four systems fit', () => {
+    expect(faultsIn(latexOf(articleOf(contentsWith(randomTheorems(40)), unguarded), { bussproofs }))).toEqual([]);
+  });
+
+  test('a fragment fits a plain article, twice, with the packages that it names', () => {
+    const fragment = exportOf(AWKWARD_TEXT + OVERSIZED, { format: 'latex', bussproofs, fragment: true });
+    const [packages] = /\\usepackage.*/.exec(fragment);
+    const main = String.raw`\documentclass{article}${packages}\begin{document}\input{part}\input{part}\end{document}`;
+    expect(faultsIn(main, { 'part.tex': fragment })).toEqual([]);
+  });
+});
+
+test('an overfull box would be noticed', () => {
+  expect(
+    faultsIn(String.raw`\documentclass{article}\begin{document}\rule{2\linewidth}{1pt}\end{document}`),
+  ).not.toEqual([]);
+});
