@@ -43,6 +43,7 @@ class TermPrinter {
     root: Term,
     outer: readonly string[],
     private readonly marked?: Term,
+    private readonly keepsNames = false,
   ) {
     this.names = [...outer];
     this.supply = new NameSupply([...namesOfTerm(root), ...outer]);
@@ -187,6 +188,7 @@ class TermPrinter {
   }
 
   private take(hint: string, isUsed: () => boolean): string {
+    if (this.keepsNames) return hint;
     if (hintOf(hint) === '_') return isUsed() ? this.supply.take('x') : '_';
     return this.supply.take(isReserved(hintOf(hint)) ? 'x' : hint);
   }
@@ -197,8 +199,8 @@ class TermPrinter {
       header(names, symbol);
       this.body(scope, names, position);
     };
-    if (scope.symbol) this.formulas.binding(scope.symbol, work);
-    else work();
+    if (scope.symbol && !this.keepsNames) this.formulas.binding(scope.symbol, work);
+    else work(scope.symbol?.name);
   }
 
   private takeAll({ names, body }: Scope): string[] {
@@ -235,6 +237,13 @@ function needsBrackets(term: Term, position: Position): boolean {
 /** A term in a form that parses back. A proof is printed with its annotations. `outer` names the loose indices. */
 export function printTerm(term: Term, outer: readonly string[] = []): string {
   const printer = new TermPrinter(term, outer);
+  printer.print(term);
+  return printer.out.toString();
+}
+
+/** A part of a term that `openNames` has given names that can be typed. */
+export function printOpened(term: Term): string {
+  const printer = new TermPrinter(term, [], undefined, true);
   printer.print(term);
   return printer.out.toString();
 }

@@ -1,7 +1,7 @@
 // What the parsers give: syntax with positions, in which names are not yet resolved.
 // `at` is an offset into the sentence.
 import type { Quantifier } from '../logic/formula.js';
-import type { List } from './list.js';
+import { toArray, type List } from './list.js';
 
 export interface Word {
   readonly text: string;
@@ -138,3 +138,14 @@ export const clauseOf = (call: Call, keyword: string): Clause | undefined =>
 
 /** The words of a clause, or none if it is left out. */
 export const wordsOf = (call: Call, keyword: string): readonly Word[] => clauseOf(call, keyword)?.words ?? [];
+
+/** The number of arguments that a symbol is given in the formulas of a term, if it occurs in one. */
+export function arityIn(term: RawTerm, name: string): number | undefined {
+  const nodes = new Set<object>([term]);
+  for (const node of nodes) {
+    const form = node as ExpressionForm;
+    if (form.kind === 'symbol' && form.name === name) return toArray(form.args).length;
+    for (const part of Object.values(node)) if (typeof part === 'object' && part) nodes.add(part as object);
+  }
+  return undefined;
+}

@@ -4,9 +4,10 @@ import type { Scope1, Term } from '../../calculi/term.js';
 import { FALSE, symbolArgument, TRUE, type Formula, type Quantified } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { Problem } from '../../logic/problem.js';
-import { instanceOf } from '../../logic/substitution.js';
+import { instanceOf, quantifyOver } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
-import type { Parameter, RawTerm, TermForm, TermFormOf, Word } from '../../syntax/raw.js';
+import { arityIn, type Parameter, type RawTerm, type TermForm, type TermFormOf, type Word } from '../../syntax/raw.js';
+import { isCapitalised } from '../../syntax/resolve-formula.js';
 import { checkNumeral } from '../../syntax/resolve-term.js';
 import type { Elaborator } from './elaborator.js';
 import { conclusionNamed, extend, withSymbol, type Scope } from './scope.js';
@@ -79,12 +80,25 @@ export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formul
     return make.witness(argument, check(right, instanceOf(formula, argument)), needed);
   }
 
+  function inferGeneralization({ name, body }: TermFormOf<'generalize'>): Term {
+    const symbol = unifier.local({
+      name: name.text,
+      sort: isCapitalised(name.text) ? (arityIn(body, name.text) ?? 0) : 'individual',
+    });
+    const { term, type } = elaborator.infer(body, withSymbol(scope, name.text, symbol));
+    elaborator.settle(form.at);
+    if (!unifier.unify(needed, quantifyOver('forall', symbol, unifier.resolve(type))))
+      fail('The type of this term cannot be inferred.', 'Write it as `(t : F)`.');
+    return make.generalize(make.bindSymbol(symbol, [], term));
+  }
+
   const exposed = elaborator.expose(needed);
   if (exposed.kind === 'forall' && INTRODUCTIONS.has(form.kind))
     return elaborator.generalize(exposed, scope, (type) => check(form, type));
 
   switch (form.kind) {
     case 'generalize':
+      if (unifier.isFlexible(exposed)) return inferGeneralization(form);
       if (exposed.kind !== 'forall')
         return fail(`This term proves a universal formula, but ${elaborator.print(needed)} is needed.`);
       return elaborator.generalize(exposed, scope, (type, inner) => check(form.body, type, inner), form.name.text);

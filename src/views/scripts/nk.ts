@@ -6,7 +6,7 @@ import { typeProof } from '../../calculi/typing.js';
 import { tick } from '../../logic/limits.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
-import { printTerm } from '../../syntax/print-term.js';
+import { printOpened } from '../../syntax/print-term.js';
 import { readableNames } from '../derivations/writer.js';
 
 /** Beyond this, further branches are not indented, so a deep proof's script stays linear in size. */
@@ -64,7 +64,7 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
     let head = term;
     for (; head.kind === 'apply' && !isPlain(head); head = head.subject) operands.unshift(head.operand);
     // `apply` takes as few premises as it can, and a formula is never one of its own conclusions.
-    say(`${operands.length === 0 ? 'exact' : 'apply'} ${printTerm(subjectOf(head))}`);
+    say(`${operands.length === 0 ? 'exact' : 'apply'} ${printOpened(subjectOf(head))}`);
     then(...operands);
   }
 
@@ -92,7 +92,7 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
           body,
         } = term.scope;
         if (body.kind !== 'named') return prove(body);
-        const target = printTerm(body.target);
+        const target = printOpened(body.target);
         say(
           target === name ? `catch ${name}` : usedNames.has(name) ? `switch ${target} as ${name}` : `throw ${target}`,
         );
@@ -108,11 +108,11 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
       case 'unpack':
       case 'resume':
         say(
-          `${term.kind === 'resume' ? 'resume' : 'destruct'} ${printTerm(subjectOf(term.subject))} as ${binders(term.scope)}`,
+          `${term.kind === 'resume' ? 'resume' : 'destruct'} ${printOpened(subjectOf(term.subject))} as ${binders(term.scope)}`,
         );
         return prove(term.scope.body);
       case 'cases':
-        say(`destruct ${printTerm(subjectOf(term.subject))} as ${binders(term.left)} ${binders(term.right)}`);
+        say(`destruct ${printOpened(subjectOf(term.subject))} as ${binders(term.left)} ${binders(term.right)}`);
         return then(term.left.body, term.right.body);
       case 'pack': {
         const {
@@ -120,8 +120,8 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
           body,
         } = term.scope;
         // No tactic gives a `pack` a context.
-        if (body.kind !== 'free' || body.name !== name) return say(`exact ${printTerm(term)}`);
-        say(`pack ${printTerm(term.target)}`);
+        if (body.kind !== 'free' || body.name !== name) return say(`exact ${printOpened(term)}`);
+        say(`pack ${printOpened(term.target)}`);
         return prove(term.value);
       }
       default:
