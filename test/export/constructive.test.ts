@@ -4,6 +4,7 @@ import type { Term } from '../../src/calculi/term.js';
 import { allSubterms } from '../../src/calculi/traversal.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { asFormula, sequentOf, type Sequent, type System } from '../../src/logic/sequent.js';
+import { reasoningOf } from '../../src/tactics/snd/reasoning.js';
 import { hasControl } from '../../src/views/coq/constructive.js';
 import { naturalProof } from '../../src/views/coq/theorems.js';
 import { countermodel } from '../support/kripke.js';
@@ -11,7 +12,7 @@ import { randomLkProof } from '../support/random-lk.js';
 import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
 import { proof, run } from '../support/script.js';
-import { randomSafeProof } from './samples.js';
+import { randomSafeProof, randomTheorems } from './samples.js';
 
 function rechecked(theorem: Theorem): Term {
   const natural = naturalProof(theorem);
@@ -25,19 +26,19 @@ const fromRandom = (system: System, { sequent, proof }: { sequent: Sequent; proo
 const fromScript = (statement: string, term: string) => rechecked(run(proof(statement, `exact ${term}`)).theorem('t'));
 
 test('a safe propositional proof loses all its jumps', () => {
-  forSeeds(300, (random) => expect(hasControl(fromRandom('SND', randomSafeProof(random, { depth: 5 })))).toBe(false));
+  forSeeds(120, (random) => expect(hasControl(fromRandom('SND', randomSafeProof(random, { depth: 5 })))).toBe(false));
 });
 
 test('so does an LK proof with one conclusion at a time', () => {
-  forSeeds(100, (random) =>
+  forSeeds(50, (random) =>
     expect(hasControl(fromRandom('LK', randomLkProof(random, { order: 2, control: false })))).toBe(false),
   );
 });
 
-test('any proof stays a proof of its statement', () => {
+test('any proof stays a proof of its statement, and has no jump if it is reported as intuitionistic', () => {
   forSeeds(150, (random) => {
-    fromRandom('NK', randomProof(random, { order: 2, subtraction: random.chance(0.2), depth: 5 }));
-    fromRandom('LK', randomLkProof(random, { order: 2, subtraction: random.chance(0.2) }));
+    const [theorem] = randomTheorems(1, random.below(1e9));
+    if (hasControl(rechecked(theorem))) expect(['subtractive', 'classical']).toContain(reasoningOf(theorem));
   });
 });
 

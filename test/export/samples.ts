@@ -38,8 +38,9 @@ export function randomSafeProof(random: Random, fragment: Fragment) {
 }
 
 /** The same theorems on every run: the four systems in turn, at every order that each has. */
-export const randomTheorems = (count: number): Theorem[] =>
-  Array.from({ length: count }, (_, seed) => {
+export const randomTheorems = (count: number, firstSeed = 0): Theorem[] =>
+  Array.from({ length: count }, (_, at) => {
+    const seed = firstSeed + at;
     const random = new Random(seed);
     const system = SYSTEMS[seed % 4];
     const fragment = { order: random.below(system === 'LC' ? 2 : 3) as 0, subtraction: random.chance(0.4) };

@@ -18,15 +18,16 @@ pre, .term { margin: 0.3rem 0; padding: 0.4rem 0.7rem; border-radius: 4px; backg
 summary { cursor: pointer; }
 button { font: inherit; }
 
-.tree { overflow-x: auto; padding: 0.8rem 0; }
+.tree { overflow-x: auto; padding: 0.8rem 1.6rem; }
 .tree > .node { width: max-content; margin: auto; }
 .node { display: grid; grid-template-columns: auto auto; justify-items: center; align-content: end; }
 .node > * { grid-column: 1; }
-.premises { display: flex; align-items: flex-end; gap: 1.2rem; }
+.premises { display: flex; align-items: flex-end; gap: 1.8rem; }
 .node > .bar { display: contents; }
 .bar::before { content: ''; grid-column: 1; justify-self: stretch; border-top: 1px solid; }
 .open > .bar::before, .folded > .bar::before { border-top-style: dashed; }
 .bar .rule { padding-left: 0.3rem; line-height: 0; white-space: nowrap; }
+.premises > :last-child > .bar .rule { margin-right: -1.6rem; }
 .cut > .bar .rule { color: var(--accent); font-weight: bold; }
 .sequent { max-width: 52rem; padding: 0.1rem 0.3rem; border: 0; border-radius: 4px; color: inherit; background: none; text-align: center; }
 button.sequent { cursor: pointer; }

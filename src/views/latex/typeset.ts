@@ -116,7 +116,7 @@ function nameAtoms(name: string): Atom[] {
 function tokenAtoms(token: string): Atom[] {
   if (/^(?![λμ])[\p{L}\p{N}_]/u.test(token)) return nameAtoms(token);
   const symbol = symbolCommand(token);
-  const code = /^[()[\]./]$/.test(token) ? token : symbol ? `${symbol} ` : `\\mbox{${escapeCharacter(token)}}`;
+  const code = /^[()[\]./]$/.test(token) ? token : symbol ? `{${symbol}}` : `\\mbox{${escapeCharacter(token)}}`;
   return [{ code, width: widthOfCharacter(token) }];
 }
 
