@@ -69,6 +69,14 @@ export const beginsProof = (piece: Piece): boolean => ['theorem', 'lemma'].inclu
 export const endsProof = (piece: Piece): boolean => ['qed', 'admit', 'cancel'].includes(headOf(piece).toLowerCase());
 export const isTactic = (piece: Piece): boolean => !VOCABULARY.isCommand(headOf(piece)) && !endsProof(piece);
 
+/** The theorem or axiom that a sentence makes. */
+export function nameDeclaredBy(piece: Piece): string | undefined {
+  const { tokens } = piece.sentence;
+  if (['normalize', 'translate'].includes(headOf(piece)))
+    return tokens.find((_, at) => tokens[at - 1]?.text === 'as')?.text;
+  return beginsProof(piece) || ['assume', 'equation'].includes(headOf(piece)) ? tokens[1]?.text : undefined;
+}
+
 /** The sentences below the cursor that belong to the proof which is open there. */
 export function restOfProof({ ahead }: Document): Piece[] {
   const rest: Piece[] = [];

@@ -1,9 +1,5 @@
 import type { Limits } from '../logic/limits.js';
 
-const pending = (): never => {
-  throw new Error('PENDING');
-};
-
 export interface StartOptions {
   readonly file?: string;
   readonly tutorial?: boolean;
@@ -12,4 +8,9 @@ export interface StartOptions {
 }
 
 /** Runs the interface until the user leaves it, and gives the exit status. */
-export const start: (options: StartOptions) => Promise<number> = pending;
+export async function start(options: StartOptions): Promise<number> {
+  // Ink reads these as it loads, and would then draw nothing until the end, although a terminal is attached.
+  delete process.env.CI;
+  delete process.env.CONTINUOUS_INTEGRATION;
+  return (await import('./run.js')).run(options);
+}

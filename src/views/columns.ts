@@ -2,7 +2,7 @@
 import stringWidth from 'string-width';
 
 /** Latin, Greek, arrows, mathematics and box drawing: one column each. `stringWidth` is slow to find that out. */
-const NARROW = /^[ -~¡-¬®-˿Ͱ-Ͽ‐-‧←-⋿─-╿▲▸▼✓✗⟨⟩]*$/;
+const NARROW = /^[ -~¡-¬®-˿Ͱ-Ͽ‐-‧←-⋿─-╿▲▸▼◂›✓✗⟨⟩]*$/;
 
 export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
 

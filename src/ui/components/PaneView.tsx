@@ -1,0 +1,46 @@
+import { Box } from 'ink';
+import { MARGIN, type Placed } from '../layout.js';
+import { clipped, displayed, lineWidth, span, type Line } from '../text.js';
+import { Row, Rows } from './Rows.js';
+
+interface Props {
+  readonly placed: Placed;
+  readonly hasFocus: boolean;
+  readonly ascii: boolean;
+}
+
+/** A rule across the pane, with its name, and how many rows are out of sight. */
+function titleOf({ placed: { pane, width, rows, height, top }, hasFocus, ascii }: Props): Line {
+  const below = rows.length - top - height;
+  const hidden = [...(top > 0 ? [`▲ ${top}`] : []), ...(below > 0 ? [`▼ ${below}`] : [])];
+  const keys = [...(top > 0 ? ['PgUp'] : []), ...(below > 0 ? ['PgDn'] : [])].join('/');
+  const more =
+    hidden.length === 0 || (pane.name === 'messages' && !hasFocus)
+      ? ''
+      : ` ${hidden.join(' ')}${hasFocus ? ` ${keys}` : ''} `;
+  const right = clipped([span(more, hasFocus && below > 0 ? 'warning' : 'dim'), span('─', 'dim')], width >> 1, ascii);
+  const name = [
+    span(pane.title && ` ${pane.title} `, hasFocus ? 'accent' : 'strong'),
+    span(pane.note ? `${pane.note} ` : '', 'dim'),
+  ];
+  const left = clipped([span('─', 'dim'), ...name], width - lineWidth(right), ascii);
+  const rule = displayed('─', ascii).repeat(Math.max(0, width - lineWidth(left) - lineWidth(right)));
+  return [...left, span(rule, 'dim'), ...right];
+}
+
+export function PaneView(props: Props) {
+  const { pane, width, height, rows, top } = props.placed;
+  return (
+    <Box flexDirection="column" width={width} height={height + 1} flexShrink={0}>
+      <Row line={titleOf(props)} />
+      <Box
+        flexDirection="column"
+        paddingLeft={MARGIN}
+        flexGrow={1}
+        justifyContent={pane.isStanding ? 'flex-end' : 'flex-start'}
+      >
+        <Rows lines={rows.slice(top, top + height)} />
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,191 @@
+// Keys in, screens out. Keys take effect strictly in order: while the engine works they wait, so that what is typed
+// ahead means just what it would have meant if typed slowly.
+import { freeze, produce, type Draft } from 'immer';
+import { edit, takeLine, textIn } from './editor.js';
+import { EngineClient } from './engine-client.js';
+import { frameOf } from './frame.js';
+import type { Key } from './keys.js';
+import { widthsFor } from './layout.js';
+import { complete, focusNext, resetFocus, scroll, showReply } from './navigation.js';
+import type { EngineSettings, Reply, Report, Request } from './protocol.js';
+import { initialScreen, type Screen } from './state.js';
+import { addToHistory, keepDraft, readHistory } from './storage.js';
+import { withSymbol } from './symbols.js';
+import type { Size } from './terminal.js';
+
+/** How often a running command's clock is shown, in milliseconds. */
+const PULSE = 200;
+
+const LEAVING = 'Press Ctrl-C again, or type `quit`, to leave.';
+
+const isInterrupt = ({ name }: Key) => name === 'escape' || name === 'ctrl-c';
+
+export interface Display {
+  /** `isUrgent` if this screen says something that a later one may not. */
+  update(isUrgent: boolean): void;
+  close(farewell: string): void;
+}
+
+export class Controller {
+  screen: Screen;
+  private readonly engine: EngineClient;
+  private readonly history = readHistory();
+  private waiting: Key[] = [];
+  private pulse: NodeJS.Timeout | undefined;
+  private progress = '';
+  private needsResize = false;
+  /** The rest of "yes" or "no", after its first letter has answered a question. */
+  private answerTail = '';
+
+  constructor(
+    settings: Omit<EngineSettings, 'signals'>,
+    size: Size,
+    private readonly display: Display,
+  ) {
+    this.screen = initialScreen(size, settings.ascii);
+    this.engine = new EngineClient(
+      settings,
+      () => widthsFor(this.screen.size),
+      (report) => this.hear(report),
+    );
+  }
+
+  get isBusy(): boolean {
+    return this.engine.isBusy;
+  }
+
+  send(request: Request): void {
+    const began = Date.now();
+    this.progress = '';
+    this.engine.send(request);
+    if (this.waiting.some(isInterrupt)) this.engine.stop();
+    this.pulse = setInterval(() => {
+      const linesWaiting = this.waiting.filter(({ name }) => name === 'return').length;
+      const work = { seconds: (Date.now() - began) / 1000, progress: this.progress, linesWaiting };
+      this.change((screen) => void (screen.work = work));
+      this.showTypedAhead();
+    }, PULSE);
+  }
+
+  press(key: Key): void {
+    if (!this.isBusy) return this.act(key);
+    this.waiting.push(key);
+    if (isInterrupt(key)) this.engine.stop();
+    if (this.screen.work) this.showTypedAhead();
+  }
+
+  resize(size: Size): void {
+    this.change((screen) => Object.assign(screen, { size, scroll: {} }));
+    this.needsResize = true;
+    this.resume();
+  }
+
+  private change(recipe: (screen: Draft<Screen>) => unknown, isUrgent = false): void {
+    this.screen = produce(this.screen, (screen) => void recipe(screen));
+    this.display.update(isUrgent);
+  }
+
+  private showTypedAhead(): void {
+    const keys = this.waiting.slice(this.waiting.findLastIndex(({ name }) => name === 'return') + 1);
+    this.change((screen) => {
+      const editor = (screen.typedAhead = { ...this.screen.editor });
+      for (const key of keys) edit(editor, key, this.history, screen.ascii);
+    });
+  }
+
+  private hear(report: Report): void {
+    if (report.kind === 'progress') this.progress = report.text;
+    else if (report.kind === 'scene') this.change((screen) => Object.assign(screen, { scene: freeze(report.scene) }));
+    else this.accept(report);
+  }
+
+  private accept(reply: Reply): void {
+    clearInterval(this.pulse);
+    if (reply.snapshot) keepDraft(reply.snapshot);
+    if (reply.farewell !== undefined) {
+      keepDraft(undefined);
+      return this.display.close(reply.farewell);
+    }
+    // An Esc that stopped the work has done its job. Any other is an ordinary key.
+    const stop = reply.wasStopped ? this.waiting.findIndex(isInterrupt) : -1;
+    if (stop >= 0) this.waiting.splice(stop, 1);
+    this.change((screen) => {
+      screen.work = screen.typedAhead = undefined;
+      if (reply.completion) complete(screen, reply.completion);
+      showReply(screen, reply);
+    }, reply.focus === 'messages');
+    this.resume();
+  }
+
+  private resume(): void {
+    if (this.needsResize && !this.isBusy) {
+      this.needsResize = false;
+      this.send({ kind: 'resize' });
+    }
+    for (let key; !this.isBusy && (key = this.waiting.shift());) this.act(key);
+  }
+
+  private run(text: string): void {
+    this.send({ kind: 'line', text, isQuiet: true });
+  }
+
+  private submit(): void {
+    let text = '';
+    this.change((screen) => (text = takeLine(screen.editor, screen.ascii).trimEnd()));
+    if (text !== '' && text !== this.history.at(-1)) {
+      this.history.push(text);
+      addToHistory(text);
+    }
+    if (text !== '' || this.screen.scene.isContinued) this.send({ kind: 'line', text });
+  }
+
+  private act(key: Key): void {
+    const { scene, editor, notice, ascii } = this.screen;
+    const isEmpty = textIn(editor) === '' && editor.search === undefined;
+    const letter = key.name === 'text' ? key.text?.toLowerCase() : undefined;
+    const isTail = letter !== undefined && this.answerTail.startsWith(letter);
+    const endsAnswer = key.name === 'return' && this.answerTail !== '';
+    this.answerTail = isTail ? this.answerTail.slice(1) : '';
+    if (isTail || endsAnswer) return;
+    this.change((screen) => Object.assign(screen, { notice: undefined, candidates: [] }));
+
+    if (isEmpty && scene.question && (letter === 'y' || letter === 'n')) {
+      this.answerTail = letter === 'y' ? 'es\n' : 'o\n';
+      return this.run(letter);
+    }
+    const bound = isEmpty ? scene.bindings[key.name] : undefined;
+    if (bound !== undefined) return this.run(bound);
+
+    switch (key.name) {
+      case 'return':
+        return this.submit();
+      case 'tab': {
+        const before = withSymbol(editor.before, ' ', ascii);
+        if (before === editor.before) return this.send({ kind: 'complete', before });
+        return this.change((screen) => (screen.editor.before = before));
+      }
+      case 'shift-tab':
+      case 'ctrl-o':
+        return this.change(focusNext);
+      case 'pageup':
+      case 'pagedown':
+      case 'shift-up':
+      case 'shift-down': {
+        const frame = frameOf(this.screen);
+        return this.change((screen) => scroll(screen, frame, key.name));
+      }
+      case 'ctrl-c':
+        if (isEmpty) return notice === LEAVING ? this.run('quit') : this.change((screen) => (screen.notice = LEAVING));
+        return this.change((screen) => takeLine(screen.editor, ascii));
+      case 'escape':
+      case 'ctrl-g':
+        return this.change((screen) => {
+          takeLine(screen.editor, ascii);
+          if (isEmpty) resetFocus(screen);
+        });
+    }
+    if (key.name === 'ctrl-d' && isEmpty) return this.run('quit');
+    this.change((screen) => edit(screen.editor, key, this.history, ascii));
+    if (key.name === 'paste' && key.text?.endsWith('\n')) this.submit();
+  }
+}

@@ -1,0 +1,90 @@
+// The screen's end of the engine thread. If the thread dies or hangs, a new one takes up the session.
+import { Worker } from 'node:worker_threads';
+import { LimitReached } from '../logic/limits.js';
+import { resourceLimitsFor } from '../session/host.js';
+import {
+  SIGNAL,
+  type EngineSettings,
+  type Reply,
+  type Report,
+  type Request,
+  type Snapshot,
+  type Widths,
+} from './protocol.js';
+import { prose } from './text.js';
+
+/** How long the engine has to obey a stop, in milliseconds. */
+const PATIENCE = 3000;
+
+export class EngineClient {
+  private readonly signals = new Int32Array(new SharedArrayBuffer(8));
+  private worker: Worker;
+  private snapshot: Snapshot | undefined;
+  private running: Request | undefined;
+  private deadline: NodeJS.Timeout | undefined;
+  /** What to tell the user once a new thread has taken up the session. */
+  private mishap: Pick<Reply, 'messages' | 'wasStopped'> | undefined;
+
+  constructor(
+    private readonly settings: Omit<EngineSettings, 'signals'>,
+    private readonly widths: () => Widths,
+    private readonly hear: (report: Report) => void,
+  ) {
+    this.worker = this.spawn();
+  }
+
+  get isBusy(): boolean {
+    return this.running !== undefined;
+  }
+
+  /** One request runs at a time, and gets one reply. */
+  send(request: Request): void {
+    this.running = request;
+    Atomics.store(this.signals, SIGNAL.stop, 0);
+    Atomics.store(this.signals, SIGNAL.waiting, 1);
+    this.worker.postMessage({ request, widths: this.widths() });
+  }
+
+  stop(): void {
+    Atomics.store(this.signals, SIGNAL.stop, 1);
+    if (!this.mishap) this.deadline ??= setTimeout(() => this.restart('Stopped.', true), PATIENCE);
+  }
+
+  private spawn(): Worker {
+    const { limits } = this.settings;
+    const workerData: EngineSettings = { ...this.settings, signals: this.signals };
+    return new Worker(new URL('engine.js', import.meta.url), { workerData, resourceLimits: resourceLimitsFor(limits) })
+      .on('message', (report: Report) => this.receive(report))
+      .on('error', (error: NodeJS.ErrnoException) => {
+        const { message, hint } = new LimitReached('memory', limits.memory);
+        const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+        if (!this.snapshot && this.running?.kind === 'restore') throw error;
+        this.restart(isMemory ? `${message} ${hint}` : `Internal error: ${error.message}.`, false);
+      });
+  }
+
+  private receive(report: Report): void {
+    if (report.kind !== 'reply') return this.hear(report);
+    const reply = { ...report, ...this.mishap };
+    clearTimeout(this.deadline);
+    this.running = this.deadline = this.mishap = undefined;
+    this.snapshot = report.snapshot ?? this.snapshot;
+    this.hear(reply);
+  }
+
+  private restart(reason: string, wasStopped: boolean): void {
+    void this.worker
+      .removeAllListeners()
+      .on('error', () => {})
+      .terminate();
+    clearTimeout(this.deadline);
+    this.deadline = undefined;
+    // If it was the replay itself that failed, the text is brought back without being run.
+    if (this.running?.kind === 'restore')
+      this.snapshot = this.snapshot?.cursor ? { ...this.snapshot, cursor: 0 } : undefined;
+    const messages = prose(`✗ ${reason} The script is intact, but \`undo\` starts afresh.`, 'bad');
+    this.mishap = { messages, wasStopped };
+    this.worker = this.spawn();
+    this.send({ kind: 'restore', snapshot: this.snapshot });
+  }
+}

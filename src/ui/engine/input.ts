@@ -1,0 +1,130 @@
+// What a line that the user has entered means.
+import { withBudget } from '../../logic/limits.js';
+import { Problem } from '../../logic/problem.js';
+import { documentOf, headOf, type Piece } from '../../session/document.js';
+import { addComment } from '../../session/editing.js';
+import { asProblem } from '../../session/errors.js';
+import { commandNamed, COMMANDS } from '../../session/commands/table.js';
+import { VOCABULARY } from '../../session/vocabulary.js';
+import { counted, nearest } from '../../syntax/suggestions.js';
+import { tacticsOf } from '../../tactics/tables.js';
+import { nameOf } from './control.js';
+import { controlNamed, CONTROLS } from './controls.js';
+import { echo, problemLines } from './messages.js';
+import { markLesson, obeyInLesson } from './tutorial.js';
+import { isInterruption, sourceOf, typeSentence } from './typing.js';
+import type { Workbench } from './workbench.js';
+
+/** What Esc stands for while a sentence is unfinished. It cannot be typed. */
+export const DROP_UNFINISHED = '\x1b';
+
+/** Runs `work` within the limits, and reports its failure. Gives whether it succeeded. */
+export function guarded(bench: Workbench, work: () => void): boolean {
+  try {
+    withBudget(bench.host.budget, work);
+    return true;
+  } catch (error) {
+    bench.print(problemLines(asProblem(error, bench.surroundings.limits)));
+    bench.outbox.wasStopped = isInterruption(error);
+    return false;
+  }
+}
+
+const piecesOf = (text: string) => documentOf(text).ahead.toArray();
+
+/** The session can suggest only the words of a script, so a slip for one of ours is caught here. */
+function refuseSlip({ state }: Workbench, word: string): void {
+  if (commandNamed(word) || VOCABULARY.isTactic(word)) return;
+  const tactics = state.open ? tacticsOf(state.open.proof.statement.system) : [];
+  const meant = nearest(word, [...tactics, ...COMMANDS, ...CONTROLS].map(nameOf));
+  if (meant && controlNamed(meant))
+    throw new Problem(`There is no command called \`${word}\`.`, { hint: `Did you mean \`${meant}\`?` });
+}
+
+function perform(bench: Workbench, piece: Piece, isQuiet: boolean): boolean {
+  const { sentence } = piece;
+  const word = headOf(piece);
+  const argument = sentence.text.slice(sentence.tokens[0]?.end, sentence.tokens.at(-1)?.end).trim().replace(/^\.$/, '');
+  const { messages } = bench.outbox;
+  const before = messages.length;
+  if (!isQuiet) messages.push(...echo(sourceOf(piece)));
+  let isScript = false;
+  const isDone = guarded(bench, () => {
+    if (obeyInLesson(bench, word, argument) || bench.mode?.obey(bench, word, argument)) return;
+    const control = controlNamed(word);
+    if (word !== 'help') bench.mode = undefined;
+    if (control) return control.run(bench, { argument, sentence });
+    refuseSlip(bench, word);
+    isScript = true;
+  });
+  if (!isScript) return isDone;
+  messages.length = before;
+  const { document } = bench;
+  const hasRun = typeSentence(bench, piece);
+  bench.lastTyped = { text: piece.body, before: document, after: bench.document };
+  return hasRun;
+}
+
+/** A line such as `-> B` goes on with the sentence above it, which was whole enough to have been run. */
+function withLineAbove(bench: Workbench, text: string): string {
+  const { lastTyped, document } = bench;
+  bench.lastTyped = undefined;
+  const [first] = piecesOf(text);
+  if (!first || lastTyped?.after !== document) return text;
+  const above = lastTyped.text.trimEnd();
+  if (controlNamed(headOf(first)) || piecesOf(`${above}\n${first.body}`).length > 1) return text;
+  if (lastTyped.before !== document) bench.document = bench.past.pop() ?? document;
+  return `${above}\n${text}`;
+}
+
+function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = false): void {
+  const { ahead, tail } = documentOf(text);
+  for (const [at, piece] of ahead.toArray().entries()) {
+    if (piece.sentence.isCutShort && !isFinal && !controlNamed(headOf(piece))) {
+      bench.unfinished = piece.lead + piece.body.trimEnd();
+      bench.outbox.messages.push(...echo(piece.sentence.text));
+      return;
+    }
+    const left = ahead.size - at - 1;
+    const isDone = perform(bench, piece, isQuiet);
+    if (isDone && !bench.question && bench.outbox.farewell === undefined) continue;
+    if (left > 0) bench.say(`! The ${counted(left, 'sentence')} after it did not run. Up recalls them.`, 'warning');
+    return;
+  }
+  if (tail.trim() === '') return;
+  bench.commit(addComment(bench.document, tail));
+  bench.outbox.messages.push(...echo(tail.trim()));
+}
+
+/** Gives whether the line was the answer. Any other line leaves the question unanswered, which is a no. */
+function answer(bench: Workbench, text: string): boolean {
+  const { question } = bench;
+  bench.question = undefined;
+  if (!question) return false;
+  const isYes = /^\s*y(es)?$/i.test(text);
+  bench.outbox.messages.push(...echo(`${question.text} ${isYes ? 'yes' : 'no'}`, '?'));
+  if (isYes) guarded(bench, question.agree);
+  return isYes || /^\s*no?$/i.test(text);
+}
+
+/** Whether a line goes on with an unfinished sentence. An empty one does not, nor one that begins a command. */
+function continues(unfinished: string, text: string): boolean {
+  const pieces = piecesOf(text);
+  const [first] = pieces;
+  if (!first) return text !== '';
+  if (controlNamed(headOf(first)) && !/^\s/.test(text)) return false;
+  return piecesOf(`${unfinished}\n${text}`).length <= pieces.length;
+}
+
+export function enterLine(bench: Workbench, text: string, isQuiet = false): void {
+  const { unfinished } = bench;
+  bench.unfinished = undefined;
+  if (text === DROP_UNFINISHED || answer(bench, text)) return;
+  if (unfinished === undefined) enterText(bench, withLineAbove(bench, text), isQuiet);
+  else if (continues(unfinished, text)) enterText(bench, `${unfinished}\n${text}`, isQuiet);
+  else {
+    enterText(bench, unfinished, false, true);
+    enterText(bench, text, isQuiet);
+  }
+  markLesson(bench);
+}

@@ -1,0 +1,131 @@
+// The tutorial. Each lesson opens a script, and ends when the learner's own work meets its task.
+
+export type Task =
+  /** The open theorem is proved, by hand. */
+  | { readonly kind: 'prove'; readonly needsCut?: boolean }
+  /** A command about this theorem gives this answer. */
+  | { readonly kind: 'ask'; readonly command: string; readonly about: string; readonly answer: string }
+  /** The stepper ends on this term. */
+  | { readonly kind: 'step'; readonly term: string };
+
+export interface Lesson {
+  readonly title: string;
+  /** Short enough for five rows of 80 columns. */
+  readonly text: string;
+  readonly script: string;
+  readonly task: Task;
+  /** One way to do it, which `hint` gives line by line. */
+  readonly solution: readonly string[];
+  /** What to take away, once it is done. */
+  readonly moral: string;
+}
+
+const PEIRCE = 'theorem peirce : ((A -> B) -> A) -> A';
+const PEIRCE_PROOF = ['intro f', 'catch a', 'apply f', 'intro x', 'throw a', 'exact x', 'qed'];
+const LAFONT = 'theorem lafont in LK : x: A, y: A |- g: A';
+const LAFONT_PROOF = ['cut B as b z', 'axiom x g', 'axiom y g', 'qed'];
+
+const proved = (statement: string, proof: readonly string[]) =>
+  `${[statement, ...proof].join('\n  ').replace(/ +qed$/, 'qed')}\n`;
+
+export const LESSONS: readonly Lesson[] = [
+  {
+    title: 'NK: implication',
+    text: 'A goal lists what you have, then after ⊢ what you must prove. To prove an implication, assume its premise: type `intro x` and press Enter. Then `intro y`. Now x is just what is wanted, so `exact x` closes the goal, and `qed` ends the proof. `undo` takes back any step.',
+    script: 'theorem constant : A -> B -> A\n',
+    task: { kind: 'prove' },
+    solution: ['intro x', 'intro y', 'exact x', 'qed'],
+    moral: 'Each tactic added a rule to the derivation and a piece to the program. This proof is the function λx y. x.',
+  },
+  {
+    title: 'NK: using an implication',
+    text: 'With g : B → C at hand and C to prove, `apply g` leaves B to prove. Introduce the three premises, then work back from C to A. The line marked "Try" always lists the tactics that fit, and `help apply` draws the rule.',
+    script: 'theorem compose : (A -> B) -> (B -> C) -> A -> C\n',
+    task: { kind: 'prove' },
+    solution: ['intro f g x', 'apply g', 'apply f', 'exact x', 'qed'],
+    moral: 'Applying an implication is calling a function: chaining two of them is composition.',
+  },
+  {
+    title: 'NK: and, or',
+    text: '`destruct h` takes a hypothesis apart: ∧ gives both parts, and ∨ gives two cases. To prove ∧, use `split`; to prove ∨, choose `left` or `right`. If you choose wrongly, the goal becomes false and you will be told so: `undo`.',
+    script: 'theorem shuffle : h: A /\\ (B \\/ C) |- (C \\/ B) /\\ A\n',
+    task: { kind: 'prove' },
+    solution: [
+      'destruct h as x d',
+      'split',
+      'destruct d as y z',
+      'right',
+      'exact y',
+      'left',
+      'exact z',
+      'exact x',
+      'qed',
+    ],
+    moral: 'A proof of ∧ is a pair, and a proof of ∨ is a value tagged inl or inr.',
+  },
+  {
+    title: "NK: Peirce's law",
+    text: 'Classical logic may keep several conclusions, and prove any one. `catch a` names the present goal a. Later, `throw a` drops whatever goal you have then, and goes back to a with all that you have gained. Begin with `intro f`, `catch a`, `apply f`.',
+    script: `${PEIRCE}\n`,
+    task: { kind: 'prove' },
+    solution: PEIRCE_PROOF,
+    moral: 'You never proved B: you escaped from it. No intuitionistic proof can do that.',
+  },
+  {
+    title: 'Programs: call/cc',
+    text: "The proof of Peirce's law is a program: `extract peirce` prints it. It gives its argument a way out, k. Calling k drops whatever was waiting for the result. Run it with `eval peirce (\\k. k u v)`, and see what becomes of v.",
+    script: proved(PEIRCE, PEIRCE_PROOF),
+    task: { kind: 'ask', command: 'eval', about: 'peirce', answer: 'u' },
+    solution: ['extract peirce', 'eval peirce (\\k. k u v)'],
+    moral: "The call k u never returned, so v was dropped. Peirce's law is the type of call/cc.",
+  },
+  {
+    title: 'Programs: step by step',
+    text: 'Watch the same jump slowly: type `step peirce (\\k. k u v)`. The part marked ^^^ is about to be reduced. Right takes a step, and Left takes it back. Go on to the normal form.',
+    script: proved(PEIRCE, PEIRCE_PROOF),
+    task: { kind: 'step', term: 'u' },
+    solution: ['step peirce (\\k. k u v)', 'end'],
+    moral: 'The rule beta passes an argument, and mu hands a μ the context that waits for it.',
+  },
+  {
+    title: 'LK: sequents',
+    text: 'In the sequent calculus all conclusions are equal, and each connective has a left rule and a right rule. `orR g as a b` keeps both sides of the ∨. `notR b as x` moves A to the left. `axiom x a` closes a goal with the same formula on each side.',
+    script: 'theorem middle in LK : |- g: A \\/ ~A\n',
+    task: { kind: 'prove' },
+    solution: ['orR g as a b', 'notR b as x', 'axiom x a', 'qed'],
+    moral: 'The excluded middle needs no trick in LK: two conclusions are enough.',
+  },
+  {
+    title: 'LK: a cut',
+    text: 'A cut is a lemma: `cut B as b z` asks for the goal with the conclusion b : B, then for the goal with the hypothesis z : B. Make that cut, and ignore B in both: close the first goal with `axiom x g`, and the second with `axiom y g`.',
+    script: `${LAFONT}\n`,
+    task: { kind: 'prove', needsCut: true },
+    solution: LAFONT_PROOF,
+    moral: 'This proof holds two proofs, one from x and one from y. Which of them is it really?',
+  },
+  {
+    title: 'LK: eliminating the cut',
+    text: '`step lafont` shows the cut being eliminated. It is a critical pair: either side may erase the other. By name, y survives. Make x survive instead: choose the other step with Down, and take it with Right.',
+    script: proved(LAFONT, LAFONT_PROOF),
+    task: { kind: 'step', term: '⟨x | g⟩' },
+    solution: ['step lafont', '2'],
+    moral: 'One proof has two normal forms. In LK, a strategy must say which: by name, or by value.',
+  },
+  {
+    title: 'LC: polarity',
+    text: 'LC settles that choice by giving each formula a polarity. A goal has conclusions only, and after `;` a stoup for one positive formula. Take the negative ∨ apart with `or g as a x`. Copy the positive A into the stoup with `focus a`. Then `axiom x` meets it with ¬A.',
+    script: 'theorem middle in LC : |- g: A \\/ ~A\n',
+    task: { kind: 'prove' },
+    solution: ['or g as a x', 'focus a', 'axiom x', 'qed'],
+    moral: 'In a cut of LC, the side that holds the positive formula decides, so no strategy is needed.',
+  },
+  {
+    title: 'SND: subtraction',
+    text: 'A − B says "A, but not B", and its proof is a paused coroutine. With a conclusion b : B at hand, `pack b` proves A − B from A. To get one, go `catch k`, `right`, then `switch k as b`, which names B and turns back to k. Then `left`, and pack.',
+    script: 'theorem split_off in SND : x: A |- (A - B) \\/ B\n',
+    task: { kind: 'prove' },
+    solution: ['catch k', 'right', 'switch k as b', 'left', 'pack b', 'exact x', 'qed'],
+    moral:
+      "In SND a conclusion sees only the hypotheses that it had when it was named. That rules out Peirce's law, and keeps the logic constructive.",
+  },
+];

@@ -1,0 +1,31 @@
+import { cursorOf, linesOf, nextLineOf, textOfPieces } from '../../session/document.js';
+import type { Pane } from '../protocol.js';
+import { pinned, span, type Line } from '../text.js';
+import { shortened } from './messages.js';
+import type { Workbench } from './workbench.js';
+
+/** How many sentences on each side of the cursor the pane holds. */
+const REACH = 150;
+
+/** The script around the cursor. A bar stands by the lines that have been run, and a pointer by the next. */
+export function scriptPane({ document, broken }: Workbench): Pane {
+  const { done, ahead, tail } = document;
+  const above = linesOf(textOfPieces(done.take(REACH).reverse()));
+  const below = linesOf(textOfPieces(ahead.take(REACH)) + (ahead.size <= REACH ? tail : ''));
+  const [cursor, next] = [cursorOf(document), nextLineOf(document)];
+  const digits = `${cursor + below.length}`.length;
+  const pointer = ahead.first()?.sentence === broken ? span('! ', 'bad') : span('▸ ', 'accent');
+  const lines = [...above, ...below].map((text, at): Line => {
+    const number = cursor - above.length + at + 1;
+    const [, code = '', comment = ''] = /^([^#]*)(.*)$/s.exec(shortened(text.trimEnd())) ?? [];
+    const line = [
+      span(`${number}`.padStart(digits) + ' ', 'dim'),
+      number <= cursor ? span('│ ', 'good') : number === next ? pointer : span('  '),
+      span(code, number === next ? 'strong' : undefined),
+      span(comment, 'dim'),
+    ];
+    const centre = next ?? cursor;
+    return number >= centre - 1 && number <= centre + 2 ? pinned(line) : line;
+  });
+  return { name: 'script', title: 'Script', note: next ? `line ${next} is next` : undefined, lines };
+}

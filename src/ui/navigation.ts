@@ -1,0 +1,57 @@
+// Changes to the screen that need no engine. Each changes an immer draft.
+import { castDraft, freeze, type Draft } from 'immer';
+import type { Frame } from './frame.js';
+import type { Completion, PaneName, Reply } from './protocol.js';
+import type { Screen } from './state.js';
+
+const LOG_SIZE = 200;
+
+/** The pane that has the focus when nothing asks for it. */
+const USUAL_FOCUS: readonly PaneName[] = ['list', 'derivation', 'term', 'script', 'welcome', 'lesson'];
+
+export function resetFocus(screen: Draft<Screen>, wanted?: PaneName): void {
+  const isShown = (name: PaneName) => name === 'messages' || screen.scene.panes.some((pane) => pane.name === name);
+  screen.focus = [...(wanted ? [wanted] : []), ...USUAL_FOCUS].find(isShown) ?? 'messages';
+  screen.isZoomed = false;
+  screen.scroll = {};
+}
+
+export function focusNext(screen: Draft<Screen>): void {
+  const names: PaneName[] = screen.scene.panes.map(({ name }) => name);
+  if (screen.log.length > 0) names.push('messages');
+  screen.focus = names[(names.indexOf(screen.focus) + 1) % names.length] ?? 'messages';
+  screen.isZoomed = true;
+}
+
+/** `key` is PgUp or PgDn for a page, or Shift with an arrow for a row. */
+export function scroll(screen: Draft<Screen>, { columns, below }: Frame, key: string): void {
+  const placed = [...columns.flat(), ...below].find(({ pane }) => pane.name === screen.focus);
+  if (!placed) return;
+  const distance = key.startsWith('page') ? Math.max(1, placed.height - 1) : 1;
+  screen.scroll[screen.focus] = placed.top + (key.endsWith('up') ? -distance : distance);
+}
+
+/** What the engine sends is frozen at its top, so that immer does not look inside. */
+export function showReply(screen: Draft<Screen>, { scene, messages = [], clearsLog, focus }: Reply): void {
+  if (scene) screen.scene = castDraft(freeze(scene));
+  if (clearsLog) screen.log = [];
+  if (messages.length > 0) screen.log.push(castDraft(freeze(messages)));
+  if (screen.log.length > LOG_SIZE) screen.log.shift();
+  if (focus) resetFocus(screen, focus);
+}
+
+function commonStart([first = '', ...others]: readonly string[]): string {
+  const characters = [...first];
+  while (!others.every((other) => other.startsWith(characters.join('')))) characters.pop();
+  return characters.join('');
+}
+
+export function complete(screen: Draft<Screen>, { length, candidates }: Completion): void {
+  const { editor } = screen;
+  const common = commonStart(candidates);
+  const isWhole = candidates.length === 1 && !/[/ ]$|^\\/.test(common) && !editor.after.startsWith(' ');
+  if (common.length >= length) editor.before = editor.before.slice(0, editor.before.length - length) + common;
+  if (isWhole) editor.before += ' ';
+  if (candidates.length > 1) screen.candidates = [...candidates];
+  if (candidates.length === 0) screen.notice = 'Nothing completes this.';
+}
