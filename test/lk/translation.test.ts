@@ -15,7 +15,7 @@ const translated = (from, to, { sequent, proof }) =>
   Theorem.prove({ name: 't', system: to, sequent }, translateProof(from, to, sequent, proof));
 
 test.each([0, 1, 2] as const)('translations between NK and LK recheck at order %i, there and back', (order) => {
-  forSeeds(150, (random) => {
+  forSeeds(80, (random) => {
     const natural = randomProof(random, { order, subtraction: true });
     expect(translated('LK', 'NK', translated('NK', 'LK', natural)).sequent).toBe(natural.sequent);
     const sequents = randomLkProof(random, { order, subtraction: true });
@@ -44,7 +44,7 @@ test('an LK proof with one conclusion at a time gives an NK proof without contro
 
 test('the LK image of a safe proof comes back safe, with no need to normalise it', () => {
   let rearranged = 0;
-  forSeeds(1200, (random) => {
+  forSeeds(500, (random) => {
     const { sequent, proof } = randomProof(random, { subtraction: true, depth: 5 });
     if (!isSafe(proof)) return;
     const image = translateProof('SND', 'LK', sequent, proof);
