@@ -1,8 +1,62 @@
-import { Problem } from '../../logic/problem.js';
-import type { TacticTable } from '../tactic.js';
+import { free } from '../../calculi/build.js';
+import { currentLabel } from '../../calculi/labels.js';
+import { binding } from '../../calculi/lc/terms.js';
+import { oneSided, polarise } from '../../logic/polarity.js';
+import { present, Problem } from '../../logic/problem.js';
+import { formulasOf } from '../../logic/sequent.js';
+import { printFormula } from '../../syntax/print-formula.js';
+import { wordsOf } from '../../syntax/raw.js';
+import { didYouMean } from '../../syntax/suggestions.js';
+import type { Tactic, TacticTable } from '../tactic.js';
+import { APPLICATIONS } from './application.js';
+import { example, memberNamed, membersOf, polarityOf } from './body.js';
+import { close } from './close.js';
+import { EQUALITY } from './equality.js';
+import { pose } from './facts.js';
+import { NEGATIVE } from './negative.js';
+import { POSITIVE } from './positive.js';
+import { STRUCTURAL } from './structural.js';
 
-const pending = (): never => {
-  throw new Problem('PENDING');
+const unfold: Tactic = {
+  usage: 'unfold NAME [in a]',
+  shape: 'words',
+  summary: 'Changes nothing, since a definition is unfolded when its formula is polarised.',
+  example: `define Twice := A /\\ A\n${example('x: A |- g: Twice', 'unfold Twice', 'focus g', 'split; axiom x')}`,
+  rules: [],
+  run(step, call) {
+    const [{ goal, library }, name, [label]] = [step, present(call.words[0]), wordsOf(call, 'in')];
+    if (!library.definitions.has(name.text))
+      throw new Problem(`${name.text} is not a definition.`, {
+        at: name.at,
+        hint: didYouMean(name.text, library.definitions.keys()),
+      });
+    if (label) memberNamed(goal, label);
+    return step.premise().open(goal.current);
+  },
 };
 
-export const POLARISED: TacticTable = { start: pending, close: pending, tactics: [] };
+export const POLARISED: TacticTable = {
+  start(step, statement) {
+    formulasOf(statement).forEach(polarise);
+    const premise = step.premise();
+    const enter = ({ label, formula }: (typeof statement.conclusions)[number]) =>
+      premise.remove(label).set('conclusions', label, { formula, term: free(label) });
+    const { current, conclusions } = statement;
+    oneSided({ ...statement, conclusions: [] }).forEach(enter);
+    const name = current && premise.conclude({ text: currentLabel(statement), at: 0 }, current);
+    conclusions.forEach(enter);
+    return current && name ? binding(name, current, premise.open()) : premise.open();
+  },
+  close,
+  tactics: [...STRUCTURAL, ...NEGATIVE, ...POSITIVE, ...EQUALITY, ...APPLICATIONS, pose, unfold],
+  view: (goal) => ({
+    hypotheses: [],
+    current: goal.current && printFormula(goal.current),
+    conclusions: Array.from(membersOf(goal), ({ label, formula }) => ({
+      label,
+      formula: printFormula(formula),
+      note: polarityOf(formula),
+    })),
+    isOneSided: true,
+  }),
+};

@@ -1,0 +1,189 @@
+// `apply` and `exact`. In the body, ∀x. A → B is ∃x. A ∧ ¬B, so they chain `focus`, `exists`, `split` and `axiom`.
+import * as make from '../../calculi/build.js';
+import { axiom, PositiveRules, slotOf, termIn, type Subproof } from '../../calculi/lc/derived.js';
+import type { Term } from '../../calculi/term.js';
+import { symbolArgument, type Formula, type FormulaOf } from '../../logic/formula.js';
+import { tick } from '../../logic/limits.js';
+import { negate, polarise } from '../../logic/polarity.js';
+import { present, Problem } from '../../logic/problem.js';
+import { rightSide } from '../../logic/sequent.js';
+import { instanceOf, type Expression } from '../../logic/substitution.js';
+import { printFormula } from '../../syntax/print-formula.js';
+import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
+import { Elaborator, notFound } from '../elaboration/elaborator.js';
+import type { Unifier } from '../elaboration/unifier.js';
+import type { Step } from '../step.js';
+import type { Tactic } from '../tactic.js';
+import { example, expectEmptyStoup, labelFor, membersOf, type Member } from './body.js';
+import { namedBy, usingNamed } from './facts.js';
+import { isNotFalse } from './positive.js';
+
+/** Makes two normal forms the same. An unknown predicate may stand for a formula of either polarity. */
+function unifyPolarised(unifier: Unifier, pattern: Formula, target: Formula): boolean {
+  const form = polarise(unifier.resolve(pattern));
+  if (form.kind === 'not' && unifier.isFlexible(form.body)) return unifier.unify(form.body, negate(target));
+  if ((form.kind === 'and' || form.kind === 'or') && target.kind === form.kind)
+    return unifyPolarised(unifier, form.left, target.left) && unifyPolarised(unifier, form.right, target.right);
+  if (!('binder' in form && 'binder' in target && target.kind === form.kind)) return unifier.unify(form, target);
+  const symbol = symbolArgument(unifier.local(form.binder).name, 'individual');
+  return unifyPolarised(unifier, instanceOf(form, symbol), instanceOf(target, symbol));
+}
+
+/** The first `count` parts of a conjunction that groups to the right. The last one is all that is left. */
+const conjuncts = (formula: Formula, count: number): Formula[] =>
+  count > 1 && formula.kind === 'and' ? [formula.left, ...conjuncts(formula.right, count - 1)] : [formula];
+
+/** Finds how the body refutes what a tactic was given. */
+class Matcher {
+  /** The parts that are left to prove, in order. */
+  readonly premises: Formula[] = [];
+  readonly named: Member;
+  private readonly elaborator: Elaborator;
+  private readonly rules = new PositiveRules();
+  private readonly body: readonly Member[];
+  /** The place of each new goal among the premises. Positive parts are proved first, whatever their places. */
+  private readonly places = new Map<unknown, number>();
+
+  constructor(
+    private readonly step: Step,
+    private readonly call: Call,
+  ) {
+    expectEmptyStoup(step.goal, `\`${call.head.text}\``);
+    this.elaborator = new Elaborator(step);
+    this.named = namedBy(this.elaborator, present(call.term));
+    this.body = [...membersOf(step.goal)].filter(({ term }) => term !== this.named.term).reverse();
+  }
+
+  /** How many hypotheses and conclusions it has. A formula alone is one conclusion. */
+  get shape(): [hypotheses: number, conclusions: number] {
+    const { term } = this.named;
+    if (term.kind !== 'lemma') return [0, 1];
+    return [term.fact.sequent.hypotheses.length, Math.max(1, rightSide(term.fact.sequent).length)];
+  }
+
+  /** Goes past as few premises as it can. With `closes`, a premise must be in the body too. */
+  find(formula: Formula, closes: boolean): Subproof | undefined {
+    const [hypotheses, conclusions] = this.shape;
+    const left = hypotheses - this.premises.length;
+    const closed = this.close(formula, 1) ?? ((closes || left === 0) && this.close(formula, left + conclusions));
+    if (closed) return closed;
+    if (formula.kind === 'exists') {
+      const argument = this.elaborator.unifier.unknown(formula.binder, this.named.label);
+      const instance = instanceOf(formula, argument);
+      const rest = this.find(instance, closes);
+      return rest && ((slot) => this.rules.existential(slot, this.solved(argument), [this.solved(instance), rest]));
+    }
+    if (formula.kind !== 'and' || closes) return undefined;
+    const place = this.premises.push(formula.left) - 1;
+    const rest = this.find(formula.right, closes);
+    return rest && this.both(formula, this.opening(place, wordsOf(this.call, 'as')[place]), rest);
+  }
+
+  /** Builds the term, once the instances after `with` have settled what the body did not. */
+  finish(proof: Subproof): Term {
+    const { step, call, elaborator, named, places } = this;
+    const undetermined = () => elaborator.unifier.unsolvedIn(this.premises)[0];
+    for (const argument of clauseOf(call, 'with')?.args ?? []) {
+      const unknown = undetermined();
+      if (!unknown)
+        throw new Problem('The goal already determines every instance, so this one is not needed.', argument);
+      elaborator.unifier.assign(unknown, step.resolver.argument(argument, unknown.binder.sort));
+    }
+    const unknown = undetermined();
+    if (unknown)
+      throw notFound(
+        unknown,
+        call.term?.at,
+        `The goal does not determine it. Give it: \`apply ${named.label} with …\`.`,
+      );
+    const term = usingNamed(elaborator, named, proof);
+    step.goals.sort((a, b) => present(places.get(a)) - present(places.get(b)));
+    return term;
+  }
+
+  private opening(place: number, given: Word | undefined): Subproof {
+    return (slot) => {
+      const entry = { formula: polarise(slot.formula), term: termIn(slot) };
+      const hole = this.step.premise().alias('conclusions', given, entry, labelFor(entry.formula)).open();
+      this.places.set(this.step.goals.at(-1), place);
+      return hole;
+    };
+  }
+
+  /** Refutes each of the first `count` conjuncts by a formula of the body. */
+  private close(formula: Formula, count: number): Subproof | undefined {
+    const proofs = this.refutations(conjuncts(formula, count));
+    const joined = (part: Formula, at: number): Subproof =>
+      part.kind === 'and' && at + 1 < present(proofs).length
+        ? this.both(part, present(proofs?.[at]), joined(part.right, at + 1))
+        : present(proofs?.[at]);
+    return proofs && joined(formula, 0);
+  }
+
+  /** The last part says the most about the instance, so it is matched first. */
+  private refutations(parts: readonly Formula[]): Subproof[] | undefined {
+    const { unifier } = this.elaborator;
+    const last = parts.at(-1);
+    if (!last) return unifier.settle() ? undefined : [];
+    const others = (proof: Subproof) => this.refutations(parts.slice(0, -1))?.concat(proof);
+    if (isNotFalse(last)) return others((slot) => make.cut(termIn(slot), make.TOP));
+    for (const { formula, term } of this.body) {
+      tick();
+      const found = unifier.attempt(
+        () => unifyPolarised(unifier, negate(last), formula) && others((slot) => axiom(slot, slotOf(formula, term))),
+      );
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private both({ left, right }: FormulaOf<'and'>, first: Subproof, second: Subproof): Subproof {
+    return (slot) => this.rules.conjunction(slot, [this.solved(left), first], [this.solved(right), second]);
+  }
+
+  private solved<T extends Expression>(part: T) {
+    return this.elaborator.unifier.substitution(true).apply(part);
+  }
+}
+
+const running =
+  (closes: boolean): Tactic['run'] =>
+  (step, call) => {
+    const matcher = new Matcher(step, call);
+    const { label, formula, term } = matcher.named;
+    const proof = matcher.find(formula, closes);
+    if (proof) return matcher.finish(proof);
+    const lack = closes ? 'the body does not have all of that' : 'no conclusion of that is in the body';
+    const other = closes
+      ? `\`apply ${label}\` leaves its premises as goals.`
+      : `\`pose ${label}\` adds its negation to the body.`;
+    throw new Problem(`${label} says ${printFormula(negate(formula))}, and ${lack}.`, {
+      at: call.term?.at,
+      hint: closes || term.kind === 'lemma' ? other : undefined,
+    });
+  };
+
+const SWAP = 'theorem swap : p: A /\\ B |- B /\\ A\n  destruct p as x y\n  exact (y, x)\nqed\n';
+
+const exact: Tactic = {
+  usage: 'exact TERM',
+  shape: 'term',
+  summary: 'Closes the goal with a theorem of any system, or a hypothesis, whose one-sided sequent is in the body.',
+  example: SWAP + example('h: C /\\ ~D |- g: ~D /\\ C', 'exact swap'),
+  rules: [{ premises: [], conclusion: '⊢ Γ, a: F ;', name: 'lemma F', builds: '⟨t | a⟩' }],
+  run: running(true),
+};
+
+const apply: Tactic = {
+  usage: 'apply TERM [with t…] [as b…]',
+  shape: 'term',
+  summary:
+    'Matches a conclusion of a theorem or a hypothesis with a formula of the body, and leaves a goal for each premise. `with` gives the instances that this does not determine.',
+  example: SWAP + example('h: C /\\ ~D |- g: ~D /\\ C', 'apply swap as b', 'focus b', 'axiom h'),
+  rules: [
+    { premises: ['⊢ Γ, a: B, b: A ;'], conclusion: '⊢ Γ, a: B ;', name: 'lemma A → B', builds: '⟨pack(?, a) | f⟩' },
+  ],
+  run: running(false),
+};
+
+export const APPLICATIONS = [exact, apply];

@@ -1,0 +1,168 @@
+// Equality is a positive atom with two rules: reflexivity, and Leibniz's law for first-order predicates.
+import * as make from '../../calculi/build.js';
+import { PositiveRules, termIn, type Subproof } from '../../calculi/lc/derived.js';
+import { bodyMutilde, isTheorem, leibniz, leibnizBackwards, reflexivity } from '../../calculi/lc/terms.js';
+import type { Term } from '../../calculi/term.js';
+import { sameIndividual } from '../../logic/conversion.js';
+import { predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';
+import { uniqueName } from '../../logic/names.js';
+import { isPositive, negate, polarise } from '../../logic/polarity.js';
+import { present, Problem } from '../../logic/problem.js';
+import { applyPredicate, instanceOf } from '../../logic/substitution.js';
+import { printExpression, printFormula } from '../../syntax/print-formula.js';
+import { clauseOf, wordsOf } from '../../syntax/raw.js';
+import { Elaborator } from '../elaboration/elaborator.js';
+import { abstractOccurrences, closedIndividuals } from '../elaboration/occurrences.js';
+import type { Step } from '../step.js';
+import type { Tactic } from '../tactic.js';
+import { add, example, expectEmptyStoup, firstMember, keepingStoup, labelsWhere } from './body.js';
+import { memberNamed, membersOf, pick, type Member } from './body.js';
+import { namedBy, usingNamed } from './facts.js';
+import { stoupAs } from './positive.js';
+import { sendTo } from './structural.js';
+
+export const isReflexive = (formula: Formula): formula is Equality =>
+  formula.kind === 'equals' && sameIndividual(formula.left, formula.right);
+
+const isInequality = (formula: Formula) => formula.kind === 'not' && formula.body.kind === 'equals';
+
+const refl: Tactic = {
+  usage: 'refl',
+  shape: 'words',
+  summary: 'Proves t = t in the stoup. If the stoup is empty, it takes such a formula from the body.',
+  example: example('|- g: s(1) = 2', 'focus g', 'refl'),
+  rules: [{ premises: [], conclusion: '⊢ Γ ; t = t', name: 'refl', builds: 'λx. x' }],
+  run({ goal }) {
+    const member = !goal.current && firstMember(goal, isReflexive);
+    if (member) return sendTo(reflexivity((member.formula as Equality).left), member.term);
+    if (!goal.current) throw new Problem('`refl` needs a formula t = t, but the stoup is empty and the body has none.');
+    const { left, right } = stoupAs(goal, 'equals', 'refl', 'an equality');
+    if (sameIndividual(left, right)) return reflexivity(left);
+    throw new Problem(`${printExpression(left)} and ${printExpression(right)} are not the same term.`, {
+      hint: '`rewrite` can make them so.',
+    });
+  },
+  hints: (goal) =>
+    (goal.current ? isReflexive(goal.current) : !labelsWhere(goal, isReflexive).next().done) ? ['refl'] : [],
+};
+
+const leibnizRule: Tactic = {
+  usage: 'leibniz [e] with P [as x]',
+  shape: 'words',
+  summary:
+    'Uses e: ¬(t = u) with a positive predicate `\\z. P`. First prove it of t in the stoup, then the goal with its negation x at u.',
+  example: example('e: a = b |- g: b = a', 'leibniz e with \\z. z = a as x', 'refl', 'focus g', 'axiom x'),
+  rules: [
+    {
+      premises: ['⊢ Γ ; P(t)', '⊢ Γ, x: ¬P(u) ; Π'],
+      conclusion: '⊢ Γ, e: ¬(t = u) ; Π',
+      name: 'leibniz',
+      builds: '⟨e | {P} · ? · μ̃x. ?⟩',
+    },
+  ],
+  run(step, call) {
+    const { formula, term } = pick(step.goal, call.words[0], isInequality, 'negated equality');
+    const raw = present(clauseOf(call, 'with')?.args[0]);
+    const motive = step.resolver.argument(raw, 1) as Predicate;
+    const { left, right } = negate(formula) as Equality;
+    const at = (side: Individual) => polarise(applyPredicate(motive, [side]));
+    if (!isPositive(at(left)))
+      throw new Problem(`\`leibniz\` needs a positive predicate, but ${printFormula(at(left))} is negative.`, {
+        at: raw.at,
+        hint: '`rewrite` works on formulas of both polarities.',
+      });
+    const rest = step.premise();
+    const x = add(rest, wordsOf(call, 'as')[0], negate(at(right)));
+    return keepingStoup(step, (keep) =>
+      leibniz(term, motive, step.premise().open(at(left)), bodyMutilde(x, keep(rest))),
+    );
+  },
+};
+
+/** Rewrites `from`, one side of the equality that `proof` proves, in a formula of the body or else in the stoup. */
+function rewriting(step: Step, proof: Term, sides: Equality, reversed: boolean, target: Member | undefined): Term {
+  const [from, to] = reversed ? [sides.right, sides.left] : [sides.left, sides.right];
+  const motive = abstractOccurrences(target?.formula ?? present(step.goal.current), [from]);
+  const rewritten = applyPredicate(motive, [to]);
+  const carry = (isForward: boolean, positive: Predicate, value: Term, rest: Term) =>
+    isForward === reversed
+      ? leibnizBackwards(proof, sides, positive, value, rest)
+      : leibniz(proof, positive, value, rest);
+  const [name, premise] = [uniqueName(target?.label ?? 's'), step.premise()];
+  if (!target)
+    return make.mu(
+      make.bind([name], carry(false, motive, premise.open(rewritten), make.free(name))),
+      step.goal.current,
+    );
+  if (isPositive(rewritten)) {
+    const term = bodyMutilde(name, carry(false, motive, make.free(name), target.term));
+    return premise.set('conclusions', target.label, { formula: rewritten, term }).open(step.goal.current);
+  }
+  premise.set('conclusions', target.label, { formula: rewritten, term: make.free(name) });
+  const negation = predicate(motive.parameters, negate(motive.body));
+  return keepingStoup(step, (keep) => carry(true, negation, target.term, bodyMutilde(name, keep(premise))));
+}
+
+const rewrite: Tactic = {
+  usage: 'rewrite [<-] TERM [in a]',
+  shape: 'term',
+  summary:
+    'Replaces the left side of an equality by its right side (with `<-`, the reverse) in a, or in the stoup, or in the last formula of the body that has it.',
+  example: `equation add_0 : forall x. x + 0 = x\n${example('p: P(n) |- g: P(n + 0)', 'rewrite add_0', 'focus g', 'axiom p')}`,
+  rules: [
+    { premises: ['⊢ Γ, ¬(t = u), A(u) ; Π'], conclusion: '⊢ Γ, ¬(t = u), A(t) ; Π', name: 'leibniz', builds: '?' },
+  ],
+  run(step, call) {
+    const [{ goal }, elaborator, raw] = [step, new Elaborator(step), present(call.term)];
+    const [{ unifier }, named, reversed] = [elaborator, namedBy(elaborator, raw), call.reversed ?? false];
+    const instances: [Individual, Formula][] = [];
+    let { formula } = named;
+    while (formula.kind === 'exists') {
+      const argument = unifier.unknown(formula.binder, named.label) as Individual;
+      instances.push([argument, (formula = instanceOf(formula, argument))]);
+    }
+    const sides = negate(formula);
+    if (sides.kind !== 'equals')
+      throw new Problem(
+        `\`rewrite\` needs an equality, but ${named.label} says ${printFormula(negate(named.formula))}.`,
+        {
+          at: raw.at,
+          hint: 'A hypothesis t = u is ¬(t = u) in the body. One with premises must be taken apart first.',
+        },
+      );
+    if (instances.length > 0 || isTheorem(named.term)) expectEmptyStoup(goal, `Taking an instance of ${named.label}`);
+
+    const [given] = wordsOf(call, 'in');
+    const others = () => [...membersOf(goal)].filter(({ label }) => label !== named.label).reverse();
+    const candidates = given ? [memberNamed(goal, given)] : goal.current ? [undefined] : others();
+    const pattern = reversed ? sides.right : sides.left;
+    const at = candidates.findIndex((member) =>
+      closedIndividuals(member?.formula ?? present(goal.current)).some((part) =>
+        unifier.unifyIndividuals(pattern, part),
+      ),
+    );
+    if (at < 0)
+      throw new Problem(
+        `${printExpression(pattern)} does not occur in ${given?.text ?? (goal.current ? 'the stoup' : 'the body')}.`,
+        {
+          at: raw.at,
+          hint: `\`rewrite ${reversed ? '' : '<- '}${named.label}\` goes the other way. A bound variable must be opened first.`,
+        },
+      );
+
+    const equality = elaborator.determined(sides, raw.at) as Equality;
+    const solved = unifier.substitution(true);
+    const prove = instances.reduceRight<Subproof>(
+      (rest, [argument, instance]) =>
+        (slot) =>
+          new PositiveRules().existential(slot, solved.apply(argument), [solved.apply(instance), rest]),
+      (slot) => rewriting(step, termIn(slot), equality, reversed, candidates[at]),
+    );
+    return usingNamed(elaborator, named, prove);
+  },
+  *hints(goal) {
+    for (const label of labelsWhere(goal, isInequality)) yield `rewrite ${label}`;
+  },
+};
+
+export const EQUALITY = [refl, rewrite, leibnizRule];
