@@ -1,4 +1,5 @@
 import * as make from '../calculi/build.js';
+import { asCast, mirrorOf } from '../calculi/casts.js';
 import { lemmaType } from '../calculi/lemmas.js';
 import { substituteSymbol } from '../calculi/substitution.js';
 import { bindNames } from '../calculi/binding.js';
@@ -9,6 +10,7 @@ import { uniqueName } from '../logic/names.js';
 import { Problem } from '../logic/problem.js';
 import type { Labelled } from '../logic/sequent.js';
 import { quantifyOver } from '../logic/substitution.js';
+import { isSymmetry } from '../search/first-order/equality.js';
 import { searchFirstOrder } from '../search/first-order/search.js';
 import { proofOrProblem, searchTime } from '../search/verdict.js';
 import { expressionForm } from '../syntax/precedence.js';
@@ -48,6 +50,9 @@ function withLemmas(proof: Term, hints: readonly Hint[]): Term {
   function visit(part: Term): Term {
     if (part.kind === 'free') return proofs.get(part.name) ?? part;
     const result = mapSubterms(part, visit);
+    // An equation has a mirror image, which leaves no trace in the program, as a proof of symmetry would.
+    const cast = asCast(result);
+    if (cast && isSymmetry(cast.motive, cast.body)) return mirrorOf(cast.equation);
     return result.kind === 'instantiate' && result.subject.kind === 'generalize'
       ? substituteSymbol(result.subject.scope.body, result.argument)
       : result;

@@ -1,16 +1,8 @@
 // Proofs about equality, which is Leibniz's: t = u is ∀X. X(t) → X(u). For terms that `bindNames` will finish.
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
-import { atom, equals, individual, predicate, type Individual, type Predicate } from '../../logic/formula.js';
-import { uniqueName } from '../../logic/names.js';
-
-/** The proof of `t = t`, in both calculi. */
-export function reflexivity(term: Individual): Term {
-  const [symbol, x] = [uniqueName('X'), uniqueName('x')];
-  return make.generalize(
-    make.bindSymbol({ name: symbol, sort: 1 }, [], make.lambda(make.bind([x], make.free(x)), atom(symbol, [term]))),
-  );
-}
+import { equals, individual, predicate, type Individual, type Predicate } from '../../logic/formula.js';
 
 /** From proofs of `t = u` and of `motive(t)`, a proof of `motive(u)`. */
 export const transport = (equation: Term, motive: Predicate, proof: Term): Term =>
@@ -19,3 +11,7 @@ export const transport = (equation: Term, motive: Predicate, proof: Term): Term 
 /** From a proof of `left = u`, a proof of `u = left`. */
 export const symmetry = (equation: Term, left: Individual): Term =>
   transport(equation, predicate(['z'], equals(individual(0), left)), reflexivity(left));
+
+/** Whether `transport` with this motive and proof is `symmetry`. The only ∀I that search makes for an equality is reflexivity. */
+export const isSymmetry = ({ body }: Predicate, proof: Term): boolean =>
+  proof.kind === 'generalize' && body.kind === 'equals' && body.left.head === 0;

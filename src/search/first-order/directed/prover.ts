@@ -4,6 +4,7 @@
 // Each method passes the proofs that it finds to `then`, and goes on looking for as long as that refuses them.
 import { replaceFree } from '../../../calculi/binding.js';
 import * as make from '../../../calculi/build.js';
+import { reflexivity } from '../../../calculi/lc/terms.js';
 import type { Term } from '../../../calculi/term.js';
 import { someSubterm } from '../../../calculi/traversal.js';
 import { expose } from '../../../logic/conversion.js';
@@ -19,7 +20,7 @@ import { uniqueName } from '../../../logic/names.js';
 import { present } from '../../../logic/problem.js';
 import { applyPredicate, instanceOf } from '../../../logic/substitution.js';
 import { individualsIn } from '../../../logic/symbols.js';
-import { reflexivity, symmetry, transport } from '../equality.js';
+import { symmetry, transport } from '../equality.js';
 import { named, type Branch, type Control, type Entry } from './branch.js';
 import { occurrencesIn } from './occurrences.js';
 import { difference } from './subtraction.js';
@@ -32,10 +33,13 @@ export class DirectedProver {
   readonly unknowns = new Unknowns();
   /** Whether more depth would have allowed more. */
   wasCutOff = false;
+  /** The number of choices in the proof so far. */
+  size = 0;
 
   constructor(
     private readonly control: Control,
     private readonly spend: (work: number) => void,
+    private readonly largest = Infinity,
   ) {}
 
   /** Adds hypotheses, taking apart their ∧ and ∃, and proves the goal. */
@@ -109,14 +113,16 @@ export class DirectedProver {
 
   /** A proof that chose nothing for the rest of the search is as good as any other, so no other is tried. */
   private committing(search: (then: Then) => boolean, then: Then): boolean {
-    const mark = this.unknowns.mark();
+    const [mark, size] = [this.unknowns.mark(), this.size];
     let isAccepted = false;
     search((proof) => {
       const isFinal = !this.unknowns.constrainedSince(mark);
       return (isAccepted = then(proof)) || isFinal;
     });
-    if (!isAccepted) this.unknowns.undo(mark);
-    return isAccepted;
+    if (isAccepted) return true;
+    this.unknowns.undo(mark);
+    this.size = size;
+    return false;
   }
 
   private split(branch: Branch, goal: Formula, then: Then): boolean {
@@ -135,7 +141,7 @@ export class DirectedProver {
 
   /** No safe step is left: try the goal itself, each earlier goal, and then what the hypotheses give for any goal. */
   private choose(outer: Branch, goal: Formula, then: Then): boolean {
-    if (outer.ancestors.some((ancestor) => this.unknowns.same(ancestor, goal))) return false;
+    if (this.size >= this.largest || outer.ancestors.some((one) => this.unknowns.same(one, goal))) return false;
     const k = uniqueName('k');
     const isNamed = this.control !== 'none' && goal.kind !== 'false' && !this.lookUp(outer.exits, goal);
     const branch = {
@@ -145,15 +151,17 @@ export class DirectedProver {
       depth: outer.depth - 1,
     };
     const finish: Then = (proof) => then(isNamed ? make.catchAs(k, proof, goal) : proof);
-    return (
+    this.size++;
+    const isProved =
       this.attack(branch, goal, finish) ||
       outer.exits.some(
         ({ term, formula }) =>
           !this.unknowns.same(formula, goal) &&
           this.attack(branch, formula, (proof) => finish(make.throwTo(term, proof, goal))),
       ) ||
-      this.someUse(branch, undefined, (use) => this.forward(branch, use, goal, finish))
-    );
+      this.someUse(branch, undefined, (use) => this.forward(branch, use, goal, finish));
+    if (!isProved) this.size--;
+    return isProved;
   }
 
   /** The steps that depend on what the goal is. */

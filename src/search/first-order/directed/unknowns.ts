@@ -3,6 +3,7 @@
 import { individual, type Formula, type Individual } from '../../../logic/formula.js';
 import { tick } from '../../../logic/limits.js';
 import { uniqueName } from '../../../logic/names.js';
+import { replacing, type Substitution } from '../../../logic/substitution.js';
 import { individualsIn, subformulas } from '../../../logic/symbols.js';
 
 interface Unknown {
@@ -54,15 +55,14 @@ export class Unknowns {
     return term;
   }
 
-  /** The term with every unknown replaced by its value, or by `otherwise`. */
-  resolve(term: Individual, otherwise: Individual): Individual {
-    tick();
-    const found = this.follow(term);
-    if (this.isUnknown(found)) return otherwise;
-    return individual(
-      found.head,
-      found.args.map((arg) => this.resolve(arg, otherwise)),
-    );
+  /** Replaces every unknown by its value, or by `otherwise`. */
+  solution(otherwise: Individual): Substitution {
+    const resolve = (term: Individual): Individual => {
+      tick();
+      const found = this.follow(term);
+      return this.isUnknown(found) ? otherwise : individual(found.head, found.args.map(resolve));
+    };
+    return replacing((name) => (this.unknowns.has(name) ? resolve(individual(name)) : undefined));
   }
 
   /** Calls `then` with the terms made equal, pair by pair, and takes that back if it fails. */

@@ -5,6 +5,7 @@ import { formulasOf, type Sequent } from '../../../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../../../logic/symbols.js';
 import { printExpression } from '../../../syntax/print-formula.js';
 import { drawFrame } from '../../propositional/drawing.js';
+import { EQUALS } from './identification.js';
 import { argumentsAt, failingWorld, range, type Structure, type World } from './structure.js';
 
 /** The lines that show a countermodel. It is checked by evaluation first. */
@@ -46,6 +47,11 @@ export function describeStructure(structure: Structure, sequent: Sequent): strin
     return [`It fails in the domain ${domain}${symbols.length > 0 ? ', with:' : '.'}`, ...tables, ...extensions];
   }
 
+  function facts(symbol: FreeSymbol, row: number): string[] {
+    if (symbol.name !== EQUALS) return [applied(symbol, row)];
+    const [left = 0, right = 0] = argumentsAt(row, 2, size);
+    return left < right ? [`${elements[left]} = ${elements[right]}`] : [];
+  }
   const strictlyAbove = (world: number) => present(worlds[world]).above.filter((later) => later !== world);
   const covers = range(worlds.length).map((world) =>
     strictlyAbove(world).filter(
@@ -54,7 +60,7 @@ export function describeStructure(structure: Structure, sequent: Sequent): strin
   );
   const { lines, firstName } = drawFrame(covers, failing, (world) => {
     const atoms = predicates.flatMap((symbol) =>
-      trueRows(present(worlds[world]), symbol).map((row) => applied(symbol, row)),
+      trueRows(present(worlds[world]), symbol).flatMap((row) => facts(symbol, row)),
     );
     return atoms.length === 0 ? '' : `⊩ ${atoms.join(', ')}`;
   });

@@ -1,82 +1,50 @@
-// From a refutation to a proof. By Herbrand's theorem, the sequent follows by propositional logic from the instances
-// that the refutation used, so these become lemmas, and the propositional prover does the rest.
-//
-// Each ground Skolem term becomes an eigenvariable c, with the lemma (∃x. A) → A[c/x] or A[c/x] → ∀x. A. Such a c exists
-// classically, as the drinker does. A mentions only Skolem terms that were met before, which orders the eliminations.
+// The ground instances that a refutation uses. By Herbrand's theorem, the sequent follows from them by propositional logic.
 import * as make from '../../../calculi/build.js';
+import { reflexivity } from '../../../calculi/lc/terms.js';
 import type { Term as Proof } from '../../../calculi/term.js';
 import { mapSubterms } from '../../../calculi/traversal.js';
 import {
   atom,
   equals,
-  FALSE,
   implies,
   individual,
-  quantified,
   type Formula,
   type Individual,
   type Quantified,
 } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
 import { present } from '../../../logic/problem.js';
-import type { Labelled, Sequent } from '../../../logic/sequent.js';
+import type { Labelled } from '../../../logic/sequent.js';
 import { applyPredicate, instanceOf, instantiating, predicateOver } from '../../../logic/substitution.js';
 import type { Effort } from '../effort.js';
-import { reflexivity, symmetry } from '../equality.js';
-import { anyIndividual, looseIndices } from '../formulas.js';
-import type { Reduced } from '../opening.js';
+import { symmetry } from '../equality.js';
+import { looseIndices } from '../formulas.js';
 import type { Clause, Reason } from './clause.js';
 import { EQUALITY, type Scope, type Term } from './terms.js';
 
 /** The value of each variable, by its number. */
 type Values = (variable: number) => Individual | undefined;
 
-/** The statement that a witness of `formula` satisfies, for the index 0. */
-const witnessProperty = (formula: Quantified) =>
-  quantified(
-    'exists',
-    formula.binder,
-    formula.kind === 'exists' ? implies(formula, formula.body) : implies(formula.body, formula),
-  );
+/** A ground Skolem term: an individual that satisfies an ∃, or that falsifies a ∀, if any does. */
+export interface Witness {
+  readonly name: string;
+  readonly formula: Quantified;
+}
 
-/** Tries `guess`, and comes back with a better individual when one turns up. */
-function proveWitness(formula: Quantified, guess: Individual): Proof {
-  const type = witnessProperty(formula);
-  const [k, b, h, given, y] = [
-    uniqueName('k'),
-    uniqueName('k'),
-    uniqueName('h'),
-    uniqueName('h'),
-    uniqueName(formula.binder.name),
-  ];
-  const [binder, better] = [{ name: y, sort: 'individual' } as const, individual(y)];
-  const offer = (term: Individual, name: string, body: Proof) =>
-    make.witness(
-      term,
-      make.lambda(make.bind([name], body), formula.kind === 'exists' ? formula : instanceOf(formula, term)),
-      type,
-    );
-  if (formula.kind === 'exists') {
-    const goal = instanceOf(formula, guess);
-    const retry = make.throwTo(make.free(k), offer(better, uniqueName('_'), make.free(h)), goal);
-    return make.catchAs(
-      k,
-      offer(guess, given, make.unpack(make.free(given), make.bindSymbol(binder, [h], retry), goal)),
-      type,
-    );
-  }
-  const retry = make.named(make.free(k), offer(better, h, make.throwTo(make.free(b), make.free(h), formula)));
-  const general = make.generalize(
-    make.bindSymbol(binder, [], make.mu(make.bind([b], retry), instanceOf(formula, better))),
-  );
-  return make.catchAs(k, offer(guess, given, general), type);
+export interface Instances {
+  /** Each is intuitionistically valid. */
+  readonly lemmas: readonly Labelled[];
+  /** The formula of each mentions only the ones before it. */
+  readonly witnesses: readonly Witness[];
+  /** Puts the proofs of the lemmas in place of their labels. */
+  readonly inline: (proof: Proof) => Proof;
 }
 
 class Expansion {
   readonly lemmas: Labelled[] = [];
-  /** The proof of each lemma that needs no eigenvariable, and for an implication, what it makes of an argument. */
+  /** The proof of each lemma, and for an implication, what it makes of an argument. */
   readonly proofs = new Map<string, { readonly whole: Proof; readonly use?: (argument: Proof) => Proof }>();
-  readonly witnesses: { readonly name: string; readonly label: string; readonly formula: Quantified }[] = [];
+  readonly witnesses: Witness[] = [];
   private readonly individuals = new Map<string, Individual>();
   private readonly serials = new Map<object, number>();
   private readonly done = new Set<string>();
@@ -84,7 +52,6 @@ class Expansion {
 
   constructor(
     private readonly anything: Individual,
-    private readonly isClassical: boolean,
     private readonly effort: Effort,
   ) {}
 
@@ -173,16 +140,11 @@ class Expansion {
     if (result) return result;
     if (meaning.kind === 'skolem') {
       const scope = this.terms(meaning.scope, (one) => terms[meaning.variables.indexOf(one)]);
-      result = this.isClassical ? this.witness(this.closed(meaning.formula, scope) as Quantified) : this.anything;
+      result = individual(uniqueName(meaning.formula.binder.name));
+      this.witnesses.push({ name: `${result.head}`, formula: this.closed(meaning.formula, scope) as Quantified });
     } else result = individual('name' in meaning ? meaning.name : '', terms);
     this.individuals.set(key, result);
     return result;
-  }
-
-  private witness(formula: Quantified): Individual {
-    const name = uniqueName(formula.binder.name);
-    this.witnesses.push({ name, formula, label: this.lemma(instanceOf(witnessProperty(formula), individual(name))) });
-    return individual(name);
   }
 
   private keyOf(parts: readonly object[]): string {
@@ -196,27 +158,14 @@ class Expansion {
   }
 }
 
-/** The sequent with the lemmas behind a refutation. If witnesses may not be chosen classically, these may not suffice. */
-export function expanded(sequent: Sequent, empty: Clause, isClassical: boolean, effort: Effort): Reduced {
-  const anything = anyIndividual(sequent);
-  const expansion = new Expansion(anything, isClassical, effort);
+/** The lemmas behind a refutation. `anything` goes where any individual would do. */
+export function expand(empty: Clause, anything: Individual, effort: Effort): Instances {
+  const expansion = new Expansion(anything, effort);
   expansion.clause(empty, []);
   const lemmaAt = (part: Proof) => (part.kind === 'free' ? expansion.proofs.get(part.name) : undefined);
   function inline(part: Proof): Proof {
     const use = part.kind === 'apply' && lemmaAt(part.subject)?.use;
     return use ? use(inline(part.operand)) : (lemmaAt(part)?.whole ?? mapSubterms(part, inline));
   }
-  return {
-    sequent: { ...sequent, hypotheses: [...sequent.hypotheses, ...expansion.lemmas] },
-    restore: (proof) =>
-      expansion.witnesses.reduceRight(
-        (rest, { name, label, formula }) =>
-          make.unpack(
-            proveWitness(formula, anything),
-            make.bindSymbol({ name, sort: 'individual' }, [label], rest),
-            sequent.current ?? FALSE,
-          ),
-        inline(proof),
-      ),
-  };
+  return { lemmas: expansion.lemmas, witnesses: expansion.witnesses, inline };
 }
