@@ -123,6 +123,19 @@ describe('a goal', () => {
   });
 });
 
+test('`pack` finds its coroutine, or says what is missing', () => {
+  const statement = 'x: A |- A - B, b: B, c: C';
+  expect(run(`${inSnd(statement, 'pack', 'exact x')}extract t`).answers).toEqual(['pack(x, b)']);
+  expect(errorOf(inSnd(statement, 'pack c')).message).toBe('c is C, but the goal subtracts B. Try `pack b`.');
+  expect(errorOf(inSnd('x: A |- A - B', 'pack')).message).toMatch(/no named conclusion is B\. Name one/);
+});
+
+test('a long branch that is given up leaves no trace', () => {
+  const cuts = Array.from({ length: 40 }, (_, at) => `have z${at} : A; try exact y`);
+  const steps = ['intro x', ...cuts.slice(0, 20), `try (${cuts.slice(20).join('; ')}; split)`, 'throw k'];
+  expect(run(inSnd('y: A |- A -> C, k: A', ...steps, 'exact z19')).theorems[0].status).toBe('proved');
+});
+
 test("the paper's spellings work as tactics", () => {
   const steps = ['get-context k', 'right', 'switch k as g', 'left', 'pack-context g', 'get-context a', 'set-context a'];
   expect(run(inSnd('x: A |- (A - B) \\/ B', ...steps, 'exact x')).theorems[0].status).toBe('proved');

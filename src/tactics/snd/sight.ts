@@ -6,8 +6,11 @@ import type { Entry, Goal } from '../goal.js';
 import type { Fillings, Proof } from '../proof.js';
 import { EMPTY_FLOW, FlowBuilder, ROOT, type Breach, type Flow, type FlowNode } from './flow.js';
 
-/** The flow of a proof, under its newest filling, or under its root if it has none. */
-const flows = new WeakMap<object, Flow>();
+/** The flow of a proof of this many steps, under its newest filling, or under its root if it has none. */
+const flows = new WeakMap<object, { readonly flow: Flow; readonly steps: number }>();
+
+/** Of the older flows, one in this many is kept. After an undo, the rest are made again. */
+const CHECKPOINT = 16;
 
 /** Adds the steps that have not been seen before: as a rule, the last one. */
 export function follow({ root, fillings }: Proof): { flow: Flow; breach?: Breach } {
@@ -15,13 +18,15 @@ export function follow({ root, fillings }: Proof): { flow: Flow; breach?: Breach
   let known = fillings;
   for (; known && !flows.has(known); known = known.earlier) fresh.push(known);
   const start = flows.get(known ?? root);
-  if (start && fresh.length === 0) return { flow: start };
-  const builder = new FlowBuilder(start ?? EMPTY_FLOW);
+  if (start && fresh.length === 0) return start;
+  const builder = new FlowBuilder(start?.flow ?? EMPTY_FLOW);
   if (!start) builder.add(root, ROOT);
   for (const { hole, term } of fresh.reverse()) builder.fill(hole, term);
   const flow = builder.finish();
-  if (!builder.breach) flows.set(fillings ?? root, flow);
-  return { flow, breach: builder.breach };
+  if (builder.breach) return { flow, breach: builder.breach };
+  flows.set(fillings ?? root, { flow, steps: (start?.steps ?? 0) + fresh.length });
+  if (start && known?.earlier && (start.steps - 1) % CHECKPOINT !== 0) flows.delete(known.earlier);
+  return { flow };
 }
 
 /** The ¬A of `by_contra` is a function that only jumps. It uses no variable, and applying it is a `throw`. */
