@@ -42,15 +42,16 @@ function itemOf({ tokens: [head, argument] }: Sentence, { state: { library }, ev
 }
 
 /** Each run of comment lines that is outside every sentence and proof. It is placed at its last line. */
-function commentsOf(source: string, spans: readonly Span[]): Entry[] {
+function commentsOf(source: string, spans: readonly Span[], entries: readonly Entry[]): Entry[] {
   const lines = normalizeText(source).split('\n');
   for (const { line, endLine } of spans) lines.fill('', line - 1, endLine);
+  const starts = new Set(entries.map(({ line }) => line));
   const comments: Entry[] = [];
   let run: string[] = [];
   [...lines, ''].forEach((text, at) => {
     const comment = /^\s*#+ ?(.*)/s.exec(text)?.[1];
     if (comment !== undefined) return void run.push(comment.trimEnd());
-    if (run.length > 0) comments.push({ kind: 'comment', lines: run, line: at });
+    if (run.length > 0) comments.push({ kind: 'comment', lines: run, line: at, leads: starts.has(at + 1) });
     run = [];
   });
   return comments;
@@ -75,8 +76,7 @@ function selected(entries: readonly Entry[], wanted: readonly string[], library:
     entry?.kind === 'result'
       ? tokenize(entry.result.source).some(({ text }, at) => at > 0 && names.has(text))
       : entry !== undefined && names.has(nameOf(entry) ?? '');
-  const leads = (entry: Entry, next: Entry | undefined) =>
-    entry.kind === 'comment' && next?.line === entry.line + 1 && isWanted(next);
+  const leads = (entry: Entry, next: Entry | undefined) => entry.kind === 'comment' && entry.leads && isWanted(next);
   return [...imported, ...entries.filter((entry, at) => isWanted(entry) || leads(entry, entries[at + 1]))];
 }
 
@@ -110,7 +110,7 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
   }
 
   const { library } = replay.state;
-  const all = [...entries, ...commentsOf(source, [...spans.values()])].sort((a, b) => a.line - b.line);
+  const all = [...entries, ...commentsOf(source, [...spans.values()], entries)].sort((a, b) => a.line - b.line);
   const contents: Contents = {
     title: host.file === '-' ? 'Proofs' : basename(host.file, EXTENSION),
     entries: theorems.length > 0 ? selected(all, theorems, library, host.file) : all,

@@ -23,7 +23,8 @@ export interface Result {
 }
 
 export type Item =
-  | { readonly kind: 'comment'; readonly lines: readonly string[] }
+  /** A comment leads the next entry if no line stands between them. */
+  | { readonly kind: 'comment'; readonly lines: readonly string[]; readonly leads: boolean }
   | { readonly kind: 'import'; readonly name: string }
   | { readonly kind: 'definition'; readonly definition: Definition }
   | { readonly kind: 'term'; readonly name: string; readonly term: Term }

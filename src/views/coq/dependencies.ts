@@ -60,20 +60,13 @@ export class Dependencies {
 
   constructor({ entries, facts }: Contents) {
     facts.forEach(this.original);
-    // A comment waits for the entry that it leads, and follows what that entry needs.
-    let comments: Extract<Entry, { kind: 'comment' }>[] = [];
-    for (const entry of entries) {
-      if (entry.kind === 'comment') {
-        comments.push(entry);
-        continue;
-      }
-      const leading = comments.at(-1)?.line === entry.line - 1 ? comments.pop() : undefined;
-      this.declared.push(...comments);
-      comments = [];
-      const before = this.declared.length;
+    entries.forEach((entry, at) => {
+      const [previous, before] = [entries[at - 1], this.declared.length];
       this.addEntry(entry);
-      if (leading && this.declared.length > before) this.declared.splice(-1, 0, leading);
-    }
+      // A comment stays with the entry that it leads, below what that entry needs, or goes if the entry does.
+      if (previous?.kind === 'comment' && previous.leads && this.declared.length > before)
+        this.declared.splice(-1, 0, previous);
+    });
   }
 
   /** A theorem that was translated for use in another system is exported once, as it was proved. */
@@ -87,6 +80,7 @@ export class Dependencies {
   };
 
   private addEntry(entry: Entry): void {
+    if (entry.kind === 'comment' && !entry.leads) this.declared.push(entry);
     if (entry.kind === 'fact') this.addFact(entry.theorem, entry.line);
     if (entry.kind === 'definition') this.addDefinition(entry.definition);
     if (entry.kind !== 'draft') return;

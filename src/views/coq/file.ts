@@ -13,7 +13,9 @@ import { Theorems } from './theorems.js';
 
 /** Coq reads nested comments and strings inside a comment, so neither may begin or end there. */
 function comment(...lines: string[]): string {
-  const text = printable(lines.join('\n   ')).replaceAll('"', "''");
+  const text = printable(lines.join('\n   '))
+    .replace(/"([^"]*)"/g, '“$1”')
+    .replace('"', '”');
   return `(* ${text.replace(/\((?=\*)|\*(?=\))/g, '$& ').replace(/ +$/gm, '')} *)`;
 }
 
@@ -41,7 +43,7 @@ class CoqFile {
   toString(): string {
     const formulas = new Formulas(this.names);
     const body = this.dependencies.declared
-      .map((each) => this.declaration(each) + (each.kind === 'comment' ? '\n' : '\n\n'))
+      .map((each) => this.declaration(each) + (each.kind === 'comment' && each.leads ? '\n' : '\n\n'))
       .join('');
     const variables = Array.from(
       this.dependencies.fixed.values(),

@@ -12,9 +12,9 @@ export interface LatexOptions {
 const LINE_WIDTH = { document: 483, fragment: 345 };
 
 /** A document that inputs a fragment may define any of these first, to restyle it. */
-const MACROS = String.raw`\providecommand{\mutildeText}[1]{\par\medskip{\raggedright\noindent#1\par}}
-\providecommand{\mutildeHead}[1]{\par\bigskip{\raggedright\noindent#1\par}\nopagebreak\smallskip\nopagebreak}
-\providecommand{\mutildeLead}[1]{\par\smallskip{\raggedright\noindent#1\par}\nopagebreak}
+const MACROS = String.raw`\providecommand{\mutildeText}[1]{\par\bigskip{\raggedright\noindent#1\par}}
+\providecommand{\mutildeHead}[1]{\par\medskip{\raggedright\noindent#1\par}\nopagebreak\smallskip\nopagebreak}
+\providecommand{\mutildeLead}[1]{\par\medskip{\raggedright\noindent#1\par}\nopagebreak}
 \providecommand{\mutildeLine}[1]{\par{\raggedright\leftskip=2em\noindent#1\par}}
 \providecommand{\mutildeStep}[2]{\par\smallskip{\raggedright\leftskip=6em\noindent\llap{\makebox[5em][l]{#1}}#2\par}}
 \providecommand{\mutildeLines}[2]{\parbox[b]{#1}{\centering\linepenalty=2000 \strut#2\strut}}
@@ -59,7 +59,7 @@ function linesOf(block: Block, { bussproofs, fragment }: LatexOptions): string[]
       return [
         head('Theorem', name, ` (${text(remarks.join(', '))})`),
         ...(statement ? [line(statement)] : []),
-        ...notes.map((note) => `\\mutildeText{${text(note)}}`),
+        ...notes.map((note) => `\\mutildeLine{${text(note)}}`),
         ...(derivation ? [treesOf(derivation, bussproofs ? BUSSPROOFS : EBPROOF, width)] : []),
         ...(program ? [`\\mutildeLine{\\textit{Program:} ${math(program)}}`] : []),
       ];

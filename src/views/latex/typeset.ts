@@ -68,7 +68,7 @@ export const code = (source: string): string =>
 
 export const prose = (source: string): string =>
   codeSpans(source)
-    .map((span, at) => (at % 2 === 0 ? text(span) : code(span)))
+    .map((span, at) => (at % 2 === 0 ? text(span.replace(/"([^"]*)"/g, '“$1”')) : code(span)))
     .join('');
 
 const relation = (code: string, width: number): Atom => ({ code: `${code} `, width, breaksAfter: true });
