@@ -99,7 +99,12 @@ export const autoFor = (table: TacticTable): Tactic => ({
     return table.close(step, (sequent) => {
       const hinted = { ...sequent, hypotheses: [...sequent.hypotheses, ...hints] };
       const verdict = searchFirstOrder(step.system, hinted, searchTime());
-      return withLemmas(proofOrProblem('auto', verdict, axiomAdvice(step, facts)), hints);
+      const advice = verdict.kind === 'proved' ? undefined : axiomAdvice(step, facts);
+      const explained =
+        verdict.kind === 'refuted' && advice
+          ? { ...verdict, countermodel: [...verdict.countermodel, advice] }
+          : verdict;
+      return withLemmas(proofOrProblem('auto', explained, advice), hints);
     });
   },
 });

@@ -1,5 +1,6 @@
 // Reads the entries of one TPTP file. Every fault is a Problem at an offset of its text.
 import rules from '../../../grammars/tptp.ne';
+import { LimitReached } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { grammarFrom, runGrammar, type Expectation } from '../earley.js';
 import type { Token } from '../lexer.js';
@@ -41,9 +42,6 @@ export interface Include {
   /** The names of the formulas to take. Without it, all are taken. */
   readonly selection: List<Token> | undefined;
 }
-
-/** Good TPTP that has no meaning in untyped first-order logic. */
-export class Unsupported extends Problem {}
 
 const GRAMMAR = grammarFrom(rules({ append, single }), 'Entry');
 
@@ -90,9 +88,9 @@ function syntaxError(tokens: readonly Token[], position: number, expected: reado
   if (!found)
     return new Problem(`Expected ${describe(expected)}, but the file ends.`, { at: present(tokens.at(-1)).end });
   const { type, text, at } = found;
-  if (text === '-->') return new Unsupported('Sequents written with `-->` are not read.', { at, hint: 'Use `=>`.' });
+  if (text === '-->') return new Problem('Sequents written with `-->` are not read.', { at, hint: 'Use `=>`.' });
   if (type === 'stray' && UNCLOSED.has(text)) return new Problem(present(UNCLOSED.get(text)), { at });
-  if (type === 'stray' && !/^[!-~]$/.test(text) && !/[\p{L}\p{P}\p{S}]/u.test(text)) return strayProblem(found);
+  if (type === 'stray' && !/[\p{L}\p{P}\p{S}]/u.test(text)) return strayProblem(found);
   const isTyped = text === ':' && tokens[position - 1]?.type === 'upper';
   return new Problem(`Expected ${describe(expected)}, but found \`${text.slice(0, 60)}\`.`, {
     at,
@@ -100,16 +98,27 @@ function syntaxError(tokens: readonly Token[], position: number, expected: reado
   });
 }
 
+/** Too deep a nesting is the fault of one entry, so it gets that entry's place. */
+function locatedAt<T>({ at }: Token, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitReached && error.limit === 'nesting')
+      throw new Problem(error.message, { at, hint: error.hint });
+    throw error;
+  }
+}
+
 export function* parseTptp(text: string): Generator<Annotated | Include> {
   for (const tokens of tokensByEntry(text)) {
     const first = present(tokens[0]);
     const dialect = OTHER_DIALECTS.get(first.text);
     if (dialect)
-      throw new Unsupported(`This entry is in ${first.text.toUpperCase()}, TPTP's ${dialect}.`, {
+      throw new Problem(`This entry is in ${first.text.toUpperCase()}, TPTP's ${dialect}.`, {
         at: first.at,
         hint: 'Only FOF and CNF are read.',
       });
-    const outcome = runGrammar<Annotated | Include>(GRAMMAR, tokens);
+    const outcome = locatedAt(first, () => runGrammar<Annotated | Include>(GRAMMAR, tokens));
     if (!('parsed' in outcome)) throw syntaxError(tokens, outcome.position, outcome.expected);
     yield outcome.parsed;
   }

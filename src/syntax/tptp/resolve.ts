@@ -23,7 +23,7 @@ import { toArray } from '../list.js';
 import { didYouMean } from '../suggestions.js';
 import { wordOf } from './lexer.js';
 import { legalName, Names, variableName } from './names.js';
-import { Unsupported, type Annotated, type TptpFormula, type TptpTerm } from './parser.js';
+import type { Annotated, TptpFormula, TptpTerm } from './parser.js';
 
 export interface TptpProblem {
   /** The axioms on the left, and the conjunction of the conjectures, or ⊥, on the right. */
@@ -228,7 +228,7 @@ export class ProblemBuilder {
   /** One word at two arities, or as a predicate and as a function, is two symbols. */
   private symbol(head: Token, role: 'p' | 'f' | 'c', arity: number): string {
     if (head.type === 'dollar')
-      throw new Unsupported(`\`${head.text}\` has no meaning here.`, {
+      throw new Problem(`\`${head.text}\` has no meaning here.`, {
         at: head.at,
         hint: 'The only words with `$` that are read are the formulas `$true`, `$false` and `$distinct(a, b)`.',
       });
