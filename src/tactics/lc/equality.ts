@@ -161,7 +161,12 @@ const rewrite: Tactic = {
     return usingNamed(elaborator, named, prove);
   },
   *hints(goal) {
-    for (const label of labelsWhere(goal, isInequality)) yield `rewrite ${label}`;
+    for (const label of labelsWhere(goal, isInequality)) {
+      const { left } = negate(memberNamed(goal, { text: label, at: 0 }).formula) as Equality;
+      const hasIt = (formula: Formula) => closedIndividuals(formula).some((part) => sameIndividual(part, left));
+      const fits = goal.current ? hasIt(goal.current) : [...labelsWhere(goal, hasIt)].some((other) => other !== label);
+      if (fits) yield `rewrite ${label}`;
+    }
   },
 };
 
