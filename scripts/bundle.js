@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { command, root } from './checkout.js';
 import { compileGrammar } from './compile-grammar.js';
 
@@ -9,6 +10,9 @@ import { compileGrammar } from './compile-grammar.js';
 const ON_DEMAND = {
   ui: 'src/ui/start.ts',
   engine: 'src/ui/engine-worker.ts',
+  lsp: 'src/lsp/server.ts',
+  analysis: 'src/lsp/analysis-worker.ts',
+  library: 'src/library/index.ts',
 };
 
 const grammars = {
@@ -50,11 +54,18 @@ await Promise.all([
     entryPoints: { cli: 'src/cli/entry.ts' },
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
-    define: { ...common.define, 'import.meta.url': '__url' },
+    define: { ...common.define, 'import.meta.url': '__url', __filename: '__url' },
     banner: { js: `'use strict';` },
   }),
   build({ ...common, entryPoints: ON_DEMAND, format: 'esm', splitting: true, banner: { js: banner } }),
 ]);
+// The library's public files state their types in full, so each can be declared alone.
+mkdirSync(join(root, 'dist', 'types'));
+for (const name of ['index', 'types', 'error']) {
+  const source = readFileSync(join(root, 'src', 'library', `${name}.ts`), 'utf8');
+  writeFileSync(join(root, 'dist', 'types', `${name}.d.ts`), ts.transpileDeclaration(source, {}).outputText);
+}
+
 chmodSync(command, 0o755);
 spawnSync(process.execPath, [command, 'check', join(root, 'theories', 'peirce.proof')], {
   env: { ...process.env, MUTILDE_WRITE_CACHE: '1' },

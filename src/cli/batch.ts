@@ -5,19 +5,20 @@ import { EXIT, type Job } from './job.js';
 import { tryQuickly } from './quick.js';
 import { printError } from './streams.js';
 
-const inWorker = (job: Job): Promise<number> =>
-  new Promise((resolve) => {
-    new Worker(new URL('mutilde.js', import.meta.url), {
-      workerData: job,
-      resourceLimits: resourceLimitsFor(job.limits),
-    })
-      .on('exit', resolve)
-      .on('error', (error: NodeJS.ErrnoException) => {
-        const { message, hint } = new LimitReached('memory', job.limits.memory);
-        printError(`mutilde: ${error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `${message} ${hint}` : error.message}`);
-        resolve(EXIT.failure);
-      });
+export function startThread(job: Job): { thread: Worker; status: Promise<number> } {
+  const thread = new Worker(new URL('mutilde.js', import.meta.url), {
+    workerData: job,
+    resourceLimits: resourceLimitsFor(job.limits),
   });
+  const status = new Promise<number>((resolve) => {
+    thread.on('exit', resolve).on('error', (error: NodeJS.ErrnoException) => {
+      const { message, hint } = new LimitReached('memory', job.limits.memory);
+      printError(`mutilde: ${error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `${message} ${hint}` : error.message}`);
+      resolve(EXIT.failure);
+    });
+  });
+  return { thread, status };
+}
 
 /** Runs a job, and gives its exit status. */
-export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? inWorker(job);
+export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? startThread(job).status;

@@ -4,8 +4,8 @@ import { readText } from '../session/files.js';
 import { hostFor } from '../session/host.js';
 import { report, reportAnswer, reportJson } from '../session/report.js';
 import { replayer, runSentence } from '../session/session.js';
-import { normalizeText, tokenize } from '../syntax/lexer.js';
 import { printable } from '../syntax/notation.js';
+import { wholeSentence } from '../syntax/sentences.js';
 import { EXIT, type EvalJob } from './job.js';
 import { STANDARD } from './streams.js';
 
@@ -16,11 +16,7 @@ export function evaluate(job: EvalJob, streams = STANDARD): number {
   for (const name of job.imports) readText(findScript({ text: name }, host.folder), job.limits);
   const imports = replayer({ ...host, file: '--import' });
   const events: Event[] = [...imports.run(job.imports.map((name) => `import "${name}"`).join('\n'))];
-  const text = `eval ${normalizeText(job.term)}`;
-  events.push(
-    ...runSentence(imports.state, { line: 1, endLine: 1, text, tokens: tokenize(text), isCutShort: false }, host)
-      .events,
-  );
+  events.push(...runSentence(imports.state, wholeSentence(`eval ${job.term}`), host).events);
   for (const event of events) {
     if (job.json) streams.line(reportJson(event));
     else if (event.event === 'result') streams.line(printable(reportAnswer(event)));

@@ -43,4 +43,4 @@ export interface ExportJob extends Common {
 }
 
 /** The work of one batch call, as it is sent to the worker thread. */
-export type Job = CheckJob | EvalJob | ProveJob | ExportJob;
+export type Job = CheckJob | EvalJob | ProveJob | ExportJob | (Common & { readonly kind: 'reference' });

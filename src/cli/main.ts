@@ -4,12 +4,13 @@ import { Command, CommanderError, Option } from 'commander';
 import { SYSTEMS } from '../logic/sequent.js';
 import { printable } from '../syntax/notation.js';
 import { runJob } from './batch.js';
-import { EXIT, FORMATS, type ExportJob, type ProveJob } from './job.js';
+import { EXIT, FORMATS, type CheckJob, type ExportJob, type ProveJob } from './job.js';
 import { collect, commonOptionsOf, withCommonOptions } from './options.js';
 
 declare const MUTILDE_VERSION: string;
 /** The interface and the language server are bundles of their own, which the launcher imports on demand. */
 declare function importBundle(name: 'ui.js'): Promise<typeof import('../ui/start.js')>;
+declare function importBundle(name: 'lsp.js'): Promise<typeof import('../lsp/server.js')>;
 
 export async function main(): Promise<void> {
   const program = withCommonOptions(new Command('mutilde'))
@@ -36,8 +37,11 @@ export async function main(): Promise<void> {
 
   subcommand('check <paths...>', 'replay files, folders or - (standard input), and print each result')
     .option('--json', 'print one JSON object a line')
-    .action(async (paths: string[], { json = false }: { json?: boolean }, command: Command) => {
-      process.exitCode = await runJob({ kind: 'check', paths, json, ...commonOptionsOf(command) });
+    .option('--watch', 'check again whenever a script or one of its imports changes')
+    .action(async (paths: string[], options: { json?: boolean; watch?: boolean }, command: Command) => {
+      const job: CheckJob = { kind: 'check', paths, json: options.json ?? false, ...commonOptionsOf(command) };
+      if (options.watch && paths.includes('-')) command.error('error: standard input cannot be watched');
+      process.exitCode = await (options.watch ? (await import('./watch.js')).watch(job) : runJob(job));
     });
 
   subcommand('eval <term...>', "evaluate a term, as in: mutilde eval 'add 2 3 as nat' --import arithmetic")
@@ -91,6 +95,19 @@ export async function main(): Promise<void> {
     async (_options: unknown, command: Command) => {
       if (!isatty(0) || !isatty(1)) command.error('error: the tutorial needs a terminal');
       process.exitCode = await (await importBundle('ui.js')).start({ tutorial: true, ...commonOptionsOf(command) });
+    },
+  );
+
+  subcommand('lsp', 'serve the Language Server Protocol to an editor')
+    .option('--stdio', 'use standard input and output, which is the only transport')
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(async (_options: unknown, command: Command) =>
+      (await importBundle('lsp.js')).serve(commonOptionsOf(command)),
+    );
+
+  subcommand('reference', 'print every command and tactic, with its rule and an example, as Markdown').action(
+    async (_options: unknown, command: Command) => {
+      process.exitCode = await runJob({ kind: 'reference', ...commonOptionsOf(command) });
     },
   );
 

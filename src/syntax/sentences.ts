@@ -130,3 +130,9 @@ export function placeOf(
   const row = before.length - 1;
   return { line: line + row, column: [...(before[row] ?? '')].length + 1, source: text.split('\n')[row] ?? '' };
 }
+
+/** A text as one sentence, whatever its lines. */
+export function wholeSentence(source: string): Sentence {
+  const text = normalizeText(source);
+  return { line: 1, endLine: text.split('\n').length, text, tokens: tokenize(text), isCutShort: false };
+}

@@ -116,9 +116,9 @@ test.each([
   ['define D := Q(c)', 'the definition of D'],
 ])('a symbol of `%s` is neither an eigenvariable nor schematic', (declaration, owner) => {
   expect(errorOf(`${declaration}\n${proof('forall x. P(x)', 'intro c')}`).message).toContain(`fixed by ${owner}`);
-  const lemma = 'theorem l : c = c\n  refl\nqed\n';
-  expect(errorOf(`${declaration}\n${lemma}${proof('d = d', 'exact l')}`).line).toBe(6);
-  run(`${lemma}${proof('d = d', 'exact l')}`);
+  const lemma = 'theorem l : P(c) -> exists x. P(x)\n  intro p; exists c; exact p\nqed\n';
+  expect(errorOf(`${declaration}\n${lemma}${proof('P(d) -> exists x. P(x)', 'exact l')}`).line).toBe(6);
+  run(`${lemma}${proof('P(d) -> exists x. P(x)', 'exact l')}`);
 });
 
 test('a lemma about a sequent applies to its hypotheses and conclusions', () => {

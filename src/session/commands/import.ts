@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { present, Problem } from '../../logic/problem.js';
 import type { Word } from '../../syntax/raw.js';
@@ -7,7 +7,7 @@ import { didYouMean } from '../../syntax/suggestions.js';
 import type { Library } from '../../tactics/library.js';
 import { PartlyDone, type Action, type Request } from '../command.js';
 import { faultOf } from '../events.js';
-import { EXTENSION, readText, scriptsAt, shippedTheories } from '../files.js';
+import { EXTENSION, readText, shippedTheories } from '../files.js';
 import { realPath } from '../host.js';
 import type { Host, Outcome } from '../state.js';
 import { expectNoOpenProof } from './proofs.js';
@@ -20,16 +20,32 @@ function isFile(path: string): boolean {
   }
 }
 
+const searchPath = (folder: string) => [folder, 'theories', shippedTheories()];
+
+/** The names that `import` would find. */
+export function importableFrom(folder: string): string[] {
+  const filesIn = (each: string) => {
+    try {
+      return readdirSync(each);
+    } catch {
+      return [];
+    }
+  };
+  const scripts = searchPath(folder)
+    .flatMap(filesIn)
+    .filter((name) => name.endsWith(EXTENSION));
+  return [...new Set(scripts.map((name) => basename(name, EXTENSION)))];
+}
+
 /** Looks in `folder`, then in ./theories, then among the shipped theories. The extension may be left out. */
 export function findScript({ text, at }: Pick<Word, 'text'> & Partial<Word>, folder: string): string {
-  const folders = isAbsolute(text) ? [''] : [folder, 'theories', shippedTheories()];
+  const folders = isAbsolute(text) ? [''] : searchPath(folder);
   const names = text.endsWith(EXTENSION) ? [text] : [text + EXTENSION, text];
   const found = folders.flatMap((each) => names.map((name) => join(each, name))).find(isFile);
   if (found) return found;
-  const shipped = scriptsAt(shippedTheories()).map((path) => basename(path, EXTENSION));
   throw new Problem(`Cannot find ${names[0]} beside this script, in ./theories or among the shipped theories.`, {
     at,
-    hint: didYouMean(text, shipped),
+    hint: didYouMean(text, importableFrom(folder)),
   });
 }
 
@@ -42,6 +58,8 @@ interface Loaded {
 /** A file that is imported twice gives the same theorems and axioms, for as long as no text has changed. */
 const loaded = new Map<string, Loaded>();
 const beingRead: Map<string, string>[] = [];
+
+export const importedFiles = (): string[] => [...loaded.keys()];
 
 function isCurrent({ sources }: Loaded, { budget }: Host): boolean {
   return [...sources].every(([path, text]) => isFile(path) && readText(path, budget.limits) === text);

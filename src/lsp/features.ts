@@ -1,0 +1,200 @@
+// What the server answers about a document.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  CompletionItemKind,
+  DiagnosticSeverity,
+  type CompletionItem,
+  type Diagnostic,
+  type Hover,
+  type Location,
+  type Position,
+} from 'vscode-languageserver';
+import { isRecoverable } from '../logic/limits.js';
+import { findScript, importableFrom } from '../session/commands/import.js';
+import { commandNamed, COMMANDS } from '../session/commands/table.js';
+import { readText } from '../session/files.js';
+import { reportAnswer } from '../session/report.js';
+import type { State } from '../session/state.js';
+import { printExpression, printSequent } from '../syntax/print-formula.js';
+import { printTerm } from '../syntax/print-term.js';
+import { counted } from '../syntax/suggestions.js';
+import type { EntryView } from '../tactics/goal-view.js';
+import type { Declaration } from '../tactics/library.js';
+import { tacticNamed, tacticsOf, viewGoal } from '../tactics/tables.js';
+import { nameOf, type Documented } from '../tactics/tactic.js';
+import { TACTICALS } from '../tactics/tacticals.js';
+import { runAt, stateAt, type Analysis } from './analysis.js';
+import { Lines } from './positions.js';
+
+const MOST_GOALS = 10;
+
+export function diagnostics({ events, lines }: Analysis): Diagnostic[] {
+  return events.flatMap((event): Diagnostic[] => {
+    if (event.event === 'error')
+      return [
+        {
+          range: lines.rangeAt(event.line, event.column),
+          severity: DiagnosticSeverity.Error,
+          source: 'mutilde',
+          message: event.message,
+        },
+      ];
+    if (event.event !== 'theorem' || event.status !== 'admitted') return [];
+    const others = event.admitted.filter((name) => name !== event.name);
+    const message =
+      others.length > 0 ? `${event.name} rests on the admitted ${others.join(', ')}.` : `${event.name} is admitted.`;
+    return [
+      {
+        range: lines.rangeOfName(event.line, event.name),
+        severity: DiagnosticSeverity.Warning,
+        source: 'mutilde',
+        message,
+      },
+    ];
+  });
+}
+
+function goalsIn({ open }: State): string | undefined {
+  if (!open) return undefined;
+  const { proof } = open;
+  const entry = ({ label, formula, note }: EntryView) => `${label}: ${formula}${note ? `  (${note})` : ''}`;
+  const shown = proof.goals
+    .take(MOST_GOALS)
+    .toArray()
+    .map((goal) => {
+      const { hypotheses, current, conclusions, isOneSided } = viewGoal(goal, proof);
+      const right = isOneSided
+        ? `${conclusions.map(entry).join(', ')} ; ${current ?? ''}`
+        : [...(current ? [current] : []), ...conclusions.map(entry)].join(', ');
+      return [...hypotheses.map(entry), `⊢ ${right}`.trimEnd()].join('\n');
+    });
+  return [proof.goals.isEmpty() ? 'no goal' : counted(proof.goals.size, 'goal'), ...shown].join('\n\n');
+}
+
+const describe = (declaration: Declaration): string | undefined =>
+  declaration.kind === 'fact'
+    ? printSequent(declaration.theorem.sequent)
+    : declaration.kind === 'term'
+      ? printTerm(declaration.term)
+      : undefined;
+
+const isLabel = ({ open }: State, name: string) => {
+  const goal = open?.proof.goals.first();
+  return goal !== undefined && (goal.hypotheses.has(name) || goal.conclusions.has(name));
+};
+
+function aboutName(state: State, name: string, isHead: boolean): string | undefined {
+  const { library, open } = state;
+  const documented = isHead && (commandNamed(name) ?? (open && tacticNamed(open.proof.statement.system, name)));
+  if (documented) return `${documented.usage}\n${documented.summary}`;
+  const [declaration, definition] = [library.declarations.get(name), library.definitions.get(name)];
+  if (definition) return `${name} := ${printExpression(definition.definition.meaning)}`;
+  const text = declaration && !isLabel(state, name) && describe(declaration);
+  return text ? `${name} ${declaration.kind === 'term' ? ':=' : ':'} ${text}` : undefined;
+}
+
+/** The goals before and after the line, a command's answer, and what the name under the pointer is. */
+export function hover(analysis: Analysis, position: Position): Hover | null {
+  const line = position.line + 1;
+  const run = runAt(analysis, line);
+  if (!run) return null;
+  const { tokens, isOnToken } = analysis.lines.tokensUpTo(position);
+  const isOnSentence = run.sentence.endLine >= line;
+  const [before, after] = [isOnSentence && goalsIn(run.before), !run.attempt.problem && goalsIn(run.attempt.state)];
+  const sections = [
+    before && before !== after && `Before: ${before}`,
+    after && (isOnSentence && before !== after ? `After: ${after}` : after),
+    ...run.attempt.events.map((event) => isOnSentence && event.event === 'result' && reportAnswer(event)),
+    isOnToken &&
+      aboutName(
+        isOnSentence && run.before.open ? run.before : run.attempt.state,
+        tokens.at(-1)?.text ?? '',
+        tokens.length === 1,
+      ),
+  ].filter((section) => typeof section === 'string');
+  // Plain text, so that nothing in a script is read as markup.
+  return sections.length > 0 ? { contents: { kind: 'plaintext', value: sections.join('\n\n') } } : null;
+}
+
+const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
+
+export function completion(analysis: Analysis, position: Position): CompletionItem[] {
+  const { library, open } = stateAt(analysis, position.line + 1);
+  const { tokens, isOnToken } = analysis.lines.tokensUpTo(position);
+  const earlier = isOnToken && tokens.at(-1)?.type !== 'symbol' ? tokens.slice(0, -1) : tokens;
+  const item = (kind: CompletionItemKind) => (documented: Documented) => ({
+    label: nameOf(documented),
+    kind,
+    detail: documented.usage,
+    documentation: documented.summary,
+  });
+  const tactics = open
+    ? [...tacticsOf(open.proof.statement.system), ...TACTICALS].map(item(CompletionItemKind.Function))
+    : [];
+  if (earlier.length === 0) return [...tactics, ...COMMANDS.map(item(CompletionItemKind.Keyword))];
+  if (open && BEFORE_TACTIC.has(earlier.at(-1)?.text ?? '')) return tactics;
+  if (earlier[0]?.text === 'import')
+    return importableFrom(analysis.host.folder).map((label) => ({ label, kind: CompletionItemKind.Module }));
+  const goal = open?.proof.goals.first();
+  const view = open && goal && viewGoal(goal, open.proof);
+  return [
+    ...[...(view?.hypotheses ?? []), ...(view?.conclusions ?? [])].map(({ label, formula }) => ({
+      label,
+      kind: CompletionItemKind.Variable,
+      detail: formula,
+    })),
+    ...[...library.declarations].flatMap(([label, declaration]) =>
+      declaration.kind === 'fact' || declaration.kind === 'term'
+        ? [
+            {
+              label,
+              kind: CompletionItemKind.Constant,
+              detail: declaration.kind === 'fact' ? describe(declaration) : 'term',
+            },
+          ]
+        : [],
+    ),
+    ...[...library.definitions.keys()].map((label) => ({ label, kind: CompletionItemKind.Class })),
+  ];
+}
+
+const uriOf = (file: string) => pathToFileURL(resolve(file)).href;
+
+export function definition(analysis: Analysis, position: Position): Location | null {
+  const { uri, lines, host, runs } = analysis;
+  const { tokens, isOnToken } = lines.tokensUpTo(position);
+  const name = isOnToken ? tokens.at(-1)?.text : undefined;
+  if (name === undefined) return null;
+  const line = position.line + 1;
+  const state = stateAt(analysis, line);
+  try {
+    if (tokens.length === 2 && tokens[0]?.text === 'import')
+      return { uri: uriOf(findScript({ text: name }, host.folder)), range: new Lines('').rangeAt(1, 1) };
+    if (isLabel(state, name)) {
+      const names = ({ tokens }: (typeof runs)[number]['sentence']) =>
+        tokens.some(({ text }, at) => at > 0 && text === name);
+      const binding = runs.findLast(
+        ({ sentence, before }) =>
+          sentence.line < line &&
+          sentence.line >= (state.open?.origin.line ?? 0) &&
+          names(sentence) &&
+          !isLabel(before, name),
+      );
+      return binding ? { uri, range: lines.rangeOfName(binding.sentence.line, name) } : null;
+    }
+    const { library } = runAt(analysis, line)?.attempt.state ?? state;
+    const origin = (library.declarations.get(name) ?? library.definitions.get(name))?.origin;
+    if (!origin) return null;
+    if (origin.file === host.file) return { uri, range: lines.rangeOfName(origin.line, name) };
+    return {
+      uri: uriOf(origin.file),
+      range: new Lines(readText(origin.file, host.budget.limits)).rangeOfName(origin.line, name),
+    };
+  } catch (error) {
+    if (isRecoverable(error)) return null;
+    throw error;
+  }
+}
+
+export const FEATURES = { diagnostics, hover, completion, definition };

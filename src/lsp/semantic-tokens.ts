@@ -1,0 +1,58 @@
+// Colours a script from its tokens alone, so that it never waits for a check.
+import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserver';
+import { SYSTEMS } from '../logic/sequent.js';
+import { sentencesOf, VOCABULARY } from '../session/vocabulary.js';
+import { CLOSING, OPENING, tokenize, type Token } from '../syntax/lexer.js';
+import { isCapitalised } from '../syntax/resolve-formula.js';
+import { FLAGS, OPTIONS } from '../syntax/signature.js';
+import { Lines } from './positions.js';
+
+export const TOKEN_TYPES = [
+  'keyword',
+  'function',
+  'variable',
+  'type',
+  'number',
+  'string',
+  'operator',
+  'comment',
+] as const;
+type TokenType = (typeof TOKEN_TYPES)[number];
+
+const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
+
+function typeOf({ type, text }: Token, isHead: boolean): TokenType | undefined {
+  if (isHead && VOCABULARY.isCommand(text)) return 'keyword';
+  if (isHead && VOCABULARY.isTactic(text)) return 'function';
+  if (type === 'number' || type === 'string') return type;
+  if (type === 'symbol') return OPENING.has(text) || CLOSING.has(text) ? undefined : 'operator';
+  if (type === 'stray') return undefined;
+  if (type !== 'word' || OPTIONS.has(text) || FLAGS.has(text) || SYSTEMS.some((system) => system === text))
+    return 'keyword';
+  return isCapitalised(text) ? 'type' : 'variable';
+}
+
+export function semanticTokens(text: string): SemanticTokens {
+  const lines = new Lines(text);
+  const firstLines = new Set(Array.from(sentencesOf(text), ({ line }) => line - 1));
+  const builder = new SemanticTokensBuilder();
+  for (let line = 0; line < lines.count; line++) {
+    const source = lines.normalized(line);
+    const rangeOf = lines.spansOn(line);
+    const add = (at: number, stop: number, type: TokenType | undefined) => {
+      const { start, end } = rangeOf(at, stop);
+      if (type) builder.push(line, start.character, end.character - start.character, TOKEN_TYPES.indexOf(type), 0);
+    };
+    const tokens = tokenize(source);
+    tokens.forEach((token, at) =>
+      add(
+        token.at,
+        token.end,
+        typeOf(token, at === 0 ? firstLines.has(line) : BEFORE_TACTIC.has(tokens[at - 1]?.text ?? '')),
+      ),
+    );
+    const comment = source.indexOf('#', tokens.at(-1)?.end);
+    if (comment >= 0) add(comment, source.length, 'comment');
+  }
+  return builder.build();
+}
