@@ -88,11 +88,22 @@ test.each([
   ['|- g: b = c', 'refl', /b and c are not the same term/],
   ['h: A |- a: B, b: C', 'exact h', /h proves A, but the goal is B\. No other conclusion fits/],
   ['h: A |- g: A', 'cut \\x. P(x)', /needs a formula/],
+  ['h: A |- g: A', 'exact <h | h :: g>', /rule for an implication, but the formula is A/],
   ['h: A |- g: A', 'intro x', /tactic of NK and SND, but this proof is in LK/],
 ])('%s refuses %s', (statement, tactic, message, hint = undefined) => {
   const error = errorOf(lk(statement, tactic));
   expect(error).toMatchObject({ line: 2, message: expect.stringMatching(message) });
   if (hint) expect(error.hint).toMatch(hint);
+});
+
+test.each([
+  ['((A -> B) -> A) -> A', 'λf. μa. ⟨f | (λx. μb. ⟨x | a⟩) · a⟩'],
+  ['x: A, y: A |- g: A', '⟨μb. ⟨x | g⟩ | μ̃z. ⟨y | g⟩⟩'],
+  ['h: A \\/ B |- B \\/ A', 'μ[b, a]. ⟨h | [a, b]⟩'],
+  ['h: forall x. P(x) /\\ Q(x) |- forall y. P(y)', 'μa. ⟨h | μ̃(p, q). ⟨p | a⟩⟩'],
+  ['h: exists x. P(x) - A |- g: exists y. P(y)', '⟨h | μ̃(_, d). ⟨d | μ̃pack(p, b). ⟨((), p) | g⟩⟩⟩'],
+])('`exact` proves %s by its program', (statement, program) => {
+  expect(answer(`${lk(statement, `exact ${program}`)}extract t`)).toBe(program);
 });
 
 test('only `cut` and lemmas count as cuts', () => {
@@ -107,7 +118,9 @@ test('only `cut` and lemmas count as cuts', () => {
 
 test('a lemma with several conclusions goes to the matching ones', () => {
   const lemma = 'theorem cases_of in LK : h: A \\/ B |- a: A, b: B\norL; axiom\nqed\n';
-  expect(run(lemma + lk('x: C \\/ D |- d: D, c: C', 'exact cases_of x')).theorems.at(-1).status).toBe('proved');
+  for (const use of ['cases_of', 'cases_of x'])
+    expect(answer(`${lemma}${lk('y: D \\/ E, x: C \\/ D |- d: D, c: C', `exact ${use}`)}eval t`)).toBe('⟨x | [c, d]⟩');
+  expect(errorOf(lemma + lk('x: C \\/ D |- d: D', 'exact cases_of')).line).toBe(5);
 });
 
 test('an equation leaves no trace in the program', () => {

@@ -1,14 +1,15 @@
 import { expect, test } from '@jest/globals';
-import { sameTerm } from '../../src/calculi/comparison.js';
+import { sameTerm, termKey } from '../../src/calculi/comparison.js';
 import { countCuts } from '../../src/calculi/cuts.js';
 import { erase } from '../../src/calculi/erasure.js';
 import { normalizeTyped } from '../../src/calculi/reduction.js';
 import { someSubterm } from '../../src/calculi/traversal.js';
 import { typeProof } from '../../src/calculi/typing.js';
-import { expose } from '../../src/logic/conversion.js';
-import { sortOf, symbolArgument, type Quantified } from '../../src/logic/formula.js';
+import { symbolArgument } from '../../src/logic/formula.js';
 import { instanceOf } from '../../src/logic/substitution.js';
-import { mentions } from '../../src/logic/symbols.js';
+import { mentions, subformulas } from '../../src/logic/symbols.js';
+import { printSequent } from '../../src/syntax/print-formula.js';
+import { printTerm } from '../../src/syntax/print-term.js';
 import { translateProof } from '../../src/tactics/lemmas.js';
 import { derivationOf } from '../../src/views/derive.js';
 import { scriptOf } from '../../src/views/script.js';
@@ -19,16 +20,14 @@ import { answer, proof as script, run, sequent as parse } from '../support/scrip
 import { isTautology } from '../support/semantics.js';
 
 /** Text gives a predicate variable the arity of its uses, so no script can state `∀X. A` with a unary X that A lacks. */
-function canBeWritten(sequent, proof) {
-  const { term, typeOf } = typeProof(sequent, proof);
-  return !someSubterm(term, (part) => {
-    if (!('argument' in part) || sortOf(part.argument) !== 1) return false;
-    return !mentions(instanceOf(expose(typeOf(part)) as Quantified, symbolArgument('Probe', 1)), 'Probe');
-  });
+function hasIdleBinder(formula) {
+  const isIdle = formula.binder?.sort === 1 && !mentions(instanceOf(formula, symbolArgument('Probe', 1)), 'Probe');
+  return isIdle || subformulas(formula).some(hasIdleBinder);
 }
 
 function expectReplay(sequent, proof) {
-  if (!canBeWritten(sequent, proof)) return;
+  const { term, typeOf } = typeProof(sequent, proof);
+  if (someSubterm(term, (part) => part.kind !== 'cut' && hasIdleBinder(typeOf(part)))) return;
   const rebuilt = run(scriptOf({ name: 't', system: 'LK', sequent }, proof)).theorem('t').proof;
   expect(sameTerm(erase(rebuilt), erase(proof))).toBe(true);
   expect(countCuts(rebuilt)).toBe(countCuts(proof));
@@ -41,6 +40,14 @@ test.each([0, 1, 2] as const)('`script` rebuilds the same program with the same 
     expectReplay(sequent, normalizeTyped(proof, { strategy: random.pick(['cbn', 'cbv'] as const) }));
     const natural = randomProof(random, { order, subtraction: true });
     expectReplay(natural.sequent, translateProof('NK', 'LK', natural.sequent, natural.proof));
+  });
+});
+
+test('`exact` takes back what `extract typed` prints', () => {
+  forSeeds(60, (random) => {
+    const { sequent, proof } = randomLkProof(random, { order: random.below(2) as 0, subtraction: true, depth: 4 });
+    const rebuilt = run(script(`in LK : ${printSequent(sequent)}`, `exact ${printTerm(proof)}`)).theorem('t').proof;
+    expect(termKey(erase(rebuilt))).toBe(termKey(erase(proof)));
   });
 });
 
@@ -101,6 +108,14 @@ test('a contraction is drawn where a formula is used twice', () => {
     '⊢ ¬A, A [¬R]',
     'A ⊢ A [ax]',
   ]);
+});
+
+test('`tauto` gives the proof that one would write', () => {
+  expect(
+    outline(script('in LK : (A -> B) \\/ (B -> A)', 'tauto'))
+      .map((line) => line.match(/\[.*/)[0])
+      .join(''),
+  ).toBe('[∨R][→R][→R][ax]');
 });
 
 test('an open goal is a leaf with all of its formulas', () => {

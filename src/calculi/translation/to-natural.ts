@@ -77,7 +77,10 @@ class NaturalTranslation {
     const exit = this.addExit(name, type, sight);
     const term = body(exit);
     this.exits.pop();
-    return exit.isThrownTo ? make.catchAs(name, term, type) : term;
+    if (!exit.isThrownTo) return term;
+    // `catch a. throw b t` is `μa. [b] t`.
+    const isThrow = term.kind === 'mu' && term.scope.names[0] === '_';
+    return isThrow ? make.mu(make.bind([name], term.scope.body), type) : make.catchAs(name, term, type);
   }
 
   private value(term: Term, sight: Sources): Term {

@@ -9,36 +9,51 @@ import { bindNames } from '../binding.js';
 import * as make from '../build.js';
 import { isAtomic } from '../contraction.js';
 import { isElimination } from '../frames.js';
-import type { Fact, Scope, Term } from '../term.js';
+import type { Fact, Scope, Side, Term, TermOf } from '../term.js';
 import { mapSubterms, withBody } from '../traversal.js';
 import { typeProof, type TypedProof } from '../typing.js';
 
 /** Gives each lemma's counterpart in the other system. */
 export type FactFor = (fact: Fact) => Fact;
 
-/** Whether a `let` stays a cut, or becomes the left rules of its value where it can. */
-export type Lets = 'keep' | 'absorb';
+/**
+ * `keep` follows the proof step by step. `absorb` is for a proof that nobody wrote, and makes it read as LK: a `let`
+ * becomes the left rules of its value, and the injections into one conclusion become a single ∨R with two names.
+ */
+export type Style = 'keep' | 'absorb';
+
+/** The forms that LK has no term for. They become commands. */
+const isNatural = (term: Term) =>
+  isElimination(term) || term.kind === 'let' || (term.kind === 'mu' && term.scope.body.kind === 'named');
 
 /** Its results refer to binders by unique names, so they can be parts of a term that `bindNames` will finish. */
 export class SequentTranslation {
   /** The binders that only rename another variable or name. */
   private readonly aliases = new Map<string, Term>();
+  /** The names of the two parts of each conclusion that ∨R has taken apart. */
+  private readonly parts = new Map<string, Record<Side, string>>();
 
   constructor(
     private readonly typed: TypedProof,
     private readonly factFor: FactFor,
-    private readonly lets: Lets = 'keep',
+    private readonly style: Style = 'keep',
   ) {}
 
   value(term: Term): Term {
     tick();
-    if (isElimination(term) || term.kind === 'let' || term.kind === 'mu') {
+    // `exact` may mix the calculi, so a part can be a command already.
+    if (term.kind === 'cut') {
+      const [{ value }, context] = [term, this.value(term.context)];
+      return isNatural(value) ? this.command(value, context) : make.cut(this.value(value), context);
+    }
+    const isAbsorbed = term.kind === 'inject' && this.style === 'absorb';
+    if (isNatural(term) || isAbsorbed) {
       const name = term.kind === 'mu' ? term.scope.names[0] : uniqueName('a');
       return make.mu(make.bind([name], this.command(term, make.free(name))), this.typed.typeOf(term));
     }
     if (term.kind === 'free') return this.aliases.get(term.name) ?? term;
     if (term.kind === 'lemma') return make.lemma(this.factFor(term.fact), term.instance);
-    if (term.kind === 'lambda' && this.isNegation(term)) {
+    if (term.kind === 'lambda' && this.isNegation(term) && isNatural(term.scope.body)) {
       const refutation = make.mu(make.bind(['_'], this.command(term.scope.body, make.TOP)), FALSE);
       return make.lambda(withBody(term.scope, refutation), term.domain);
     }
@@ -64,7 +79,7 @@ export class SequentTranslation {
       case 'unpack':
         return this.command(term.subject, make.mutildeWitness(this.under(term.scope, context)));
       case 'let': {
-        if (this.lets === 'keep')
+        if (this.style === 'keep')
           return make.cut(this.value(term.value), make.mutilde(this.under(term.scope, context)));
         if (term.value.kind !== 'free') return this.command(term.value, make.mutilde(this.under(term.scope, context)));
         this.aliases.set(term.scope.names[0], this.value(term.value));
@@ -81,8 +96,10 @@ export class SequentTranslation {
       case 'mu': {
         const { names, body } = term.scope;
         this.aliases.set(names[0], name);
-        return body.kind === 'named' ? this.command(body.value, this.value(body.target)) : body;
+        return body.kind === 'named' ? this.command(body.value, this.value(body.target)) : this.value(body);
       }
+      case 'inject':
+        return this.style === 'absorb' && name.kind === 'free' ? this.injected(term, name) : undefined;
       case 'cases': {
         const [left, right] = [this.under(term.left, name), this.under(term.right, name)];
         return this.command(term.subject, make.either(make.mutilde(left), make.mutilde(right)));
@@ -100,6 +117,16 @@ export class SequentTranslation {
     }
   }
 
+  private injected({ side, value, type }: TermOf<'inject'>, whole: TermOf<'free'>): Term {
+    const known = this.parts.get(whole.name);
+    if (known) return this.command(value, make.free(known[side]));
+    const parts = { left: uniqueName('a'), right: uniqueName('b') };
+    this.parts.set(whole.name, parts);
+    const premise = this.command(value, make.free(parts[side]));
+    this.parts.delete(whole.name);
+    return make.cut(make.muEither(make.bind([parts.left, parts.right], premise), type), whole);
+  }
+
   private under<S extends Scope>(scope: S, context: Term): S {
     return withBody(scope, this.command(scope.body, context));
   }
@@ -110,8 +137,8 @@ export class SequentTranslation {
 }
 
 /** An NK or SND proof as an LK proof of the same sequent. */
-export function naturalToSequent(sequent: Sequent, proof: Term, factFor: FactFor, lets?: Lets): Term {
+export function naturalToSequent(sequent: Sequent, proof: Term, factFor: FactFor, style?: Style): Term {
   const typed = typeProof(sequent, proof);
-  const translation = new SequentTranslation(typed, factFor, lets);
+  const translation = new SequentTranslation(typed, factFor, style);
   return bindNames(sequent.current ? translation.value(typed.term) : translation.command(typed.term, make.TOP));
 }

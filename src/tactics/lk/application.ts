@@ -1,70 +1,105 @@
 // Using a theorem, an axiom or a term. `exact` and `apply` are NK's, run with one conclusion as the current formula.
 import { TOP } from '../../calculi/build.js';
+import type { Term } from '../../calculi/term.js';
 import { FALSE } from '../../logic/formula.js';
+import { isRecoverable } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
-import { wordsOf, type Call } from '../../syntax/raw.js';
+import { termForm } from '../../syntax/precedence.js';
+import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
 import { APPLICATIONS as NATURAL } from '../nk/application.js';
+import { currentOf } from '../nk/current.js';
 import { subjectOf } from '../nk/eliminations.js';
 import { Premise, Step } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';
-import { firstSuccess, sendTo } from './natural.js';
+import { SequentElaborator } from './elaborator.js';
+import { closeByInstance } from './instance.js';
+import { firstSuccess, inLk, sendTo } from './natural.js';
 import { formulasOn, principalOf, proving, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
+
+const natural = (name: string) => present(NATURAL.find((tactic) => nameOf(tactic) === name));
+
+/** Runs a part of NK's machinery, whose hints may name tactics that LK does not have. */
+function withLkHints<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!isRecoverable(error) || !error.hint) throw error;
+    const hint = /`(exfalso|destruct)`/.test(error.hint)
+      ? '`pose` makes a term a hypothesis, for the left rules.'
+      : error.hint.replace(', or with `specialize`', '');
+    throw new Problem(error.message, { at: error.at, hint });
+  }
+}
 
 /** The conclusion after `in`; or else each conclusion in turn, and last none, for a proof of ⊥. */
 function* targetsOf(step: Step, call: Call): Generator<Located | undefined> {
   const [label] = wordsOf(call, 'in');
-  const name = call.head.text;
   if (label)
-    return yield principalOf(step, name, label, {
+    return yield principalOf(step, call.head.text, label, {
       side: 'conclusions',
       needs: 'a formula',
       accepts: () => true,
-      family: name,
     });
   yield* formulasOn(step.goal, 'conclusions');
   yield undefined;
 }
 
-const borrowed =
-  (name: string): Tactic['run'] =>
-  (step, call) => {
-    const natural = present(NATURAL.find((tactic) => nameOf(tactic) === name));
-    const { goal, system, library } = step;
-    const attempt = (target: Located | undefined) => {
-      const type = target?.formula ?? FALSE;
-      const inner = new Step({ ...goal, current: type }, system, library);
-      return { target, type, term: natural.run(inner, call), premises: inner.goals };
-    };
-    const { target, premises, ...typed } = firstSuccess(targetsOf(step, call), attempt, (first) => {
-      const { message, at, hint } = present(first);
-      // NK's hints about the form of the goal name tactics that LK does not have.
-      const advice =
-        hint && /`(exfalso|destruct|throw)/.test(hint) ? '`pose` makes a term a hypothesis, for the left rules.' : hint;
-      const others = goal.conclusions.size > 1 && /\bthe goal\b/.test(message) && wordsOf(call, 'in').length === 0;
-      return new Problem(others ? `${message} No other conclusion fits either.` : message, { at, hint: advice });
-    });
-    const names = wordsOf(call, 'as');
-    const surplus = names[premises.length];
-    if (surplus) throw new Problem(`No premise is left to be called ${surplus.text}.`, surplus);
-    const proofs = new Map(
-      premises.map((premise, at) => {
-        const above = new Premise(step, premise);
-        return [premise.id, proving(target ? above.remove(target.label) : above, names[at], present(premise.current))];
-      }),
-    );
-    return sendTo(goal, typed, target?.term ?? TOP, (hole) => present(proofs.get(hole)));
+/** Runs `prove` with the first conclusion that it can prove as the current formula. */
+function onSomeConclusion(step: Step, call: Call, prove: Tactic['run']): Term {
+  const { goal, system, library } = step;
+  const attempt = (target: Located | undefined) => {
+    const type = target?.formula ?? FALSE;
+    const inner = new Step({ ...goal, current: type }, system, library);
+    return { target, type, term: withLkHints(() => prove(inner, call)), premises: inner.goals };
   };
+  const { target, premises, ...typed } = firstSuccess(targetsOf(step, call), attempt, (first) => {
+    const triedOthers = goal.conclusions.size > 1 && wordsOf(call, 'in').length === 0;
+    const isMismatch = /\bthe goal\b/.test(first.message);
+    return triedOthers && isMismatch ? new Problem(`${first.message} No other conclusion fits either.`, first) : first;
+  });
+  const names = wordsOf(call, 'as');
+  const surplus = names[premises.length];
+  if (surplus) throw new Problem(`No premise is left to be called ${surplus.text}.`, surplus);
+  const proofs = new Map(
+    premises.map((premise, at) => {
+      const above = new Premise(step, premise);
+      return [premise.id, proving(target ? above.remove(target.label) : above, names[at], currentOf(premise))];
+    }),
+  );
+  return sendTo(goal, typed, target?.term ?? TOP, (hole) => present(proofs.get(hole)));
+}
 
 const LEMMA = 'theorem swap : p: A /\\ B |- B /\\ A\n  destruct p as x y\n  exact (y, x)\nqed\n';
 
 const exact: Tactic = {
   usage: 'exact TERM [in a]',
   shape: 'term',
-  summary: 'Closes the goal with a theorem of any system, or a λμ-term, that proves one of its conclusions.',
+  summary:
+    'Closes the goal with a command, or with a proof of one of its conclusions: a theorem of any system, or a term of either calculus.',
   example: LEMMA + lkExample('h: C /\\ D |- a: D /\\ C', 'exact swap h'),
   rules: [{ premises: [], conclusion: '⊢ a: A', name: 'lemma', builds: '⟨t | a⟩' }],
-  run: borrowed('exact'),
+  run(step, call) {
+    const form = termForm(present(call.term));
+    if (form.kind === 'variable' || form.kind === 'apply') {
+      const ways = [
+        () => onSomeConclusion(step, call, natural('exact').run),
+        ...(clauseOf(call, 'in') ? [] : [() => closeByInstance(step, form)]),
+      ];
+      return firstSuccess(ways, (way) => way());
+    }
+    const elaborated = (inner: Step) => {
+      const elaborator = new SequentElaborator(inner);
+      const term = form.kind === 'cut' ? elaborator.command(form) : elaborator.check(form, currentOf(inner.goal));
+      return elaborator.finish(term, form.at);
+    };
+    return form.kind === 'cut'
+      ? inLk(
+          step.goal,
+          withLkHints(() => elaborated(step)),
+        )
+      : onSomeConclusion(step, call, elaborated);
+  },
 };
 
 const apply: Tactic = {
@@ -74,7 +109,7 @@ const apply: Tactic = {
     'Matches a theorem of any system, or a hypothesis, with the first conclusion that fits, which it consumes. A goal is left for each premise.',
   example: LEMMA + lkExample('h: C /\\ D |- a: D /\\ C', 'apply swap as b', 'axiom h b'),
   rules: [{ premises: ['⊢ b: A'], conclusion: '⊢ a: B', name: 'lemma A → B', builds: '⟨f | (μb. ?) · a⟩' }],
-  run: borrowed('apply'),
+  run: (step, call) => onSomeConclusion(step, call, natural('apply').run),
 };
 
 const pose: Tactic = {
@@ -85,7 +120,7 @@ const pose: Tactic = {
   example: LEMMA + lkExample('h: C /\\ D |- a: D /\\ C', 'pose swap {C} {D} as f', 'impL f; axiom'),
   rules: [{ premises: ['h: A ⊢'], conclusion: '⊢', name: 'lemma A', builds: '?' }],
   run(step, call) {
-    const { term, type } = subjectOf(step, call);
+    const { term, type } = withLkHints(() => subjectOf(step, call));
     const [name] = wordsOf(call, 'as');
     const premise = step.premise();
     if (term.kind !== 'lemma' && term.kind !== 'free')

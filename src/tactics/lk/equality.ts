@@ -33,7 +33,7 @@ const refl: Tactic = {
     const accepts = (formula: Formula) => asEquality(formula) !== undefined;
     const { formula, term } =
       (!label && firstOn(step.goal, 'conclusions', isReflexive)) ||
-      principalOf(step, 'refl', label, { side: 'conclusions', needs: 'an equality', accepts, family: 'refl' });
+      principalOf(step, 'refl', label, { side: 'conclusions', needs: 'an equality', accepts });
     const { left, right } = present(asEquality(formula));
     if (sameIndividual(left, right)) return make.cut(reflexivity(left), term);
     throw new Problem(`${printExpression(left)} and ${printExpression(right)} are not the same term.`, {
@@ -67,18 +67,14 @@ const rewrite: Tactic = {
     { premises: ['e: t = u ⊢ a: A(t)'], conclusion: 'e: t = u ⊢ a: A(u)', name: '=L', builds: '⟨e | (μa. ?) · a⟩' },
   ],
   run(step, call) {
-    const { target, elaborator, rewritten, conditions, transport } = firstSuccess(
-      targetsOf(step, call),
-      (target) => {
-        const elaborator = new Elaborator(step);
-        return {
-          target,
-          elaborator,
-          ...findRewriting(elaborator, present(call.term), target.formula, call.reversed ?? false),
-        };
-      },
-      (first) => first ?? new Problem('The goal has no formula to rewrite.'),
-    );
+    const { target, elaborator, rewritten, conditions, transport } = firstSuccess(targetsOf(step, call), (target) => {
+      const elaborator = new Elaborator(step);
+      return {
+        target,
+        elaborator,
+        ...findRewriting(elaborator, present(call.term), target.formula, call.reversed ?? false),
+      };
+    });
     // The rewritten formula keeps its label and its place.
     const name = uniqueName(target.label);
     const scope = make.bind(

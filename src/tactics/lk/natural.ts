@@ -4,20 +4,16 @@ import { free, TOP } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { SequentTranslation } from '../../calculi/translation/to-sequent.js';
 import { mapSubterms } from '../../calculi/traversal.js';
-import { typeProof } from '../../calculi/typing.js';
+import { typeProof, type TypedProof } from '../../calculi/typing.js';
+import type { Formula } from '../../logic/formula.js';
 import { isRecoverable } from '../../logic/limits.js';
 import { hintOf } from '../../logic/names.js';
-import { present, type Problem } from '../../logic/problem.js';
+import { present, Problem } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import type { Typed } from '../elaboration/elaborator.js';
 import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
 import { factsIn } from '../lemmas.js';
 import type { Step } from '../step.js';
-
-function commandOf(sequent: Sequent, proof: Term, context: Term): Term {
-  const typed = typeProof(sequent, proof);
-  return new SequentTranslation(typed, factsIn('LK'), 'absorb').command(typed.term, context);
-}
 
 /** The entry that a variable or a name of the proof stands behind. It mostly has the binder's own label. */
 function entryFor({ hypotheses, conclusions }: Goal, name: string): Entry {
@@ -26,14 +22,25 @@ function entryFor({ hypotheses, conclusions }: Goal, name: string): Entry {
   return present(likely ?? hypotheses.find(isIt) ?? conclusions.find(isIt), `the entry of ${name}`);
 }
 
-/** `⟨term | context⟩`, for a λμ-term in the scope of `goal`. `fill` gives the LK term for each of its holes. */
-export function sendTo(goal: Goal, { term, type }: Typed, context: Term, fill?: (hole: number) => Term): Term {
+function typedIn(goal: Goal, term: Term, current?: Formula): TypedProof {
   const proof = bindNames(term);
   // Typing does not tell variables from names, so one side can declare them all.
   const hypotheses = Array.from(freeNames(proof), (label) => ({ label, formula: entryFor(goal, label).formula }));
+  return typeProof({ hypotheses, current, conclusions: [] }, proof);
+}
+
+/** `⟨term | context⟩`, for a λμ-term in the scope of `goal`. `fill` gives the LK term for each of its holes. */
+export function sendTo(goal: Goal, { term, type }: Typed, context: Term, fill?: (hole: number) => Term): Term {
+  const typed = typedIn(goal, term, type);
   const filled = (part: Term): Term =>
     part.kind === 'hole' && part.type ? present(fill)(part.id) : mapSubterms(part, filled);
-  return filled(commandOf({ hypotheses, current: type, conclusions: [] }, proof, context));
+  return filled(new SequentTranslation(typed, factsIn('LK')).command(typed.term, context));
+}
+
+/** A command in the scope of `goal`, with the λμ forms inside it translated. */
+export function inLk(goal: Goal, command: Term): Term {
+  const typed = typedIn(goal, command);
+  return new SequentTranslation(typed, factsIn('LK')).value(typed.term);
 }
 
 /** The first conclusion is made current, so a goal with one conclusion gets no needless detour through ⊥. */
@@ -43,23 +50,26 @@ export function close({ goal }: Step, prove: (sequent: Sequent) => Term): Term {
     conclusions: [first, ...conclusions],
   } = sequentOfGoal(goal);
   const sequent = { hypotheses, current: first?.formula, conclusions };
-  return withEntries(goal, commandOf(sequent, prove(sequent), first ? free(first.label) : TOP));
+  const typed = typeProof(sequent, prove(sequent));
+  const translation = new SequentTranslation(typed, factsIn('LK'), 'absorb');
+  return withEntries(goal, translation.command(typed.term, first ? free(first.label) : TOP));
 }
 
-/** The first result that `attempt` gives. If it fails on every candidate, so does this, with what `fail` makes of the first fault. */
+/** The first result that `attempt` gives. If every candidate fails, this throws what `explain` makes of the first fault. */
 export function firstSuccess<Candidate, Result>(
   candidates: Iterable<Candidate>,
-  attempt: (candidate: Candidate) => Result,
-  fail: (first: Problem | undefined) => Problem,
+  attempt: (candidate: Candidate) => Result | undefined,
+  explain = (first: Problem) => first,
 ): Result {
   let first: Problem | undefined;
   for (const candidate of candidates) {
     try {
-      return attempt(candidate);
+      const result = attempt(candidate);
+      if (result !== undefined) return result;
     } catch (error) {
       if (!isRecoverable(error)) throw error;
       first ??= error;
     }
   }
-  throw fail(first);
+  throw first ? explain(first) : new Problem('The goal has no formula for this tactic to act on.');
 }

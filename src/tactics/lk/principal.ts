@@ -72,15 +72,15 @@ export interface Pattern {
   /** What the rule needs, for messages: "an implication". */
   readonly needs: string;
   readonly accepts: (formula: Formula) => boolean;
-  /** The tactic that `ruleFor` names for the formulas that this rule is meant for. */
-  readonly family: string;
+  /** The tactic that `ruleFor` names for the formulas that this rule is meant for, if that is another. */
+  readonly family?: string;
 }
 
 export const isKind = (kind: Formula['kind']) => (formula: Formula) => expose(formula).kind === kind;
 
 /** The labelled formula, or else the first that fits. One that is written with the rule's connective comes first. */
 export function principalOf(step: Step, name: string, label: Word | undefined, pattern: Pattern): Located {
-  const { side, needs, accepts, family } = pattern;
+  const { side, needs, accepts, family = name } = pattern;
   const where = `${needs} on the ${side === 'hypotheses' ? 'left' : 'right'}`;
   if (!label) {
     const isMeant = (formula: Formula) => ruleFor(side, formula) === family && accepts(formula);

@@ -45,9 +45,8 @@ export const lkExample = (statement: string, ...tactics: string[]): string =>
 const ruleOn =
   (side: GoalSide) =>
   <Kind extends Primitive['kind']>(rule: Rule<Kind>): Tactic => {
-    const { usage, summary, kind, needs, accepts = isKind(kind) } = rule;
-    const name = nameOf({ usage, shape: 'words' });
-    const family = rule.family ?? name;
+    const { usage, summary, kind, needs, family, accepts = isKind(kind) } = rule;
+    const name = nameOf(rule);
     return {
       usage,
       shape: 'words',
