@@ -7,12 +7,21 @@ import { printTerm } from '../syntax/print-term.js';
 
 export const ELLIPSIS = '…';
 
+/** Where a result will go, in a term that waits for it. */
+export const GAP = make.free('_');
+
+/** A term as an item of a stack. */
+export const bracketed = (text: string): string => (text.includes(' ') ? `(${text})` : text);
+
 /** How many nodes are shown: of a term in a message, of a column of a machine's state, and of a step of a trace. */
 export const NODES = { message: 40, column: 200, step: 1000 } as const;
 
-/** How many more nodes a text may show. The parts of one text share it. */
+/** How many more nodes a text may show, and how many brackets deep. The parts of one text share it. */
 export class Room {
-  constructor(private nodes: number) {}
+  constructor(
+    private nodes: number,
+    readonly deepest = Infinity,
+  ) {}
 
   get isFull(): boolean {
     return this.nodes <= 0;
@@ -27,15 +36,22 @@ export class Room {
   list<Item>(items: Iterable<Item>, print: (item: Item) => string): string[] {
     const texts = [];
     for (const item of items) {
-      if (this.isFull) return [...texts, ELLIPSIS];
+      if (!this.take()) return [...texts, ELLIPSIS];
       texts.push(print(item));
     }
     return texts;
   }
 }
 
+/** A text in full if it has fewer nodes than this. Otherwise its outer parts, which say more than a run of brackets. */
+export function fitted(nodes: number, print: (room: Room) => string): string {
+  const room = new Room(nodes);
+  const text = print(room);
+  return room.isFull ? print(new Room(nodes / 2, Math.sqrt(nodes) / 2)) : text;
+}
+
 /** `h u₁ … uₙ` as its head and its operands. */
-export function spineOf(term: Term): [Term, Term[]] {
+function spineOf(term: Term): [Term, Term[]] {
   const operands = [];
   for (; term.kind === 'apply'; term = term.subject) operands.push(term.operand);
   tick(operands.length);
@@ -43,24 +59,29 @@ export function spineOf(term: Term): [Term, Term[]] {
 }
 
 /** As much of a term as there is room for. `nameOf` names the loose indices that are shown. */
-export function abridge(root: Term, room: Room = new Room(NODES.message), nameOf?: (index: number) => string): string {
+export function abridge(root: Term, room = new Room(NODES.message), nameOf?: (index: number) => string): string {
   const cut = make.free(ELLIPSIS);
-  function visit(term: Term, depth: number): Term {
-    if (term.kind === 'apply' && !room.isFull) {
+  function visit(term: Term, binders: number, depth: number): Term {
+    if (!room.take() || (depth > room.deepest && subterms(term).length > 0)) return cut;
+    if (term.kind === 'apply') {
       const [head, operands] = spineOf(term);
-      let shown = visit(head, depth);
+      let shown = visit(head, binders, depth + 1);
       for (const operand of operands) {
         if (room.isFull) return make.apply(shown, cut);
-        shown = make.apply(shown, visit(operand, depth));
+        shown = make.apply(shown, visit(operand, binders, depth + 1));
       }
       return shown;
     }
-    if (!room.take()) return cut;
-    if (term.kind === 'bound' && term.index >= depth && nameOf) return make.free(nameOf(term.index - depth));
-    return mapSubterms(term, (part, scope) => visit(part, depth + (scope?.names.length ?? 0)));
+    if (term.kind === 'bound' && term.index >= binders && nameOf) return make.free(nameOf(term.index - binders));
+    return mapSubterms(term, (part, scope) =>
+      visit(part, binders + (scope?.names.length ?? 0), depth + (scope ? 0 : 1)),
+    );
   }
-  return printTerm(visit(root, 0));
+  return printTerm(visit(root, 0, 0));
 }
+
+export const briefly = (term: Term, nodes: number = NODES.column): string =>
+  fitted(nodes, (room) => abridge(term, room));
 
 /** The number of nodes that a term has when it is written out. It takes the time of the shared form. */
 export function unsharedSize(root: Term): number {

@@ -1,5 +1,5 @@
-import { isSequentTerm } from '../calculi/comparison.js';
 import type { Term } from '../calculi/term.js';
+import { toLambdaMu } from '../calculi/translation/terms.js';
 import { Problem } from '../logic/problem.js';
 import { GRAPH } from './combinators/graph-machine.js';
 import { SKI } from './combinators/ski.js';
@@ -13,10 +13,10 @@ export type MachineName = (typeof MACHINE_NAMES)[number];
 
 export const MACHINES: Record<MachineName, Machine> = { kam: KAM, ski: SKI, graph: GRAPH, sigma: SIGMA };
 
-/** The first state of a run. A λ̄μμ̃-term runs as its translation to λμ. */
+/** The first state of a run. On `kam`, a λ̄μμ̃-term runs as its translation to λμ. */
 export function loadMachine(name: MachineName, term: Term, options: LoadOptions = {}): MachineState {
   if (roleOf(term) === 'context')
     throw new Problem('This is a context, which cannot run alone.', { hint: 'Give it a term: write `<t | e>`.' });
-  if (isSequentTerm(term)) throw new Problem('The machines run λμ-terms, but this is a λ̄μμ̃-term.');
-  return MACHINES[name].load(term, options);
+  // The others refuse it as it stands: its translation would hold a μ that the user never wrote.
+  return MACHINES[name].load(name === 'kam' ? toLambdaMu(term) : term, options);
 }

@@ -3,7 +3,7 @@ import { LimitReached, LIMITS, limits, tick } from '../logic/limits.js';
 import { present } from '../logic/problem.js';
 import type { Column, MachineState, Transition } from '../machines/machine.js';
 import { counted } from '../syntax/suggestions.js';
-import { STEPS_AT_EACH_END, type ReportedStep, type Steps } from './steps.js';
+import { clipped, STEPS_AT_EACH_END, type ReportedStep, type Steps } from './steps.js';
 
 /** A run of up to this many steps reports them all. */
 const MOST_LISTED = 1000;
@@ -17,7 +17,7 @@ const CHARACTERS_IN_ERROR = 400;
  */
 export const DEFAULT_STEPS = {
   run: { steps: 1_000_000, depths: Infinity },
-  trace: { steps: 100_000, depths: 2_000_000 },
+  trace: { steps: 100_000, depths: 5_000_000 },
 } as const;
 
 export interface Run {
@@ -39,9 +39,7 @@ function reportedStep({ rule, next, isLinear }: Transition): ReportedStep {
 function stateReached(state: MachineState, count: number): string {
   const columns = state.view().filter(({ text }) => text !== '');
   const width = Math.max(...columns.map(({ name }) => name.length));
-  const clipped = (text: string) =>
-    text.length > CHARACTERS_IN_ERROR ? `${text.slice(0, text.lastIndexOf(' ', CHARACTERS_IN_ERROR) + 1)}…` : text;
-  const lines = columns.map(({ name, text }) => `  ${name.padEnd(width)}  ${clipped(text)}`);
+  const lines = columns.map(({ name, text }) => `  ${name.padEnd(width)}  ${clipped(text, CHARACTERS_IN_ERROR)}`);
   return [`After ${counted(count, 'step')} it had reached:`, ...lines].join('\n');
 }
 

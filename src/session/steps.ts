@@ -29,8 +29,14 @@ export const STEPS_AT_EACH_END = 15;
 const MOST_SHOWN = 200;
 const GAP = '  ';
 const NARROWEST = 12;
+/** About how many lines a cell may take. */
+const TALLEST = 6;
 
 type Row = readonly string[];
+
+/** A text of about this length at most, cut between words. */
+export const clipped = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, text.lastIndexOf(' ', length) + 1)}…` : text;
 
 /** The widths of the columns. The widest give way until the table fits. */
 function widthsOf(rows: readonly Row[], room: number): number[] {
@@ -45,7 +51,7 @@ function widthsOf(rows: readonly Row[], room: number): number[] {
 /** A cell that is too wide goes on below, in its own column. */
 function tableLines(row: Row, widths: readonly number[]): string[] {
   const cells = widths.map((width, at) => {
-    const cell = row[at] ?? '';
+    const cell = clipped(row[at] ?? '', TALLEST * width);
     return stringWidth(cell) > width ? wrapAnsi(cell, width, { hard: true }).split('\n') : [cell];
   });
   const padded = (text: string, width: number) => text + ' '.repeat(Math.max(0, width - stringWidth(text)));

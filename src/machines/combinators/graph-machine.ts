@@ -1,28 +1,44 @@
 // The graph machine's states: a graph as it was after some number of steps.
-import { apply, bound, free } from '../../calculi/build.js';
+import { apply, applyAll, bound, free } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { tick } from '../../logic/limits.js';
 import { counted } from '../../syntax/suggestions.js';
-import { abridge, ELLIPSIS, NODES, Room, withinPrintedSize } from '../abridge.js';
+import { abridge, briefly, ELLIPSIS, fitted, NODES, withinPrintedSize, type Room } from '../abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
 import { abstract, hasLevel, isCombinator, toCombinators, Y } from './abstraction.js';
 import { Application, Graph, nodeAt, type Node } from './graph.js';
 import { AT_NORMAL_FORM, reductionsAmong, SKI } from './ski.js';
 import { inNotationOf } from './way-back.js';
 
+/** How many pointers lead to each application near the root. A spine is followed to its head, however long. */
+function countPointers(root: Node, time: number): Map<Node, number> {
+  const pointers = new Map<Node, number>();
+  const pending = [root];
+  for (let spines = 0, next; spines < NODES.step && (next = pending.pop()); spines++) {
+    for (let node = nodeAt(next, time); node instanceof Application; node = nodeAt(node.subject, time)) {
+      tick();
+      const count = pointers.get(node) ?? 0;
+      pointers.set(node, count + 1);
+      if (count > 0) break;
+      pending.push(node.operand);
+    }
+  }
+  return pointers;
+}
+
 /** The graph as a term. An application that is pointed to twice is written `@1`, and given in the second column. */
 function view(root: Node, time: number): Column[] {
-  const pointers = new Map<Node, number>();
-  for (const pending = [root]; pending.length > 0;) {
-    const node = nodeAt(pending.pop() ?? root, time);
-    const count = pointers.get(node) ?? 0;
-    if (!(node instanceof Application) || (count === 0 && pointers.size >= NODES.step)) continue;
-    pointers.set(node, count + 1);
-    if (count === 0) pending.push(node.operand, node.subject);
-  }
-
+  const pointers = countPointers(root, time);
   const labels = new Map<Application, string>();
-  const contents = ({ subject, operand }: Application) => apply(termOf(subject), termOf(operand));
+  function contents(node: Application): Term {
+    const operands = [];
+    let head: Node = node;
+    do {
+      operands.push(head.operand);
+      head = nodeAt(head.subject, time);
+    } while (head instanceof Application && pointers.get(head) === 1);
+    return applyAll(termOf(head), operands.slice(-NODES.column).reverse().map(termOf));
+  }
   function termOf(pointer: Node): Term {
     const node = nodeAt(pointer, time);
     if (!(node instanceof Application)) return node;
@@ -32,13 +48,10 @@ function view(root: Node, time: number): Column[] {
     labels.set(node, label);
     return free(label);
   }
-
-  const graph = abridge(termOf(root), new Room(NODES.column));
-  const room = new Room(NODES.column);
-  const shared = room.list(labels, ([node, label]) => `${label} = ${abridge(contents(node), room)}`);
+  const shared = (room: Room) => room.list(labels, ([node, label]) => `${label} = ${abridge(contents(node), room)}`);
   return [
-    { name: 'graph', text: graph },
-    { name: 'shared', text: shared.join(', ') },
+    { name: 'graph', text: briefly(termOf(root)) },
+    { name: 'shared', text: fitted(NODES.column, (room) => shared(room).join(', ')) },
   ];
 }
 

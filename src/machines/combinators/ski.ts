@@ -1,10 +1,10 @@
 // The combinator machine with an argument list. At a weak head normal form it goes on into each argument in turn,
 // as Goubault-Larrecq's `ski_norm` does, and the context holds what waits meanwhile.
 import { Stack } from 'immutable';
-import { apply, applyAll, free } from '../../calculi/build.js';
+import { apply, applyAll } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { counted } from '../../syntax/suggestions.js';
-import { abridge, NODES, Room, withinPrintedSize } from '../abridge.js';
+import { abridge, bracketed, briefly, fitted, GAP, NODES, withinPrintedSize } from '../abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
 import { isCombinator, toCombinators } from './abstraction.js';
 import { headStep, type Spine } from './rules.js';
@@ -12,13 +12,10 @@ import { inNotationOf } from './way-back.js';
 
 export const AT_NORMAL_FORM = 'Stopped at a normal form: no combinator has all its arguments.';
 
-const GAP = free('_');
-
-function listText<Item>(items: Iterable<Item>, termOf: (item: Item) => Term): string {
-  const room = new Room(NODES.column);
-  const texts = room.list(items, (item) => abridge(termOf(item), room));
-  return [...texts.map((text) => (text.includes(' ') ? `(${text})` : text)), '[]'].join(' · ');
-}
+const listText = <Item>(items: Iterable<Item>, termOf: (item: Item) => Term) =>
+  fitted(NODES.column, (room) =>
+    [...room.list(items, (item) => bracketed(abridge(termOf(item), room))), '[]'].join(' · '),
+  );
 
 /** A spine whose term is normal, with `argument` between that term and its other arguments. */
 const around = ({ term, args }: Spine, argument: Term) => applyAll(apply(term, argument), [...args]);
@@ -47,7 +44,7 @@ class SkiState implements MachineState {
 
   view(): Column[] {
     return [
-      { name: 'term', text: abridge(this.spine.term, new Room(NODES.column)) },
+      { name: 'term', text: briefly(this.spine.term) },
       { name: 'arguments', text: listText(this.spine.args, (argument) => argument) },
       { name: 'context', text: listText(this.context, (waiting) => around(waiting, GAP)) },
     ];

@@ -6,7 +6,7 @@ import type { Term } from '../../calculi/term.js';
 import { someSubterm } from '../../calculi/traversal.js';
 import { tick } from '../../logic/limits.js';
 import { present } from '../../logic/problem.js';
-import { abridge, NODES, Room } from '../abridge.js';
+import { briefly } from '../abridge.js';
 import type { Conclusion } from '../machine.js';
 import { combinatorOf, isCombinator, type Combinator } from './abstraction.js';
 import { headStep, type Spine } from './rules.js';
@@ -62,16 +62,15 @@ export function normalLambdaTerm(term: Term): Term | undefined {
 }
 
 const hasCombinator = (term: Term) => someSubterm(term, (part) => combinatorOf(part) !== undefined);
-const brief = (term: Term) => abridge(term, new Room(NODES.column));
 
 /** Answers in the notation of the question: in combinators if it names one, and otherwise with a λ-term. */
 export function inNotationOf(source: Term, result: Term): Conclusion {
   if (!hasCombinator(result)) return { answer: result, notes: [] };
   const normal = normalLambdaTerm(result);
   const lambdaTerm = normal ?? expandCombinators(result);
-  if (hasCombinator(source)) return { answer: result, notes: [`As a λ-term: ${brief(lambdaTerm)}`] };
+  if (hasCombinator(source)) return { answer: result, notes: [`As a λ-term: ${briefly(lambdaTerm)}`] };
   const caveat = normal
     ? []
     : [`As a λ-term it has no normal form within ${MOST_STEPS} steps, so it is left unreduced.`];
-  return { answer: lambdaTerm, notes: [`In combinators: ${brief(result)}`, ...caveat] };
+  return { answer: lambdaTerm, notes: [`In combinators: ${briefly(result)}`, ...caveat] };
 }

@@ -31,8 +31,6 @@ export interface Typing {
 /** A subterm, and the number of binders around it. */
 type Place = readonly [Term, number];
 
-export class NoSimpleType extends Problem {}
-
 class Inference implements Typing {
   readonly type: Type | undefined;
   readonly variables = new Map<string, Type>();
@@ -40,20 +38,27 @@ class Inference implements Typing {
   readonly parts = new Map<Term, Type>();
   /** Every type that has been unified, since a cycle must pass through one. */
   readonly unified: Type[] = [];
+  private hasClashed = false;
   private readonly binders: { name: string; type: Type }[] = [];
   /** The way from the root to the part that is being typed. */
   private readonly places: Place[] = [];
 
+  /** It solves only the first `most` equations. With `explainsLast` the last of them is known to fail, and it throws. */
   constructor(
     root: Term,
     statement: Sequent | undefined,
-    private readonly occursCheck: boolean,
+    private readonly most = Infinity,
+    private readonly explainsLast = false,
   ) {
     for (const { label, formula } of statement?.hypotheses ?? []) this.variables.set(label, typeOfFormula(formula));
     for (const { label, formula } of statement?.conclusions ?? []) this.names.set(label, typeOfFormula(formula));
     const type = statement ? typeOfFormula(statement.current ?? FALSE) : unknown();
     this.type = roleOf(root) === 'command' ? undefined : type;
     this.check(root, type, roleOf(root));
+  }
+
+  hasFailed(): boolean {
+    return this.hasClashed || hasCycle(this.unified);
   }
 
   private check(part: Term, type: Type, role: Role = 'term'): void {
@@ -156,20 +161,22 @@ class Inference implements Typing {
   }
 
   private require(found: Type, needed: Type, role: Role): void {
-    this.unified.push(found);
-    const clash = unify(found, needed, this.occursCheck);
-    if (clash) throw this.explain(found, needed, clash, role);
+    if (this.hasClashed || this.unified.length >= this.most) return;
+    const isFault = this.unified.push(found) === this.most && this.explainsLast;
+    const clash = unify(found, needed, isFault);
+    if (clash && isFault) throw this.explain(found, needed, clash, role);
+    this.hasClashed = clash !== undefined;
   }
 
   private explain(found: Type, needed: Type, [one, other]: Clash, role: Role): Problem {
     const names = new TypeNames();
     const show = (type: Type) => printFormula(names.formulaOf(type, new Room(NODES.message)));
     const quote = ([term, depth]: Place) =>
-      `\`${abridge(term, new Room(NODES.message), (index) => present(this.binders[depth - 1 - index]).name)}\``;
+      `\`${abridge(term, undefined, (index) => present(this.binders[depth - 1 - index]).name)}\``;
     const [parent, part] = [this.places.at(-2), present(this.places.at(-1))];
     const [has, must] = role === 'context' ? ['takes', 'is given'] : ['has the type', 'must have the type'];
     const fault = `${quote(part)} ${has} ${show(found)}, but ${must} ${show(needed)}`;
-    return new NoSimpleType(`This term has no simple type: ${parent ? `in ${quote(parent)}, ` : ''}${fault}.`, {
+    return new Problem(`This term has no simple type: ${parent ? `in ${quote(parent)}, ` : ''}${fault}.`, {
       hint:
         one.kind === 'unknown'
           ? `The clash is ${show(one)} = ${show(other)}: a type cannot contain itself.`
@@ -178,18 +185,22 @@ class Inference implements Typing {
   }
 }
 
-/** The principal typing of a program, or its most general one that fits `statement`. Throws `NoSimpleType`. */
-export function inferTyping(program: Term, statement?: Sequent): Typing {
-  // The occurs check can take quadratic time, so it runs only to find the place of a fault.
-  const quick = unlessUntypable(() => new Inference(program, statement, false));
-  return quick && !hasCycle(quick.unified) ? quick : new Inference(program, statement, true);
+/** The principal typing of a program, or its most general one that fits `statement`, if there is one. */
+export function typingOf(program: Term, statement?: Sequent): Typing | undefined {
+  const inference = new Inference(program, statement);
+  return inference.hasFailed() ? undefined : inference;
 }
 
-export function unlessUntypable<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NoSimpleType) return undefined;
-    throw error;
+/** The principal typing, or else a `Problem` that shows the first equation that cannot be solved. */
+export function inferTyping(program: Term): Typing {
+  const whole = new Inference(program, undefined);
+  if (!whole.hasFailed()) return whole;
+  // An occurs check at every equation can take quadratic time, so the first fault is found by bisection.
+  let [solved, failed] = [0, whole.unified.length];
+  while (failed - solved > 1) {
+    const middle = (solved + failed) >> 1;
+    if (new Inference(program, undefined, middle).hasFailed()) failed = middle;
+    else solved = middle;
   }
+  return new Inference(program, undefined, failed, true);
 }

@@ -1,9 +1,12 @@
 // The transitions of the Krivine machine. The first five are Laurent's; the others run pairs, sums and coroutines.
+import { isInnermost } from '../../calculi/contraction.js';
 import { isElimination } from '../../calculi/frames.js';
 import type { Elimination, Kind, Scope, Term } from '../../calculi/term.js';
 import { present } from '../../logic/problem.js';
+import { printTerm } from '../../syntax/print-term.js';
 import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../stuck.js';
-import { closureAt, stackAt, type Closure, type Configuration, type Environment, type Stack } from './state.js';
+import { closureAt, EMPTY_STACK, stackAt } from './state.js';
+import type { Closure, Configuration, Environment, Stack } from './state.js';
 
 export type Move = readonly [rule: string, next: Configuration];
 
@@ -32,7 +35,8 @@ function meet({ term, environment }: Closure, frame: Closure<Elimination>, rest:
   // The stack is dropped for the coroutine's own, and the body of `resume` goes in the hole of its context.
   if (term.kind === 'pack' && waiting.kind === 'resume') {
     const body = enter(waiting.scope, outer, part(term.value));
-    return ['resume', on(enter(term.scope, environment, body), stackNamed(term.target, environment))];
+    const filled = isInnermost(term.scope.body) ? body : enter(term.scope, environment, body);
+    return ['resume', on(filled, stackNamed(term.target, environment))];
   }
   return undefined;
 }
@@ -66,13 +70,19 @@ const AWAITED: Partial<Record<Kind, string>> = {
   abort: '`abort` waits for a proof of ⊥',
 };
 
-/** Why `move` has nothing to give. */
-export function haltReason({ term, stack }: Configuration): string {
+function obstacle({ term, stack }: Configuration): string {
   if (term.kind === 'free') return stoppedAtVariable(term.name);
   const value = VALUES[term.kind];
   if (!value) return 'Stopped at the gap of an admitted proof.';
   if (stack && 'frame' in stack) return `Stuck: ${AWAITED[stack.frame.term.kind]}, but the term is ${value}.`;
   return term.kind === 'lambda'
     ? STOPPED_AT_FUNCTION
-    : `Stopped at a weak head normal form: ${value}, on an empty stack.`;
+    : `Stopped at a weak head normal form: ${value}, with nothing to take it apart.`;
+}
+
+/** Why `move` has nothing to give. */
+export function haltReason(state: Configuration): string {
+  let end = state.stack ?? EMPTY_STACK;
+  while ('frame' in end) end = end.rest;
+  return obstacle(state) + (end === EMPTY_STACK ? '' : ` The stack ends in the free name ${printTerm(end.exit)}.`);
 }

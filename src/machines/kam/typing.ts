@@ -2,11 +2,12 @@
 // so a closure has the type that its term has in the program.
 import type { Term } from '../../calculi/term.js';
 import { and, FALSE, not, type Formula } from '../../logic/formula.js';
+import { isRecoverable } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import { namesIn } from '../../syntax/print-formula.js';
 import type { Room } from '../abridge.js';
-import { inferTyping, NoSimpleType, unlessUntypable, type Typing } from '../inference/infer.js';
+import { inferTyping, typingOf, type Typing } from '../inference/infer.js';
 import { constant, TypeNames, type Type } from '../inference/types.js';
 import { EMPTY_STACK, type Stack } from './state.js';
 
@@ -14,7 +15,7 @@ function principalTyping(program: Term): Typing {
   try {
     return inferTyping(program);
   } catch (error) {
-    if (!(error instanceof NoSimpleType)) throw error;
+    if (!isRecoverable(error)) throw error;
     throw new Problem(error.message, { hint: `${error.hint} Without \`typed\`, the machine runs it all the same.` });
   }
 }
@@ -29,7 +30,7 @@ export class ProgramTypes {
 
   /** No node of `program` may occur twice. */
   constructor(program: Term, statement?: Sequent) {
-    const stated = statement && unlessUntypable(() => inferTyping(program, statement));
+    const stated = statement && typingOf(program, statement);
     this.typing = stated ?? principalTyping(program);
     this.names = new TypeNames(new Set(stated && namesIn(formulasOf(statement))));
     // Naming every unknown now makes a state look the same whichever states were shown before it.

@@ -1,11 +1,10 @@
 // A state of the Krivine machine as text. The closure of t in e is `t{e}`, with only the bindings that t uses.
-import { free } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { withSubterm } from '../../calculi/traversal.js';
 import type { Formula } from '../../logic/formula.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { printTerm } from '../../syntax/print-term.js';
-import { abridge, ELLIPSIS, NODES, Room } from '../abridge.js';
+import { abridge, bracketed, ELLIPSIS, fitted, GAP, NODES, Room } from '../abridge.js';
 import type { Column } from '../machine.js';
 import { bindingAt, EMPTY_STACK, isClosure } from './state.js';
 import type { Binding, Closure, Configuration, Environment, Stack } from './state.js';
@@ -13,11 +12,6 @@ import type { ProgramTypes } from './typing.js';
 
 /** How many environments are shown one inside another. */
 const NESTING = 3;
-
-/** Where the subject of a frame will go. */
-const GAP = free('_');
-
-const bracketed = (text: string) => (text.includes(' ') ? `(${text})` : text);
 
 function* newestFirst(environment: Environment): Generator<Binding> {
   for (let index = 0; index < environment.size; index++) {
@@ -28,7 +22,7 @@ function* newestFirst(environment: Environment): Generator<Binding> {
 
 /** Writes one column. */
 class Writer {
-  private readonly room = new Room(NODES.column);
+  constructor(private readonly room: Room) {}
 
   term(term: Term, environment: Environment, used = new Set<number>()): string {
     return abridge(term, this.room, (index) => (used.add(index), bindingAt(environment, index).name));
@@ -65,13 +59,17 @@ class Writer {
 }
 
 export function view({ term, environment, stack }: Configuration, types?: ProgramTypes): Column[] {
+  const column = (name: string, write: (writer: Writer) => string) => ({
+    name,
+    text: fitted(NODES.column, (room) => write(new Writer(room))),
+  });
   const typeColumn = (name: string, typeOf: (known: ProgramTypes, room: Room) => Formula) =>
     types ? [{ name, text: printFormula(typeOf(types, new Room(NODES.column))) }] : [];
   return [
-    { name: 'term', text: new Writer().term(term, environment) },
+    column('term', (writer) => writer.term(term, environment)),
     ...typeColumn('type', (known, room) => known.ofTerm(term, room)),
-    { name: 'environment', text: new Writer().bindings(newestFirst(environment), 1, types) },
-    { name: 'stack', text: new Writer().stack(stack ?? EMPTY_STACK, 0) },
+    column('environment', (writer) => writer.bindings(newestFirst(environment), 1, types)),
+    column('stack', (writer) => writer.stack(stack ?? EMPTY_STACK, 0)),
     ...typeColumn('stack type', (known, room) => known.ofStack(stack, room)),
   ];
 }

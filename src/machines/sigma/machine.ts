@@ -3,7 +3,7 @@
 import { Stack } from 'immutable';
 import type { Term } from '../../calculi/term.js';
 import { present } from '../../logic/problem.js';
-import { NODES, Room } from '../abridge.js';
+import { fitted, NODES } from '../abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
 import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../stuck.js';
 import { printSigma } from './print.js';
@@ -63,13 +63,11 @@ class SigmaState implements MachineState {
   }
 
   view(): Column[] {
-    const text = (node: Sigma, room = new Room(NODES.column)) => printSigma(node, 'numbers', room);
-    const room = new Room(NODES.column);
-    return [
-      { name: 'term', text: text(this.term) },
-      { name: 'substitution', text: text(this.substitution) },
-      { name: 'arguments', text: room.list(this.args, (argument) => text(argument, room)).join(', ') },
-    ];
+    const column = (name: string, nodes: Iterable<Sigma>) => ({
+      name,
+      text: fitted(NODES.column, (room) => room.list(nodes, (node) => printSigma(node, 'numbers', room)).join(', ')),
+    });
+    return [column('term', [this.term]), column('substitution', [this.substitution]), column('arguments', this.args)];
   }
 
   readBack(): Term {
@@ -78,4 +76,6 @@ class SigmaState implements MachineState {
   }
 }
 
-export const SIGMA: Machine = { load: (term) => new SigmaState(toSigma(term, '`sigma`'), ID, Stack()) };
+export const startSigma = (term: Sigma): MachineState => new SigmaState(term, ID, Stack());
+
+export const SIGMA: Machine = { load: (term) => startSigma(toSigma(term, '`sigma`')) };

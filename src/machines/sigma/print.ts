@@ -17,13 +17,20 @@ function powerOf(node: Sigma): number {
 
 export function printSigma(root: Sigma, indices: Indices, room = new Room(Infinity)): string {
   const out = new Output();
+  let depth = 0;
 
   function print(node: Sigma, power = 0): void {
-    if (room.isFull) return out.write(ELLIPSIS);
-    const bracketed = powerOf(node) < power;
-    if (bracketed) out.write('(');
-    form(node);
-    if (bracketed) out.write(')');
+    if (!room.take()) out.write(ELLIPSIS);
+    else if (powerOf(node) < power) between('(', () => form(node), ')');
+    else form(node);
+  }
+
+  function between(opening: string, inside: () => void, closing: string): void {
+    out.write(opening);
+    if (++depth > room.deepest) out.write(ELLIPSIS);
+    else inside();
+    depth--;
+    out.write(closing);
   }
 
   function application(node: Sigma): void {
@@ -38,7 +45,6 @@ export function printSigma(root: Sigma, indices: Indices, room = new Room(Infini
   }
 
   function form(node: Sigma): void {
-    room.take();
     switch (node.kind) {
       case 'free':
         return out.write(node.name);
@@ -51,9 +57,7 @@ export function printSigma(root: Sigma, indices: Indices, room = new Room(Infini
         if (indices === 'numbers' && node.left.kind === 'one' && shiftsIn(node.right) > 0)
           return out.write(`${shiftsIn(node.right) + 1}`);
         print(node.left, ATOM);
-        out.write('[');
-        print(node.right);
-        return out.write(']');
+        return between('[', () => print(node.right), ']');
       case 'compose':
         print(node.left, ATOM);
         out.write(' ∘ ');

@@ -2,7 +2,7 @@
 import type { Term } from '../../calculi/term.js';
 import { tick } from '../../logic/limits.js';
 import { present } from '../../logic/problem.js';
-import { NODES, Room } from '../abridge.js';
+import { fitted, NODES } from '../abridge.js';
 import type { Column, Halt, MachineState, Transition } from '../machine.js';
 import { printSigma } from './print.js';
 import { apply, closure, compose, cons, ID, lambda, ONE, partsOf, sameSigma, SHIFT, withPart } from './term.js';
@@ -102,7 +102,7 @@ class SigmaTrace implements MachineState {
   }
 
   view(): Column[] {
-    return [{ name: 'term', text: printSigma(this.term, 'shifts', new Room(NODES.step)) }];
+    return [{ name: 'term', text: fitted(NODES.step, (room) => printSigma(this.term, 'shifts', room)) }];
   }
 
   readBack(): Term {

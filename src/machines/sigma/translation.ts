@@ -3,6 +3,7 @@ import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { tick } from '../../logic/limits.js';
 import { present } from '../../logic/problem.js';
+import { withinPrintedSize } from '../abridge.js';
 import { foldPure } from '../pure.js';
 import { apply, closure, compose, free, lambda, ONE, SHIFT, type Sigma } from './term.js';
 
@@ -26,25 +27,35 @@ export const toSigma = (term: Term, subject = 'The λσ-calculus'): Sigma => tra
 /** De Bruijn's notation is the same, except that free variables stay as they are. */
 export const toDeBruijn = (term: Term): Sigma => translate(term, "De Bruijn's notation", false);
 
-/** What the indices stand for: the level of a λ, or a term with the stack that it is to be read in. */
-type Stack = { readonly top: number | { term: Sigma; stack: Stack }; readonly rest: Stack } | undefined;
-
-function stackOf(substitution: Sigma, stack: Stack): Stack {
-  tick();
-  switch (substitution.kind) {
-    case 'shift':
-      return stack?.rest;
-    case 'compose':
-      return stackOf(substitution.left, stackOf(substitution.right, stack));
-    case 'cons':
-      return { top: { term: substitution.left, stack }, rest: stackOf(substitution.right, stack) };
-    default:
-      return stack;
-  }
+/** A term with the stack that it is to be read in, and what it gave when it was last read, under `depth` binders. */
+interface Suspended {
+  readonly term: Sigma;
+  readonly stack: Stack;
+  read?: { readonly depth: number; readonly result: Term };
 }
 
-function termOf(term: Sigma, stack: Stack, depth: number): Term {
-  for (; ; tick()) {
+/** What the indices stand for. A number is the level of a λ. */
+type Stack = { readonly top: number | Suspended; readonly rest: Stack } | undefined;
+
+/** The translation M°(P) of Theorem 5, which carries out every substitution. The term must have no loose index. */
+export function fromSigma(root: Sigma): Term {
+  // Closures share their substitutions, and the result keeps that sharing.
+  const pushed = new Map<Sigma, { readonly onto: Stack; readonly result: Stack }>();
+
+  function stackOf(substitution: Sigma, stack: Stack): Stack {
+    tick();
+    if (!('left' in substitution)) return substitution.kind === 'shift' ? stack?.rest : stack;
+    const known = pushed.get(substitution);
+    if (known && known.onto === stack) return known.result;
+    const { kind, left, right } = substitution;
+    const rest = stackOf(right, stack);
+    const result = kind === 'cons' ? { top: { term: left, stack }, rest } : stackOf(left, rest);
+    pushed.set(substitution, { onto: stack, result });
+    return result;
+  }
+
+  function termOf(term: Sigma, stack: Stack, depth: number): Term {
+    tick();
     switch (term.kind) {
       case 'free':
         return make.free(term.name);
@@ -53,16 +64,15 @@ function termOf(term: Sigma, stack: Stack, depth: number): Term {
       case 'apply':
         return make.apply(termOf(term.left, stack, depth), termOf(term.right, stack, depth));
       case 'closure':
-        [term, stack] = [term.left, stackOf(term.right, stack)];
-        break;
+        return termOf(term.left, stackOf(term.right, stack), depth);
       default: {
         const { top } = present(stack, 'the binder of an index');
         if (typeof top === 'number') return make.bound(depth - 1 - top);
-        ({ term, stack } = top);
+        if (top.read?.depth !== depth) top.read = { depth, result: termOf(top.term, top.stack, depth) };
+        return top.read.result;
       }
     }
   }
-}
 
-/** The translation M°(P) of Theorem 5, which carries out every substitution. The term must have no loose index. */
-export const fromSigma = (term: Sigma): Term => termOf(term, undefined, 0);
+  return withinPrintedSize(termOf(root, undefined, 0));
+}

@@ -1,24 +1,15 @@
 import { isSequentTerm } from '../../calculi/comparison.js';
-import { isRecoverable } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { loadMachine, MACHINE_NAMES, MACHINES } from '../../machines/table.js';
 import { termForm } from '../../syntax/precedence.js';
 import { printTerm } from '../../syntax/print-term.js';
-import { clauseOf, type Call } from '../../syntax/raw.js';
+import { clauseOf } from '../../syntax/raw.js';
 import { usable } from '../../tactics/library.js';
+import { aboutTerm } from '../about-term.js';
 import { optionOf, stepLimitOf, type Query, type Request } from '../command.js';
 import { programIn } from '../programs.js';
 import { follow } from '../runs.js';
-
-/** A problem with the term of a call points at that term. */
-export function aboutTerm<Result>(call: Call, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw isRecoverable(error) ? new Problem(error.message, { at: call.term?.at, hint: error.hint }) : error;
-  }
-}
 
 /** What the term of a call proves, if it is just a theorem's name. */
 function statementIn({ call, state }: Request): Sequent | undefined {

@@ -6,11 +6,11 @@ import { traceSigma } from '../../machines/sigma/rules.js';
 import { traceReduction } from '../../machines/tracing.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf, type Call } from '../../syntax/raw.js';
+import { aboutTerm } from '../about-term.js';
 import { optionOf, stepLimitOf, type Query } from '../command.js';
 import { programIn } from '../programs.js';
 import { follow } from '../runs.js';
 import { reductionOptionsOf } from './evaluation.js';
-import { aboutTerm } from './run.js';
 
 function firstState(call: Call, term: Term): MachineState {
   if (optionOf(call, 'by', [...STRATEGIES, 'sigma'], 'a strategy') !== 'sigma')
