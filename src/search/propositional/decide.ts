@@ -1,10 +1,8 @@
 // Decides a sequent by its propositional structure. Quantified formulas and equalities are opaque atoms.
-import { countCuts } from '../../calculi/cuts.js';
 import { reductionSequence } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import { allSubterms } from '../../calculi/traversal.js';
-import { LimitReached, limits, millisecondsLeft, withinMilliseconds } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
+import { LIMITS, limits, millisecondsLeft, withinMilliseconds } from '../../logic/limits.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { withinTime, type Verdict } from '../verdict.js';
@@ -12,7 +10,7 @@ import { describeCountermodel } from './drawing.js';
 import { shrunk, type KripkeModel } from './kripke.js';
 import { proofFrom, type Opened } from './laws.js';
 import { hasKind, leftOf, questionOf, rightOf, type Proposition, type Question } from './propositions.js';
-import { shortProof } from './short-proofs.js';
+import { shortProof, SMALL_PROOF } from './short-proofs.js';
 import type { Refutation } from './solver.js';
 import { clausesIn, Theory } from './theory.js';
 import { searchWorlds } from './worlds.js';
@@ -70,27 +68,26 @@ function isConstructive({ theory, refutation, sequent }: Argument): boolean {
 /** In SND, a valuation is the plainest countermodel, but it is not worth a long search. */
 const CONFLICTS_FOR_A_VALUATION = 300;
 
-function find(system: System, question: Question): Finding {
+function find(system: System, question: Question, avoidsControl: boolean): Finding {
   const classical = findClassically(question, system === 'SND' ? CONFLICTS_FOR_A_VALUATION : Infinity);
   if (classical && !isArgument(classical)) return classical;
   if (classical && isConstructive(classical)) return { ...classical, isClassical: false };
   if (!classical || system === 'SND') return findConstructively(question);
-  const constructive = withinMilliseconds(millisecondsLeft() / 3, () => findConstructively(question));
+  if (!avoidsControl) return classical;
+  // Intuitionistic logic is the harder problem, so it may not take all the time.
+  const constructive = withinMilliseconds(millisecondsLeft() / 2, () => findConstructively(question));
   return isArgument(constructive) ? constructive : classical;
 }
 
 /** The memory that one literal of a refutation takes, as a term on its way through the kernel. */
 const BYTES_PER_LITERAL = 1000;
 
-function written({ theory, refutation, sequent }: Argument): Term {
+/** Gives nothing if the term would not fit in memory. */
+function written({ theory, refutation, sequent }: Argument): Term | undefined {
   let literals = 0;
   for (const clause of clausesIn(refutation)) literals += clause.literals.length;
-  if (literals * BYTES_PER_LITERAL > limits().memory * 2 ** 20) throw new LimitReached('memory');
-  return proofFrom(theory, refutation, sequent);
+  return literals * BYTES_PER_LITERAL > limits().memory * 2 ** 20 ? undefined : proofFrom(theory, refutation, sequent);
 }
-
-/** The most nodes that a proof may have while its cuts are taken out. Beyond that, they are worth keeping. */
-const SMALL_PROOF = 1000;
 
 function isSmall(proof: Term): boolean {
   const parts = allSubterms(proof);
@@ -98,27 +95,42 @@ function isSmall(proof: Term): boolean {
   return false;
 }
 
+/** Takes the cuts out, unless the proof grows large on the way. */
 function normalIfSmall(proof: Term): Term {
-  if (!isSmall(proof) || countCuts(proof) === 0) return proof;
+  if (!isSmall(proof)) return proof;
   let normal = proof;
   for (const { term } of reductionSequence(proof, { strategy: 'cbn' })) if (!isSmall((normal = term))) return proof;
   return normal;
 }
 
-function verdictOn(system: System, question: Question): Verdict {
-  const finding = find(system, question);
-  if (isArgument(finding))
-    return { kind: 'proved', proof: shortProof(question, finding.isClassical) ?? normalIfSmall(written(finding)) };
-  if (!hasKind(question, 'opaque'))
-    return { kind: 'refuted', countermodel: describeCountermodel(question, shrunk(question, finding)) };
-  const { formula } = present(question.propositions.find(({ kind }) => kind === 'opaque'));
-  const reason = `It does not follow by propositional logic alone, which does not look inside ${printFormula(formula)}.`;
-  return { kind: 'unknown', reason, isTimeout: false };
+const gaveUp = (reason: string): Verdict => ({ kind: 'unknown', reason, isTimeout: false });
+
+function proved(question: Question, argument: Argument): Verdict {
+  const proof = shortProof(question, argument.isClassical) ?? written(argument);
+  if (proof) return { kind: 'proved', proof: normalIfSmall(proof) };
+  return gaveUp(
+    `The proof that it found is too large for ${limits().memory} MB. Raise that with ${LIMITS.memory.flag}.`,
+  );
 }
 
-/** Only a sequent without opaque atoms can be refuted. A proof has control only if it needs it. */
-export const decidePropositional = (system: System, sequent: Sequent, milliseconds: number): Verdict =>
-  withinTime(milliseconds, () => verdictOn(system, questionOf(sequent)));
+function refuted(question: Question, model: KripkeModel): Verdict {
+  const opaque = question.propositions.find(({ kind }) => kind === 'opaque');
+  if (!opaque) return { kind: 'refuted', countermodel: describeCountermodel(question, shrunk(question, model)) };
+  return gaveUp(`Propositional logic is not enough, and it does not look inside ${printFormula(opaque.formula)}.`);
+}
+
+/** Only a sequent without opaque atoms can be refuted. With `avoidsControl`, a proof has control only if it must. */
+export const decidePropositional = (
+  system: System,
+  sequent: Sequent,
+  milliseconds: number,
+  { avoidsControl = true } = {},
+): Verdict =>
+  withinTime(milliseconds, () => {
+    const question = questionOf(sequent);
+    const finding = find(system, question, avoidsControl);
+    return isArgument(finding) ? proved(question, finding) : refuted(question, finding);
+  });
 
 export const isPropositional = (sequent: Sequent): boolean => !hasKind(questionOf(sequent), 'opaque');
 

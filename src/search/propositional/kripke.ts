@@ -81,7 +81,7 @@ function* simplifications(model: KripkeModel): Generator<KripkeModel> {
 }
 
 /** How many truth values may be computed in all while a model is made smaller. */
-const SHRINKING_WORK = 2_000_000;
+const SHRINKING_WORK = 1_000_000;
 
 /** A countermodel in which no two worlds are above each other, and from which nothing more can be taken. */
 export function shrunk(question: Question, start: KripkeModel): KripkeModel {

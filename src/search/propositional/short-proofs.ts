@@ -9,7 +9,9 @@ import { hasKind, isCompound, leftOf, type Proposition, type Question } from './
 import { bit, Sketcher, type Sketch } from './sketches.js';
 
 const MOST_PROPOSITIONS = 150;
-const MOST_STEPS = 30_000;
+const MOST_STEPS = 20_000;
+/** The most nodes in a proof that is better off without cuts. */
+export const SMALL_PROOF = 1000;
 
 /** The variables and the names in scope, newest first and as sets of bits. */
 interface Context {
@@ -205,7 +207,7 @@ export function shortProof(question: Question, isClassical: boolean): Term | und
   if (question.propositions.length > MOST_PROPOSITIONS) return undefined;
   const search = new ShortSearch(question, isClassical);
   const found = search.run();
-  if (!found) return undefined;
+  if (!found || found.size > SMALL_PROOF) return undefined;
   const proof = bindNames(found.write());
   const { variables, names } = search.sketch;
   const labels = new Map([

@@ -33,7 +33,7 @@ export interface Step {
 
 export type Outcome = Refutation | { readonly kind: 'satisfied'; readonly values: Uint8Array };
 
-const RESTART_UNIT = 100;
+const RESTART_UNIT = 300;
 const FIRST_CLEANUP = 2000;
 
 /** 1, 1, 2, 1, 1, 2, 4, …: Luby, Sinclair and Zuckerman's lengths of runs between restarts. */
@@ -105,11 +105,6 @@ export class Solver {
         return { kind: 'satisfied', values: this.phases.map((_, variable) => trail.truth[holds(variable)] as number) };
     }
     return undefined;
-  }
-
-  solve(assumptions: readonly Literal[]): Outcome {
-    this.begin(assumptions);
-    return present(this.search());
   }
 
   /** Assumes a literal whose opposite was forced, which makes the clause that forced it false. */

@@ -22,6 +22,7 @@ const meets = (values: Uint8Array, { left, right }: Compound) => values[left.id]
 
 class WorldSearch {
   private readonly worlds = new Set<World>();
+  /** The largest come first: their witnesses tend to meet the others too. */
   private readonly demands: Compound[];
   /** What must stay true in higher worlds. The rest then does, as far as it matters. */
   private readonly persistent: Proposition[];
@@ -30,7 +31,8 @@ class WorldSearch {
     const { left, right } = theory.met;
     this.demands = theory.propositions
       .filter(isCompound)
-      .filter((each) => (each.kind === 'implies' ? right.has(each) : each.kind === 'minus' && left.has(each))).reverse();
+      .filter((each) => (each.kind === 'implies' ? right.has(each) : each.kind === 'minus' && left.has(each)))
+      .reverse();
     this.persistent = theory.propositions.filter((each) =>
       each.kind === 'implies' ? left.has(each) : each.kind === 'minus' ? right.has(each) : !isCompound(each),
     );
