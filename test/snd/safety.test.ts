@@ -58,21 +58,21 @@ test.each([
 
 test.each([
   ['\\f. catch a. f (\\x. throw a x)', /^x is local to the function λx\. …, but it would reach the coroutine a,/],
-  ['catch a. \\x. let y = f x in let z = y in throw a z', /^x .* through y and z it would reach the coroutine a,/],
-  ['catch a. \\x. match x with (y, z) => throw a z', /^x .* through z it would reach the coroutine a,/],
+  ['catch a. \\x. let y = f x in let z = y in throw a z', /^x .* coroutine a \(through y, then z\),/],
+  ['catch a. \\x. match x with (y, z) => throw a z', /^x .* coroutine a \(through z\),/],
   ['catch a. \\x. throw a cases x of inl y => u | inr z => v', /^x .* the coroutine a,/],
   ['catch a. \\x. throw a catch b. \\y. throw b x', /^x .* the coroutine a,/],
   ['catch a. \\x. pack(x, a)', /^x .*, but it would reach the coroutine a,/],
   ['catch a. \\x. pack(y, a, z => x z)', /^x .* the coroutine a,/],
   ['\\n x. throw tp n x', /the coroutine tp,/],
-  ['\\c. resume c with x => throw d x', /^c .* through x it would reach the coroutine d,/],
-  ['\\c. resume c with x => pack((), d)', /^c .* through the `resume` that binds x it would reach the coroutine d,/],
+  ['\\c. resume c with x => throw d x', /^c .* coroutine d \(through x\),/],
+  ['\\c. resume c with x => pack((), d)', /^c .* coroutine d \(through the `resume` that binds x\),/],
   ['\\y. resume c with x => y', /^y is local to the routine that runs `resume`.* only x is visible/],
   ['resume c with x => resume x with y => x', /^x .* only y is visible/],
-  ['resume c with x => let z = y in z', /^y .* through z .* only x is visible/],
+  ['resume c with x => let z = y in z', /^y .* \(through z\), where only x is visible/],
   [
     'catch k. \\x. let a = x; b = a; c = b; d = c; e = d in throw k e',
-    /through a, 3 others and e it would reach the coroutine k,/,
+    /coroutine k \(through a, then 3 others, then e\),/,
   ],
 ])('%s is not safe', (text, reason) => {
   expect(explainUnsafe(term(text))).toMatch(reason);

@@ -49,7 +49,7 @@ test('whatever the order of the goals, steps and sight agree with the kernel on 
       state = { ...state, goals: state.goals.filter((other) => other !== goal).push(goal) };
 
       const sees = sightOf(state, goal);
-      const sight = goal.variables.map((name) => sees({ term: free(name) }));
+      const sight = goal.variables.map((name) => sees(free(name)));
       expect(sight).toEqual(goal.variables.map((name) => isSafe(termOf(refine(state, goal, free(name), [])))));
       for (const isVisible of sight) seen[isVisible ? 'visible' : 'hidden']++;
 
@@ -74,11 +74,11 @@ test.each([
   ['A \\/ ~A', 'catch k; right; intro x; throw k; left, exact x', /^x is local to the function λx.* coroutine k,/],
   ['A \\/ ~A', 'catch k; right; intro x; throw k; left, assumption', /^x .* coroutine k,/],
   ['|- A \\/ B -> C, k: D', 'intro h; throw k, destruct h', /^h .* coroutine k,/],
-  ['|- A /\\ B -> C, k: A', 'intro h; destruct h as x y; throw k, exact x', /^h .* through x .* coroutine k,/],
-  ['|- A -> C, k: A', 'intro x; have y : A, goal 2, throw k; exact y, exact x', /^x .* through y .* coroutine k,/],
+  ['|- A /\\ B -> C, k: A', 'intro h; destruct h as x y; throw k, exact x', /^h .* coroutine k \(through x\),/],
+  ['|- A -> C, k: A', 'intro x; have y : A, goal 2, throw k; exact y, exact x', /^x .* coroutine k \(through y\),/],
   ['|- A -> A - B, k: B', 'intro x; pack k, exact x', /^x .* coroutine k,/],
   ['f: A -> B, c: A - B |- C', 'resume c as x, apply f', /^f is local to the routine .* only x is visible/],
-  ['|- ~(True - (True - A)), d: A', 'intro c; resume c as x, pack d', /^c .* `resume` that binds x .* coroutine d,/],
+  ['|- ~(True - (True - A)), d: A', 'intro c; resume c as x, pack d', /^c .* coroutine d \(through the `resume`/],
   ['~~A -> A', 'intro n; by_contra k, apply n', /^n .* coroutine tp,.* `exfalso`/],
   ['n: ~~A |- A', 'by_contra k, exact n k', /^k is a function .* not visible.* needs NK/],
 ])('%s: the last step of `%s` is refused, and no earlier one', (statement, steps, message) => {
@@ -149,6 +149,7 @@ describe('`tauto` proves what a goal says, given what each conclusion sees', () 
     ['|- A \\/ B -> A \\/ B, k: C', 'intro x; catch j; left'],
     ['h: B \\/ C |- A -> A /\\ B, k: C', 'intro x; switch k as j'],
     ['c: (A \\/ B) - B, f: A -> C |- D, k: C', 'resume c as x'],
+    ['|- (A -> B) - B - C -> D, k: E \\/ (True - E)', 'intro c; resume c as x'],
   ])('%s after `%s`', (statement, steps) => {
     expect(run(inSnd(statement, steps, 'tauto')).theorems[0].status).toBe('proved');
   });

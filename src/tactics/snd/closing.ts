@@ -5,14 +5,16 @@
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { implies, or, type Formula } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
+import { isRecoverable, tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
 import { present } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
-import { sequentOfGoal, withEntries, type Entry } from '../goal.js';
+import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
 import { currentOf } from '../nk/current.js';
 import type { Step } from '../step.js';
 import { escapeVariableOf, sightOf } from './sight.js';
+
+type Prover = (sequent: Sequent) => Term;
 
 /** The current formula, or a named conclusion. */
 interface Routine {
@@ -68,24 +70,39 @@ function demandOf(routines: readonly Routine[], hypotheses: readonly Entry[]): D
   };
 }
 
-export function closeInSight({ goal, proof }: Step, prove: (sequent: Sequent) => Term): Term {
-  const usable = goal.hypotheses.filter((entry) => !escapeVariableOf(entry));
-  const routine = (formula: Formula, name?: Term): Routine => ({
-    formula,
-    name,
-    sees: new Set(usable.valueSeq().filter(sightOf(present(proof), goal, name))),
-  });
-  const routines = [
-    routine(currentOf(goal)),
-    ...goal.conclusions.valueSeq().map(({ formula, term }) => routine(formula, term)),
-  ];
-  const common = usable.filter((entry) => routines.every(({ sees }) => sees.has(entry)));
-  const partial = [...usable.valueSeq()].filter((entry) => {
-    const viewers = routines.filter(({ sees }) => sees.has(entry)).length;
-    return viewers > 0 && viewers < routines.length;
-  });
+/** A proof for the first of the routines, which may jump to the others. */
+function proofFor(goal: Goal, routines: readonly Routine[], prove: Prover): Term {
+  const viewers = (entry: Entry) => routines.filter(({ sees }) => sees.has(entry)).length;
+  const common = goal.hypotheses.filter((entry) => viewers(entry) === routines.length);
+  const partial = [...goal.hypotheses.values()].filter(
+    (entry) => viewers(entry) > 0 && viewers(entry) < routines.length,
+  );
   const sequent = sequentOfGoal({ ...goal, hypotheses: common });
-  if (partial.length === 0) return withEntries(goal, prove(sequent));
+  if (partial.length === 0 && routines.length > goal.conclusions.size) return withEntries(goal, prove(sequent));
   const { formula, use } = demandOf(routines, partial);
   return use(withEntries(goal, prove({ ...sequent, current: formula, conclusions: [] })));
+}
+
+export function closeInSight({ goal, proof }: Step, prove: Prover): Term {
+  const usable = [...goal.hypotheses.values()].filter((entry) => !escapeVariableOf(entry));
+  const sight = (name?: Term) => sightOf(present(proof), goal, name);
+  const routineOf = (formula: Formula, name?: Term, sees = sight(name)): Routine => ({
+    formula,
+    name,
+    sees: new Set(usable.filter(({ term }) => sees(term))),
+  });
+  const named = Array.from(goal.conclusions.values(), ({ formula, term }) => routineOf(formula, term));
+  const routines = [routineOf(currentOf(goal)), ...named];
+  const joint = proofFor(goal, routines, prove);
+  if (sight()(joint)) return joint;
+
+  // Inside a `resume`, a `pack` may tie together two routines that must stay apart. One of them may do alone.
+  for (const routine of routines)
+    try {
+      const alone = proofFor(goal, [routine], prove);
+      return routine.name ? make.throwTo(routine.name, alone, currentOf(goal)) : alone;
+    } catch (error) {
+      if (!isRecoverable(error)) throw error;
+    }
+  return joint;
 }

@@ -3,7 +3,6 @@ import type { Term } from '../../calculi/term.js';
 import { isSafe } from '../../kernel/safety.js';
 import { hintOf } from '../../logic/names.js';
 import { present } from '../../logic/problem.js';
-import { listed } from '../../syntax/suggestions.js';
 import { EMPTY_FLOW, FlowBuilder, ROOT, type Breach, type FlowNode } from './flow.js';
 
 /** The most stages that a message names between a variable and a coroutine. */
@@ -17,16 +16,16 @@ function stageOf(node: FlowNode): string[] {
 function wayOf({ path }: Breach): string {
   const stages = path.flatMap(stageOf);
   const shown =
-    stages.length > LONGEST_WAY ? [stages[0] as string, `${stages.length - 2} others`, ...stages.slice(-1)] : stages;
-  return shown.length === 0 ? '' : ` through ${listed(shown, 'and')}`;
+    stages.length > LONGEST_WAY ? [...stages.slice(0, 1), `${stages.length - 2} others`, ...stages.slice(-1)] : stages;
+  return shown.length === 0 ? '' : ` (through ${shown.join(', then ')})`;
 }
 
 /** Which variable, local to which routine, would reach which coroutine. */
 export function describeBreach(breach: Breach): string {
   const [variable, destination] = [hintOf(breach.variable), hintOf(breach.destination)];
   return breach.rule === 'local'
-    ? `${variable} is local to the function λ${variable}. …, but${wayOf(breach)} it would reach the coroutine ${destination}, where it is not visible.`
-    : `${variable} is local to the routine that runs \`resume\`, but${wayOf(breach)} it would reach the resumed coroutine, where only ${destination} is visible.`;
+    ? `${variable} is local to the function λ${variable}. …, but it would reach the coroutine ${destination}${wayOf(breach)}, where it is not visible.`
+    : `${variable} is local to the routine that runs \`resume\`, but it would reach the resumed coroutine${wayOf(breach)}, where only ${destination} is visible.`;
 }
 
 /** The rule behind a breach, or the way around it. */

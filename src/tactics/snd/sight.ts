@@ -1,6 +1,5 @@
 // What each routine of an open SND proof can see.
 import type { Term } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
 import { present } from '../../logic/problem.js';
 import type { Entry, Goal } from '../goal.js';
 import type { Fillings, Proof } from '../proof.js';
@@ -34,10 +33,10 @@ export const escapeVariableOf = ({ term }: Entry): string | undefined =>
   term.kind === 'lambda' ? term.scope.names[0] : undefined;
 
 /**
- * Gives a test for whether a goal's current formula, or the conclusion `target`, may use a hypothesis.
+ * Gives a test for whether a goal's current formula, or the conclusion `target`, may use a term.
  * The tests share their work, so trying every hypothesis takes about one pass over the proof.
  */
-export function sightOf(proof: Proof, goal: Goal, target?: Term): (hypothesis: Entry) => boolean {
+export function sightOf(proof: Proof, goal: Goal, target?: Term): (term: Term) => boolean {
   let { flow } = follow(proof);
   let place = present(flow.holes.get(goal.id), 'the place of a goal');
   if (target) {
@@ -46,11 +45,9 @@ export function sightOf(proof: Proof, goal: Goal, target?: Term): (hypothesis: E
     flow = builder.finish();
   }
   const doomed = new Map<FlowNode, Breach>();
-  return (hypothesis) => {
-    tick();
-    if (escapeVariableOf(hypothesis)) return true;
+  return (term) => {
     const builder = new FlowBuilder(flow, doomed);
-    builder.add(hypothesis.term, place);
+    builder.add(term, place);
     const { breach } = builder;
     if (!breach) flow = builder.finish();
     else for (const node of builder.doomedFrom(place)) doomed.set(node, breach);

@@ -19,7 +19,9 @@ function outOfSight(goal: Goal, proof: Proof): ReadonlySet<Entry> {
   const known = hiddenHypotheses.get(goal);
   if (known && known.in === proof.fillings) return known.hidden;
   const sees = sightOf(proof, goal);
-  const hidden = new Set(goal.hypotheses.valueSeq().filterNot((entry) => sees(entry)));
+  const hidden = new Set(
+    goal.hypotheses.valueSeq().filterNot((entry) => escapeVariableOf(entry) !== undefined || sees(entry.term)),
+  );
   hiddenHypotheses.set(goal, { in: proof.fillings, hidden });
   return hidden;
 }
@@ -35,7 +37,7 @@ const preferringSight = (assumption: Tactic): Tactic => ({
   run(step, call) {
     const { goal } = step;
     const sees = sightOf(present(step.proof), goal);
-    const found = goal.hypotheses.findLast((entry) => sameFormula(entry.formula, currentOf(goal)) && sees(entry));
+    const found = goal.hypotheses.findLast((entry) => sameFormula(entry.formula, currentOf(goal)) && sees(entry.term));
     return found?.term ?? assumption.run(step, call);
   },
 });
