@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { present } from '../../src/logic/problem.js';
 import { POLARISED } from '../../src/tactics/lc/table.js';
 import { tacticsOf, viewGoal } from '../../src/tactics/tables.js';
 import { nameOf } from '../../src/tactics/tactic.js';
@@ -34,7 +35,7 @@ test.each(POLARISED.tactics.map((tactic) => [nameOf(tactic), tactic.example]))(
 
 test('a goal is one-sided, and shows polarities', () => {
   const proof = opened('h: A -> B, x: A |- B, k: Both(c)');
-  expect(viewGoal(proof.goals.first()!, proof)).toEqual({
+  expect(viewGoal(present(proof.goals.first()), proof)).toEqual({
     hypotheses: [],
     current: undefined,
     isOneSided: true,
@@ -71,6 +72,10 @@ test.each([
   ['f: forall x. P(x) -> Q(x), p: P(c) |- g: Q(c)', 'apply f as b', 'focus b; axiom'],
   ['f: forall x. P(x) |- g: P(c)', 'exact f'],
   ['n: ~A, x: A |-', 'exact n'],
+  ['x: A |- g: A', 'focus g', 'exact x'],
+  ['f: forall x y. R(x, y) |- g: R(a, b)', 'pose f {a} {b} as r', 'focus g; axiom r'],
+  ['f: forall x y. R(x, y) -> Q, r: R(a, b) |- g: Q', 'apply f {a} with b', 'focus a; axiom'],
+  ['p: P(c) |- g: P(c + 0)', 'pose unit {c} as e', 'focus g', 'rewrite e', 'axiom'],
   ['e: a = b, p: P(a) |- g: P(b)', 'rewrite e in p', 'focus g; axiom'],
   ['e: a = b, p: P(b) |- g: P(a)', 'focus g', 'rewrite <- e in p', 'axiom'],
   ['e: a = b, f: b = c, p: P(c) |- g: P(a)', 'rewrite e', 'rewrite f in g', 'focus g; axiom'],
@@ -97,12 +102,14 @@ test.each([
   ['|- g: A', ['ncut forall X. X'], /first order/, /NK and LK/],
   ['forall X. X -> X', [], /first order/, /NK and LK/],
   ['p: P(c) |- g: forall x. P(x)', ['all g as c'], /c cannot be the new variable.* p/, /not in use/],
-  ['|- g: A', ['focus g', 'pose truth'], /truth is positive.*empty stoup/, /cannot be dropped/],
+  ['|- g: A', ['focus g', 'pose truth'], /use of truth needs an empty stoup/, /cannot be dropped/],
   ['|- g: P(c + 0)', ['focus g', 'rewrite unit'], /empty stoup/, /cannot be dropped/],
   ['|- g: P(c)', ['rewrite unit'], /does not occur in the body/, /other way/],
   ['|- g: A', ['apply swap'], /no conclusion of that is in the body/, /`pose swap`/],
   ['|- g: A -> B', ['apply chain'], /what B stands for/, /with/],
   ['e: a = b |- g: A', ['leibniz e with \\z. ~P(z)'], /needs a positive predicate/, /`rewrite`/],
+  ['|- g: A', ['pose unit {c} {c}'], /c \+ 0 = c, which takes no further instance/, undefined],
+  ['x: A |- g: A', ['exact swap x'], /no other term/, /`apply`/],
   ['|- g: A', ['unfold Nope'], /not a definition/, undefined],
 ])('%s refuses %j', (statement, tactics, message, hint) => {
   const error = errorOf(source(statement, tactics));
@@ -110,10 +117,15 @@ test.each([
   if (hint) expect(error.hint).toMatch(hint);
 });
 
+test('a long chain of ↔ is shown as it was written', () => {
+  const chain = Array.from({ length: 40 }, (_, at) => `A${at}`).reduce((rest, name) => `${name} ↔ (${rest})`);
+  expect(goalsAfter(`|- g: ${chain}`)).toEqual([`g: ${chain.replace('(A0)', 'A0')} ;`]);
+});
+
 test('every hint is a tactic that works', () => {
   const statement = 'h: A /\\ B, o: A \\/ B, w: exists x. P(x), f: False, x: A \\/ C, e: a = b |- g: A \\/ C, r: a = a';
   for (const before of [[], ['focus g'], ['focus r']]) {
-    const goal = opened(statement, ...before).goals.first()!;
+    const goal = present(opened(statement, ...before).goals.first());
     const hints = tacticsOf('LC').flatMap((tactic) =>
       POLARISED.tactics.includes(tactic) ? [...(tactic.hints?.(goal) ?? [])] : [],
     );

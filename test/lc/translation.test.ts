@@ -32,13 +32,14 @@ test('LK to LC rechecks, and adds no cut', () => {
   });
 });
 
-test('LC to LK rechecks, with the same number of cuts', () => {
-  forSeeds(200, (random) => {
+test('LC to LK rechecks, with the same number of cuts, and so does the way back', () => {
+  forSeeds(120, (random) => {
     const { sequent, proof } = anyLcProof(random);
     for (const source of [proof, normalizeLc(sequent, proof)]) {
       const translated = lcToLk(sequent, source);
       checked(sequent, translated, 'LK');
       expect(countCuts(translated)).toBe(cutsIn(source));
+      checked(sequent, lkToLc(sequent, translated));
     }
   });
 });

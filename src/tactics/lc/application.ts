@@ -4,18 +4,18 @@ import { axiom, PositiveRules, slotOf, termIn, type Subproof } from '../../calcu
 import type { Term } from '../../calculi/term.js';
 import { symbolArgument, type Formula, type FormulaOf } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
-import { negate, polarise } from '../../logic/polarity.js';
+import { negate, polarise, samePolarised } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
 import { rightSide } from '../../logic/sequent.js';
-import { instanceOf, type Expression } from '../../logic/substitution.js';
-import { printFormula } from '../../syntax/print-formula.js';
+import { instanceOf } from '../../logic/substitution.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
-import { Elaborator, notFound } from '../elaboration/elaborator.js';
+import { notFound } from '../elaboration/elaborator.js';
 import type { Unifier } from '../elaboration/unifier.js';
+import type { Goal } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { example, expectEmptyStoup, labelFor, membersOf, type Member } from './body.js';
-import { namedBy, usingNamed } from './facts.js';
+import { example, expectEmptyStoup, membersOf, type Member } from './body.js';
+import { openWith, Subject } from './facts.js';
 import { isNotFalse } from './positive.js';
 
 /** Makes two normal forms the same. An unknown predicate may stand for a formula of either polarity. */
@@ -36,27 +36,23 @@ const conjuncts = (formula: Formula, count: number): Formula[] =>
 /** Finds how the body refutes what a tactic was given. */
 class Matcher {
   /** The parts that are left to prove, in order. */
-  readonly premises: Formula[] = [];
-  readonly named: Member;
-  private readonly elaborator: Elaborator;
+  private readonly premises: Formula[] = [];
   private readonly rules = new PositiveRules();
   private readonly body: readonly Member[];
   /** The place of each new goal among the premises. Positive parts are proved first, whatever their places. */
-  private readonly places = new Map<unknown, number>();
+  private readonly places = new Map<Goal | undefined, number>();
 
   constructor(
     private readonly step: Step,
     private readonly call: Call,
+    private readonly subject: Subject,
   ) {
-    expectEmptyStoup(step.goal, `\`${call.head.text}\``);
-    this.elaborator = new Elaborator(step);
-    this.named = namedBy(this.elaborator, present(call.term));
-    this.body = [...membersOf(step.goal)].filter(({ term }) => term !== this.named.term).reverse();
+    this.body = [...membersOf(step.goal)].filter(({ term }) => term !== this.subject.term).reverse();
   }
 
   /** How many hypotheses and conclusions it has. A formula alone is one conclusion. */
-  get shape(): [hypotheses: number, conclusions: number] {
-    const { term } = this.named;
+  private get shape(): [hypotheses: number, conclusions: number] {
+    const { term } = this.subject;
     if (term.kind !== 'lemma') return [0, 1];
     return [term.fact.sequent.hypotheses.length, Math.max(1, rightSide(term.fact.sequent).length)];
   }
@@ -68,10 +64,13 @@ class Matcher {
     const closed = this.close(formula, 1) ?? ((closes || left === 0) && this.close(formula, left + conclusions));
     if (closed) return closed;
     if (formula.kind === 'exists') {
-      const argument = this.elaborator.unifier.unknown(formula.binder, this.named.label);
+      const argument = this.subject.elaborator.unifier.unknown(formula.binder, this.subject.label);
       const instance = instanceOf(formula, argument);
       const rest = this.find(instance, closes);
-      return rest && ((slot) => this.rules.existential(slot, this.solved(argument), [this.solved(instance), rest]));
+      return (
+        rest &&
+        ((slot) => this.rules.existential(slot, this.subject.solved(argument), [this.subject.solved(instance), rest]))
+      );
     }
     if (formula.kind !== 'and' || closes) return undefined;
     const place = this.premises.push(formula.left) - 1;
@@ -81,7 +80,8 @@ class Matcher {
 
   /** Builds the term, once the instances after `with` have settled what the body did not. */
   finish(proof: Subproof): Term {
-    const { step, call, elaborator, named, places } = this;
+    const { step, call, subject, places } = this;
+    const { elaborator } = subject;
     const undetermined = () => elaborator.unifier.unsolvedIn(this.premises)[0];
     for (const argument of clauseOf(call, 'with')?.args ?? []) {
       const unknown = undetermined();
@@ -94,17 +94,16 @@ class Matcher {
       throw notFound(
         unknown,
         call.term?.at,
-        `The goal does not determine it. Give it: \`apply ${named.label} with …\`.`,
+        `The goal does not determine it. Give it: \`apply ${subject.label} with …\`.`,
       );
-    const term = usingNamed(elaborator, named, proof);
+    const term = subject.use(proof);
     step.goals.sort((a, b) => present(places.get(a)) - present(places.get(b)));
     return term;
   }
 
   private opening(place: number, given: Word | undefined): Subproof {
     return (slot) => {
-      const entry = { formula: polarise(slot.formula), term: termIn(slot) };
-      const hole = this.step.premise().alias('conclusions', given, entry, labelFor(entry.formula)).open();
+      const hole = openWith(this.step, given, slot);
       this.places.set(this.step.goals.at(-1), place);
       return hole;
     };
@@ -122,7 +121,7 @@ class Matcher {
 
   /** The last part says the most about the instance, so it is matched first. */
   private refutations(parts: readonly Formula[]): Subproof[] | undefined {
-    const { unifier } = this.elaborator;
+    const { unifier } = this.subject.elaborator;
     const last = parts.at(-1);
     if (!last) return unifier.settle() ? undefined : [];
     const others = (proof: Subproof) => this.refutations(parts.slice(0, -1))?.concat(proof);
@@ -138,26 +137,27 @@ class Matcher {
   }
 
   private both({ left, right }: FormulaOf<'and'>, first: Subproof, second: Subproof): Subproof {
-    return (slot) => this.rules.conjunction(slot, [this.solved(left), first], [this.solved(right), second]);
-  }
-
-  private solved<T extends Expression>(part: T) {
-    return this.elaborator.unifier.substitution(true).apply(part);
+    return (slot) =>
+      this.rules.conjunction(slot, [this.subject.solved(left), first], [this.subject.solved(right), second]);
   }
 }
 
 const running =
   (closes: boolean): Tactic['run'] =>
   (step, call) => {
-    const matcher = new Matcher(step, call);
-    const { label, formula, term } = matcher.named;
+    const subject = new Subject(step, present(call.term));
+    const { label, formula, term } = subject;
+    const { current } = step.goal;
+    if (current && !subject.needsStoup && samePolarised(formula, negate(current))) return term;
+    expectEmptyStoup(step.goal, `\`${call.head.text}\``);
+    const matcher = new Matcher(step, call, subject);
     const proof = matcher.find(formula, closes);
     if (proof) return matcher.finish(proof);
     const lack = closes ? 'the body does not have all of that' : 'no conclusion of that is in the body';
     const other = closes
       ? `\`apply ${label}\` leaves its premises as goals.`
       : `\`pose ${label}\` adds its negation to the body.`;
-    throw new Problem(`${label} says ${printFormula(negate(formula))}, and ${lack}.`, {
+    throw new Problem(`${label} says ${subject.statement}, and ${lack}.`, {
       at: call.term?.at,
       hint: closes || term.kind === 'lemma' ? other : undefined,
     });

@@ -1,23 +1,22 @@
 // Equality is a positive atom with two rules: reflexivity, and Leibniz's law for first-order predicates.
 import * as make from '../../calculi/build.js';
-import { PositiveRules, termIn, type Subproof } from '../../calculi/lc/derived.js';
-import { bodyMutilde, isTheorem, leibniz, leibnizBackwards, reflexivity } from '../../calculi/lc/terms.js';
+import { termIn } from '../../calculi/lc/derived.js';
+import { bodyMutilde, leibniz, leibnizBackwards, reflexivity } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
-import { applyPredicate, instanceOf } from '../../logic/substitution.js';
+import { applyPredicate } from '../../logic/substitution.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf } from '../../syntax/raw.js';
-import { Elaborator } from '../elaboration/elaborator.js';
 import { abstractOccurrences, closedIndividuals } from '../elaboration/occurrences.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { add, example, expectEmptyStoup, firstMember, keepingStoup, labelsWhere } from './body.js';
 import { memberNamed, membersOf, pick, type Member } from './body.js';
-import { namedBy, usingNamed } from './facts.js';
+import { Subject } from './facts.js';
 import { stoupAs } from './positive.js';
 import { sendTo } from './structural.js';
 
@@ -113,27 +112,22 @@ const rewrite: Tactic = {
     { premises: ['⊢ Γ, ¬(t = u), A(u) ; Π'], conclusion: '⊢ Γ, ¬(t = u), A(t) ; Π', name: 'leibniz', builds: '?' },
   ],
   run(step, call) {
-    const [{ goal }, elaborator, raw] = [step, new Elaborator(step), present(call.term)];
-    const [{ unifier }, named, reversed] = [elaborator, namedBy(elaborator, raw), call.reversed ?? false];
-    const instances: [Individual, Formula][] = [];
-    let { formula } = named;
-    while (formula.kind === 'exists') {
-      const argument = unifier.unknown(formula.binder, named.label) as Individual;
-      instances.push([argument, (formula = instanceOf(formula, argument))]);
-    }
-    const sides = negate(formula);
+    const [{ goal }, raw, reversed] = [step, present(call.term), call.reversed ?? false];
+    const subject = new Subject(step, raw);
+    const { elaborator, label: name, statement } = subject;
+    const { unifier } = elaborator;
+    while (subject.formula.kind === 'exists')
+      subject.instantiate(subject.formula, unifier.unknown(subject.formula.binder, name));
+    const sides = negate(subject.formula);
     if (sides.kind !== 'equals')
-      throw new Problem(
-        `\`rewrite\` needs an equality, but ${named.label} says ${printFormula(negate(named.formula))}.`,
-        {
-          at: raw.at,
-          hint: 'A hypothesis t = u is ¬(t = u) in the body. One with premises must be taken apart first.',
-        },
-      );
-    if (instances.length > 0 || isTheorem(named.term)) expectEmptyStoup(goal, `Taking an instance of ${named.label}`);
+      throw new Problem(`\`rewrite\` needs an equality, but ${name} says ${statement}.`, {
+        at: raw.at,
+        hint: 'A hypothesis t = u is ¬(t = u) in the body. One with premises must be taken apart first.',
+      });
+    if (subject.needsStoup) expectEmptyStoup(goal, `This use of ${name}`);
 
     const [given] = wordsOf(call, 'in');
-    const others = () => [...membersOf(goal)].filter(({ label }) => label !== named.label).reverse();
+    const others = () => [...membersOf(goal)].filter(({ label }) => label !== name).reverse();
     const candidates = given ? [memberNamed(goal, given)] : goal.current ? [undefined] : others();
     const pattern = reversed ? sides.right : sides.left;
     const at = candidates.findIndex((member) =>
@@ -146,19 +140,12 @@ const rewrite: Tactic = {
         `${printExpression(pattern)} does not occur in ${given?.text ?? (goal.current ? 'the stoup' : 'the body')}.`,
         {
           at: raw.at,
-          hint: `\`rewrite ${reversed ? '' : '<- '}${named.label}\` goes the other way. A bound variable must be opened first.`,
+          hint: `\`rewrite ${reversed ? '' : '<- '}${name}\` goes the other way. A bound variable must be opened first.`,
         },
       );
 
     const equality = elaborator.determined(sides, raw.at) as Equality;
-    const solved = unifier.substitution(true);
-    const prove = instances.reduceRight<Subproof>(
-      (rest, [argument, instance]) =>
-        (slot) =>
-          new PositiveRules().existential(slot, solved.apply(argument), [solved.apply(instance), rest]),
-      (slot) => rewriting(step, termIn(slot), equality, reversed, candidates[at]),
-    );
-    return usingNamed(elaborator, named, prove);
+    return subject.use((slot) => rewriting(step, termIn(slot), equality, reversed, candidates[at]));
   },
   *hints(goal) {
     for (const label of labelsWhere(goal, isInequality)) {

@@ -1,63 +1,121 @@
-// Theorems and axioms in an LC proof. A theorem of any system is taken at an instance, and that instance is polarised.
-import * as make from '../../calculi/build.js';
-import { fact, slotOf, type Subproof } from '../../calculi/lc/derived.js';
-import { bodyMutilde, isTheorem } from '../../calculi/lc/terms.js';
+// What `pose`, `apply`, `exact` and `rewrite` are given: a formula of the body, or a theorem or an axiom, which counts
+// as its negation. A theorem of any system is taken at an instance, and that instance is polarised.
+import { fact, PositiveRules, slotOf, termIn, type Slot, type Subproof } from '../../calculi/lc/derived.js';
+import { isTheorem } from '../../calculi/lc/terms.js';
 import { lemmaType } from '../../calculi/lemmas.js';
-import type { Term, TermOf } from '../../calculi/term.js';
+import type { Term } from '../../calculi/term.js';
+import type { Argument, Formula, Quantified } from '../../logic/formula.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
+import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
-import { wordsOf, type RawTerm } from '../../syntax/raw.js';
-import { Elaborator, ownerOf } from '../elaboration/elaborator.js';
+import { printFormula } from '../../syntax/print-formula.js';
+import { wordsOf, type RawArgument, type RawTerm, type Word } from '../../syntax/raw.js';
+import { Elaborator } from '../elaboration/elaborator.js';
+import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { add, example, expectEmptyStoup, labelFor, memberNamed, type Member } from './body.js';
+import { example, expectEmptyStoup, labelFor, memberNamed } from './body.js';
 
-/** What a tactic was given: a formula of the body, or a fact, which counts as its negation. It may have unknowns. */
-export function namedBy(elaborator: Elaborator, raw: RawTerm): Member {
-  const [{ goal }, form, label] = [elaborator.step, termForm(raw), ownerOf(raw)];
-  const isFact = elaborator.step.library.declarations.has(label);
-  if (goal.conclusions.has(label) && form.kind === 'variable') return memberNamed(goal, { text: label, at: raw.at });
-  const found = (isFact || !goal.conclusions.has(label)) && isNameWithInstances(raw) && elaborator.infer(raw);
-  if (found && found.term.kind === 'lemma') return { label, formula: negate(polarise(found.type)), term: found.term };
-  throw new Problem('Expected a name, with instances in braces only for the free symbols of a theorem.', {
-    at: raw.at,
-    hint: 'In LC a hypothesis ∀x. A is ∃x. ¬A, so it takes its instance from `focus` and `exists`.',
-  });
-}
-
-function isNameWithInstances(raw: RawTerm): boolean {
+/** `name {t} {u}`, as the name and its instances. */
+function nameAndInstances(raw: RawTerm): [RawTerm & { name: string }, RawArgument[]] {
   const form = termForm(raw);
-  if (form.kind !== 'apply') return form.kind === 'variable';
-  return termForm(form.operand).kind === 'argument' && isNameWithInstances(form.subject);
+  if (form.kind === 'variable') return [form, []];
+  const operand = form.kind === 'apply' ? termForm(form.operand) : form;
+  if (form.kind !== 'apply' || operand.kind !== 'argument')
+    throw new Problem('In LC this takes a name, and instances in braces, but no other term.', {
+      at: operand.at,
+      hint: '`apply` leaves a goal for each premise.',
+    });
+  const [name, instances] = nameAndInstances(form.subject);
+  return [name, [...instances, operand.argument]];
 }
 
-/** Gives `prove` what `namedBy` found, once its unknowns are solved. */
-export function usingNamed(elaborator: Elaborator, { formula, term }: Member, prove: Subproof): Term {
-  const solved = elaborator.finish(term);
-  return solved.kind === 'lemma' ? fact(solved, prove) : prove(slotOf(formula, term));
+export class Subject {
+  readonly elaborator: Elaborator;
+  readonly label: string;
+  /** A variable, a name or a fact. */
+  readonly term: Term;
+  /** What it is in the body, at the instances so far. It may have unknowns. */
+  formula: Formula;
+  private readonly whole: Formula;
+  private readonly instances: (readonly [Argument, Formula])[] = [];
+
+  /** The braces give a theorem's free symbols, and then the variables of its ∀s. */
+  constructor(step: Step, raw: RawTerm) {
+    const [name, given] = nameAndInstances(raw);
+    const { unifier } = (this.elaborator = new Elaborator(step));
+    const member = step.goal.conclusions.has(name.name) && memberNamed(step.goal, { text: name.name, at: name.at });
+    if (!member && step.library.declarations.get(name.name)?.kind === 'term')
+      throw new Problem(`${name.name} is a term, not a theorem.`, { at: name.at });
+    this.label = name.name;
+    this.term = member ? member.term : this.elaborator.infer(name).term;
+    const use = !member && this.term.kind === 'lemma' ? this.term : undefined;
+    for (const unknown of unifier.unsolvedIn(use?.instance ?? []).slice(0, given.length))
+      unifier.assign(unknown, step.resolver.argument(present(given.shift()), unknown.binder.sort));
+    this.formula = this.whole = member ? member.formula : negate(polarise(unifier.resolve(lemmaType(present(use)))));
+    for (const argument of given) {
+      if (this.formula.kind !== 'exists')
+        throw new Problem(`${this.label} says ${this.statement}, which takes no further instance.`, argument);
+      this.instantiate(this.formula, step.resolver.argument(argument, 'individual'));
+    }
+  }
+
+  get statement(): string {
+    return printFormula(negate(this.formula));
+  }
+
+  /** Whether reaching the formula takes a rule that needs an empty stoup. */
+  get needsStoup(): boolean {
+    return this.instances.length > 0 || (isTheorem(this.term) && !isPositive(polarise(this.solved(this.whole))));
+  }
+
+  /** A hypothesis ∀x. A is ∃x. ¬A in the body, so an instance of it is a witness. */
+  instantiate(formula: Quantified, argument: Argument): void {
+    this.instances.push([argument, (this.formula = instanceOf(formula, argument))]);
+  }
+
+  /** An unknown that nothing has settled can be anything. */
+  solved<T extends Formula | Argument>(part: T) {
+    return this.elaborator.unifier.substitution(true).apply(part);
+  }
+
+  /** Gives the formula to `prove`. */
+  use(prove: Subproof): Term {
+    const rules = new PositiveRules();
+    const instantiated = this.instances.reduceRight<Subproof>(
+      (rest, [argument, instance]) =>
+        (slot) =>
+          rules.existential(slot, this.solved(argument), [this.solved(instance), rest]),
+      prove,
+    );
+    const term = this.elaborator.finish(this.term);
+    return term.kind === 'lemma' ? fact(term, instantiated) : instantiated(slotOf(this.whole, term));
+  }
+}
+
+/** Leaves the goal to the user, with one more formula in its body. */
+export function openWith(step: Step, given: Word | undefined, slot: Slot): Term {
+  const entry = { formula: polarise(slot.formula), term: termIn(slot) };
+  return step.premise().alias('conclusions', given, entry, labelFor(entry.formula)).open(step.goal.current);
 }
 
 export const pose: Tactic = {
   usage: 'pose TERM [as x]',
   shape: 'term',
   summary:
-    'Adds the negation of a theorem or an axiom to the body. Instances of its free symbols go in braces; one that is left out stays as it is.',
+    'Adds the negation of a theorem or an axiom to the body. Braces give its free symbols, in order of appearance, and then instances for its ∀s.',
   example: `theorem same : A -> A\n  intro x\n  exact x\nqed\n${example('|- g: B -> B', 'pose same {B} as a', 'focus a', 'axiom g')}`,
   rules: [{ premises: ['⊢ Γ, x: ¬F ; Π'], conclusion: '⊢ Γ ; Π', name: 'lemma F', builds: '?' }],
   run(step, call) {
-    const [elaborator, raw] = [new Elaborator(step), present(call.term)];
-    const named = namedBy(elaborator, raw);
-    if (named.term.kind !== 'lemma') throw new Problem(`${named.label} is in the body already.`, raw);
-    for (const unknown of elaborator.unifier.unsolvedIn(named.term.instance)) {
-      const { name, sort } = unknown.binder;
-      const itself = { parameters: null, body: { kind: 'symbol', name, args: null, at: raw.at }, at: raw.at } as const;
-      elaborator.unifier.assign(unknown, step.resolver.argument(itself, sort));
+    const raw = present(call.term);
+    const subject = new Subject(step, raw);
+    const { unifier } = subject.elaborator;
+    // A free symbol that was not given stays as it is.
+    for (const unknown of unifier.unsolvedIn([subject.formula])) {
+      const body = { kind: 'symbol', name: unknown.binder.name, args: null, at: raw.at } as const;
+      unifier.assign(unknown, step.resolver.argument({ parameters: null, body, at: raw.at }, unknown.binder.sort));
     }
-    const term = elaborator.finish(named.term) as TermOf<'lemma'>;
-    const [formula, [given], premise] = [negate(polarise(lemmaType(term))), wordsOf(call, 'as'), step.premise()];
-    if (isPositive(formula) || !isTheorem(term))
-      return premise.alias('conclusions', given, { formula, term }, labelFor(formula)).open(step.goal.current);
-    expectEmptyStoup(step.goal, `${named.label} is positive, so using it is an n-cut, which`);
-    return make.cut(term, bodyMutilde(add(premise, given, formula), premise.open()));
+    if (subject.needsStoup) expectEmptyStoup(step.goal, `This use of ${subject.label}`);
+    return subject.use((slot) => openWith(step, wordsOf(call, 'as')[0], slot));
   },
 };

@@ -1,15 +1,18 @@
 import { free } from '../../calculi/build.js';
 import { currentLabel } from '../../calculi/labels.js';
 import { binding } from '../../calculi/lc/terms.js';
+import type { Formula } from '../../logic/formula.js';
 import { oneSided, polarise } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
-import { formulasOf } from '../../logic/sequent.js';
+import { formulasOf, type Labelled } from '../../logic/sequent.js';
+import { subformulas } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf } from '../../syntax/raw.js';
 import { didYouMean } from '../../syntax/suggestions.js';
+import type { EntryView } from '../goal-view.js';
 import type { Tactic, TacticTable } from '../tactic.js';
 import { APPLICATIONS } from './application.js';
-import { example, memberNamed, membersOf, polarityOf } from './body.js';
+import { example, memberNamed, polarityOf } from './body.js';
 import { close } from './close.js';
 import { EQUALITY } from './equality.js';
 import { pose } from './facts.js';
@@ -35,11 +38,25 @@ const unfold: Tactic = {
   },
 };
 
+const LARGEST_SHOWN = 5_000;
+
+function fitsInView(formula: Formula): boolean {
+  let room = LARGEST_SHOWN;
+  const fits = (part: Formula): boolean => room-- > 0 && subformulas(part).every(fits);
+  return fits(formula);
+}
+
+/** The normal form of a chain of ↔ doubles with each link, so a long one is shown as it was written. */
+function viewOf(label: string, written: Formula): EntryView {
+  const formula = polarise(written);
+  return { label, formula: printFormula(fitsInView(formula) ? formula : written), note: polarityOf(formula) };
+}
+
 export const POLARISED: TacticTable = {
   start(step, statement) {
     formulasOf(statement).forEach(polarise);
     const premise = step.premise();
-    const enter = ({ label, formula }: (typeof statement.conclusions)[number]) =>
+    const enter = ({ label, formula }: Labelled) =>
       premise.remove(label).set('conclusions', label, { formula, term: free(label) });
     const { current, conclusions } = statement;
     oneSided({ ...statement, conclusions: [] }).forEach(enter);
@@ -52,11 +69,7 @@ export const POLARISED: TacticTable = {
   view: (goal) => ({
     hypotheses: [],
     current: goal.current && printFormula(goal.current),
-    conclusions: Array.from(membersOf(goal), ({ label, formula }) => ({
-      label,
-      formula: printFormula(formula),
-      note: polarityOf(formula),
-    })),
+    conclusions: Array.from(goal.conclusions, ([label, { formula }]) => viewOf(label, formula)),
     isOneSided: true,
   }),
 };
