@@ -27,10 +27,14 @@ class NeedsControl extends Error {}
 /** The splits on the way from the root to an exit, each with the branch that is taken. */
 type Path = readonly (readonly [Split, number])[];
 
-function firstJump(flow: Flow, result: string): { jump: Exit; path: Path } {
+const endsOnlyIn = ({ targets }: Flow, target: string) => targets.size === 1 && targets.has(target);
+
+/** A jump past `result`. It is sought in the smaller branch, to keep the path short. */
+function someJump(flow: Flow, result: string): { jump: Exit; path: Path } {
   const path: [Split, number][] = [];
   while (flow.form !== 'exit') {
-    const at = flow.branches.findIndex((branch) => branch.flow.targets.some((target) => target !== result));
+    const sizes = flow.branches.map(({ flow }) => (endsOnlyIn(flow, result) ? Infinity : flow.size));
+    const at = sizes.indexOf(Math.min(...sizes));
     path.push([flow, at]);
     flow = present(flow.branches[at]).flow;
   }
@@ -134,7 +138,7 @@ class Translation {
   private valueOf(term: Term): (rest: (value: Term) => Flow) => Flow {
     const target = this.targetFor(term);
     const flow = this.flowOf(term, target);
-    if (flow.targets.every((each) => each === target)) {
+    if (endsOnlyIn(flow, target)) {
       const value = collapsed(flow, this.typeAt(target));
       return (rest) => rest(value);
     }
@@ -169,8 +173,8 @@ class Translation {
 
   /** Moves every jump out of a function's body, and gives `close` what is left. `bound` is what the function binds. */
   private hoisted(body: Flow, result: string, bound: readonly string[], close: (body: Term) => Flow): Flow {
-    if (body.targets.every((target) => target === result)) return close(collapsed(body, this.typeAt(result)));
-    const { jump, path } = firstJump(body, result);
+    if (endsOnlyIn(body, result)) return close(collapsed(body, this.typeAt(result)));
+    const { jump, path } = someJump(body, result);
     let [needed, outermost] = [jump.uses, -1];
     for (const [depth, [node, at]] of [...path.entries()].reverse())
       if (boundBy(present(node.branches[at])).some((name) => needed.has(name)))
