@@ -3,13 +3,15 @@ import { describe, expect, test } from '@jest/globals';
 import { bindNames } from '../../src/calculi/binding.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { firstOrder } from '../../src/search/first-order/abstraction.js';
+import { searchClauses } from '../../src/search/first-order/clauses/search.js';
 import { searchDirected } from '../../src/search/first-order/directed/search.js';
 import { Effort } from '../../src/search/first-order/effort.js';
+import { refuteByInstances } from '../../src/search/first-order/instantiation/refute.js';
 import { withGrowingEquality } from '../../src/search/first-order/models/identification.js';
 import { searchModels } from '../../src/search/first-order/models/search.js';
 import { failingWorld } from '../../src/search/first-order/models/structure.js';
 import { pruned } from '../../src/search/first-order/pruning.js';
-import { searchBySaturation } from '../../src/search/first-order/saturation/search.js';
+import { refuteBySuperposition } from '../../src/search/first-order/superposition/refute.js';
 import { forSeeds } from '../support/random.js';
 import { sequent as parse } from '../support/script.js';
 import { randomStructure, sequentHolds } from '../support/semantics.js';
@@ -32,9 +34,18 @@ const anySequent = (random) => randomSequent(random, { subtraction: random.chanc
 describe.each([
   ['NK', 'goal-directed search', (sequent, effort) => searchDirected(sequent, 'any', effort)],
   ['SND', 'goal-directed search', (sequent, effort) => searchDirected(sequent, 'local', effort)],
-  ['NK', 'superposition with selection', (sequent, effort) => searchBySaturation('NK', sequent, 'select', effort)],
-  ['NK', 'superposition by order', (sequent, effort) => searchBySaturation('NK', sequent, 'order', effort)],
-  ['SND', 'superposition', (sequent, effort) => searchBySaturation('SND', sequent, 'select', effort)],
+  [
+    'NK',
+    'superposition with selection',
+    (sequent, effort) => searchClauses('NK', sequent, refuteBySuperposition('select'), effort),
+  ],
+  [
+    'NK',
+    'superposition by order',
+    (sequent, effort) => searchClauses('NK', sequent, refuteBySuperposition('order'), effort),
+  ],
+  ['NK', 'instantiation', (sequent, effort) => searchClauses('NK', sequent, refuteByInstances, effort)],
+  ['SND', 'superposition', (sequent, effort) => searchClauses('SND', sequent, refuteBySuperposition('select'), effort)],
 ])('in %s, %s', (system, _name, prover) => {
   test('gives proofs that the kernel takes, of sequents that have no countermodel', () => {
     let proved = 0;
@@ -59,7 +70,10 @@ test('superposition and the model finder settle nearly every small sequent betwe
     const sequent = anySequent(random);
     const verdict =
       verdictOf((effort) => searchModels(sequent, true, effort), 5000) ??
-      verdictOf((effort) => searchBySaturation('NK', firstOrder(sequent).sequent, 'select', effort), 100_000);
+      verdictOf(
+        (effort) => searchClauses('NK', firstOrder(sequent).sequent, refuteBySuperposition('select'), effort),
+        100_000,
+      );
     if (!verdict) open++;
   });
   expect(open).toBeLessThanOrEqual(RUNS / 50);

@@ -5,15 +5,17 @@ import type { Sequent, System } from '../../logic/sequent.js';
 import { decidePropositional, isPropositional } from '../propositional/decide.js';
 import { withinTime, type Verdict } from '../verdict.js';
 import { firstOrder } from './abstraction.js';
+import { searchClauses } from './clauses/search.js';
 import { searchDirected } from './directed/search.js';
 import { Effort, race, type Contender, type Search } from './effort.js';
 import { hasSecondOrder } from './formulas.js';
 import { withInstances } from './instances.js';
+import { refuteByInstances } from './instantiation/refute.js';
 import { withGrowingEquality } from './models/identification.js';
 import { searchModels } from './models/search.js';
 import { andThen, opened, type Reduced } from './opening.js';
 import { pruned } from './pruning.js';
-import { searchBySaturation } from './saturation/search.js';
+import { refuteBySuperposition } from './superposition/refute.js';
 
 /** The goal may hold whatever its quantified parts say. This takes one turn, however long. */
 // eslint-disable-next-line require-yield
@@ -33,11 +35,12 @@ function provers(system: System, prepared: Reduced, effort: Effort): Contender[]
   const { sequent } = reduced;
   const isClassical = system !== 'SND';
   const searches: [Search, number][] = [
-    [searchDirected(sequent, 'none', effort), isClassical ? 0.5 : 3],
-    [searchDirected(sequent, isClassical ? 'any' : 'local', effort), isClassical ? 0.5 : 2],
+    [searchDirected(sequent, 'none', effort), isClassical ? 0.2 : 3],
+    [searchDirected(sequent, isClassical ? 'any' : 'local', effort), isClassical ? 0.2 : 2],
     [searchPropositionally(system, sequent), 1],
-    [searchBySaturation(system, sequent, 'select', effort), 4],
-    [searchBySaturation(system, sequent, 'order', effort), 2],
+    [searchClauses(system, sequent, refuteBySuperposition('select'), effort), 4],
+    [searchClauses(system, sequent, refuteBySuperposition('order'), effort), 2],
+    [searchClauses(system, sequent, refuteByInstances, effort), 3],
   ];
   return searches.map(([search, share]) => ({ search: restoring(reduced, search), share }));
 }

@@ -2,17 +2,16 @@
 import { Solver } from '../../propositional/solver.js';
 import { holds, isPositive, opposite, variableOf, type Literal } from '../../propositional/trail.js';
 import type { Effort } from '../effort.js';
+import { solving } from '../solving.js';
 
 export const YES = holds(0);
 export const NO = opposite(YES);
-
-const CONFLICTS_PER_TURN = 100;
 
 /** The circuit has outgrown what it was allowed. */
 export class TooLarge extends Error {}
 
 export class Circuit {
-  private readonly clauses: Literal[][] = [[YES]];
+  private readonly clauses: (readonly Literal[])[] = [[YES]];
   private readonly gates = new Map<string, Literal>();
   private variables = 1;
 
@@ -32,22 +31,23 @@ export class Circuit {
     return holds(this.variables++);
   }
 
-  require(...alternatives: readonly (Literal | readonly Literal[])[]): void {
-    this.reserve(1);
-    this.clauses.push(alternatives.flat());
+  /** One of the literals must be true. */
+  require(alternatives: readonly Literal[]): void {
+    this.reserve(2);
+    this.clauses.push(alternatives);
   }
 
   all(inputs: readonly Literal[]): Literal {
     this.reserve(inputs.length / 2);
     if (inputs.includes(NO)) return NO;
-    const needed = [...new Set(inputs)].filter((input) => input !== YES).sort((a, b) => a - b);
+    const needed = inputs.filter((input) => input !== YES);
     if (needed.length <= 1) return needed[0] ?? YES;
-    const key = needed.join();
+    const key = needed.sort((a, b) => a - b).join();
     let output = this.gates.get(key);
     if (output !== undefined) return output;
     this.gates.set(key, (output = this.input()));
-    for (const input of needed) this.require(opposite(output), input);
-    this.require(output, needed.map(opposite));
+    for (const input of needed) this.require([opposite(output), input]);
+    this.require([output, ...needed.map(opposite)]);
     return output;
   }
 
@@ -57,13 +57,8 @@ export class Circuit {
   *solve(): Generator<void, ((literal: Literal) => boolean) | undefined, void> {
     const solver = new Solver(this.variables);
     for (const clause of this.clauses) solver.add(clause);
-    solver.begin();
-    for (;;) {
-      const outcome = solver.search(CONFLICTS_PER_TURN);
-      if (outcome?.kind === 'refuted') return undefined;
-      if (outcome) return (literal) => (outcome.values[variableOf(literal)] === 1) === isPositive(literal);
-      this.effort.spend(CONFLICTS_PER_TURN * (30 + this.variables / 30));
-      yield;
-    }
+    const outcome = yield* solving(solver, this.variables, this.effort);
+    if (outcome.kind === 'refuted') return undefined;
+    return (literal) => (outcome.values[variableOf(literal)] === 1) === isPositive(literal);
   }
 }

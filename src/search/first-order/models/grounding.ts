@@ -27,6 +27,7 @@ export class Grounding {
   private readonly functions = new Map<string, Choice[]>();
   /** By row, then by world. */
   private readonly predicates = new Map<string, Literal[][]>();
+  private readonly results = new Map<string, Choice>();
   private readonly known = new Map<Formula, Map<string, Literal>>();
 
   constructor(
@@ -38,7 +39,7 @@ export class Grounding {
     this.order = this.worlds.map((u) => this.worlds.map((v) => (u < v ? circuit.input() : truth(u === v))));
     for (const [u, v] of this.pairs())
       for (const w of this.worlds.slice(v + 1))
-        circuit.require(opposite(this.before(u, v)), opposite(this.before(v, w)), this.before(u, w));
+        circuit.require([opposite(this.before(u, v)), opposite(this.before(v, w)), this.before(u, w)]);
 
     let constants = 0;
     for (const { name, role, arity } of freeSymbols(formulasOf(sequent)).values()) {
@@ -86,7 +87,7 @@ export class Grounding {
     const choice = this.elements.map((element) => (element < among ? this.circuit.input() : NO));
     this.circuit.require(choice);
     choice.forEach((one, at) =>
-      choice.slice(0, at).forEach((other) => this.circuit.require(opposite(one), opposite(other))),
+      choice.slice(0, at).forEach((other) => this.circuit.require([opposite(one), opposite(other)])),
     );
     return choice;
   }
@@ -94,7 +95,7 @@ export class Grounding {
   private somePersistentTruth(): Literal[] {
     const truths = this.worlds.map(() => this.circuit.input());
     for (const [u, v] of this.pairs())
-      this.circuit.require(opposite(this.before(u, v)), opposite(present(truths[u])), present(truths[v]));
+      this.circuit.require([opposite(this.before(u, v)), opposite(present(truths[u])), present(truths[v])]);
     return truths;
   }
 
@@ -118,8 +119,17 @@ export class Grounding {
 
   private individual({ head, args }: Individual, values: Values): Choice {
     if (typeof head === 'number') return this.elements.map((element) => truth(element === values.at(-1 - head)));
-    const [table, rows] = [this.functions.get(head), this.rows(args, values)];
-    return this.elements.map((element) => this.lookUp(rows, (row) => table?.[row]?.[element]));
+    const [table, rows] = [present(this.functions.get(head)), this.rows(args, values)];
+    if (rows.length === 1 && rows[0]?.[1] === YES) return present(table[rows[0][0]]);
+    const key = `${head} ${rows}`;
+    let choice = this.results.get(key);
+    if (choice) return choice;
+    // One clause for each row and value says what a gate for each would.
+    this.results.set(key, (choice = this.someElement(this.elements.length)));
+    for (const [row, condition] of rows)
+      for (const [element, is] of choice.entries())
+        this.circuit.require([opposite(condition), opposite(present(table[row]?.[element])), is]);
+    return choice;
   }
 
   private formula(formula: Formula, world: number, values: Values): Literal {

@@ -1,6 +1,6 @@
 // The Knuth–Bendix order, with every symbol of weight 1, and the literals that it lets a clause work on.
-import type { Literal } from './clause.js';
-import { EQUALITY, same, variablesOf, type Term } from './terms.js';
+import type { Literal } from '../clauses/clause.js';
+import { EQUALITY, same, variablesOf, type Operator, type Term } from '../clauses/terms.js';
 
 const balance: number[] = [];
 
@@ -21,13 +21,15 @@ function covers(a: Term, b: Term): boolean {
   return isCovered;
 }
 
+const precedence = (a: Operator, b: Operator) => b.uses - a.uses || a.serial - b.serial;
+
 /** Whether every instance of `a` is greater than the same instance of `b`. */
 export function isGreater(a: Term, b: Term): boolean {
   if (!a.operator || a.size < b.size) return false;
   if (a.size > b.size) return covers(a, b);
   if (!b.operator) return false;
   if (a.operator !== b.operator)
-    return (a.args.length - b.args.length || a.operator.serial - b.operator.serial) > 0 && covers(a, b);
+    return (a.args.length - b.args.length || precedence(a.operator, b.operator)) > 0 && covers(a, b);
   const at = a.args.findIndex((arg, position) => !same(arg, b.args[position] as Term));
   return at >= 0 && isGreater(a.args[at] as Term, b.args[at] as Term) && covers(a, b);
 }
@@ -45,6 +47,8 @@ function rankOf({ operator, args }: Term, strategy: Strategy): number {
 function outranks({ atom: a }: Literal, { atom: b }: Literal, strategy: Strategy): boolean {
   const difference = rankOf(a, strategy) - rankOf(b, strategy);
   if (difference !== 0) return difference > 0;
+  if (strategy === 'order' && a.operator && b.operator && a.operator !== b.operator)
+    return precedence(a.operator, b.operator) > 0;
   if (a.operator !== EQUALITY) return isGreater(a, b);
   return a.args.some((side) => b.args.every((other) => isGreater(side, other)));
 }

@@ -133,6 +133,7 @@ class Expansion {
     if (!operator) return values(variable) ?? this.anything;
     const { meaning } = operator;
     if (meaning.kind === 'gap') return gap;
+    if (meaning.kind === 'anything') return this.anything;
     const terms = args.map((arg) => this.term(arg, values, gap));
     if (meaning.kind === 'function' && meaning.name === this.anything.head) return this.anything;
     const key = this.keyOf([operator, ...terms]);

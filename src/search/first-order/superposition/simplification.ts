@@ -1,6 +1,6 @@
 // The active clauses, as a means to shorten or to discard others.
 import type { Effort } from '../effort.js';
-import { ownVariables, rewriting, type Clause, type Literal, type Reason } from './clause.js';
+import { ownVariables, rewriting, type Clause, type Literal, type Reason } from '../clauses/clause.js';
 import { PatternIndex } from './indexes.js';
 import { isGreater } from './order.js';
 import {
@@ -14,7 +14,7 @@ import {
   sidesOf,
   variablesOf,
   type Term,
-} from './terms.js';
+} from '../clauses/terms.js';
 
 /** A unit equation, read in one direction. */
 interface Rule {

@@ -1,6 +1,6 @@
 // Ordered resolution and superposition, after Bachmair and Ganzinger.
 import type { Effort } from '../effort.js';
-import { conclude, ownVariables, rewriting, type Clause, type Literal, type Reason } from './clause.js';
+import { conclude, ownVariables, rewriting, type Clause, type Literal, type Reason } from '../clauses/clause.js';
 import { SymbolIndex } from './indexes.js';
 import { eligible, isGreater, type Strategy } from './order.js';
 import {
@@ -16,7 +16,7 @@ import {
   variable,
   type Path,
   type Term,
-} from './terms.js';
+} from '../clauses/terms.js';
 
 /** A clause as a premise, over the even variables or over the odd ones. */
 interface Premise {

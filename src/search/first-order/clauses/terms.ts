@@ -4,7 +4,7 @@ import { tick } from '../../../logic/limits.js';
 
 export type Meaning =
   | { readonly kind: 'function' | 'predicate'; readonly name: string }
-  | { readonly kind: 'equality' | 'gap' }
+  | { readonly kind: 'equality' | 'gap' | 'anything' }
   /** A subformula. Its arguments are the values of its loose indices. */
   | { readonly kind: 'name'; readonly formula: Formula }
   /** The witness of an ∃ or the counterexample to a ∀, as a function of `variables`, which occur in `scope`. */
@@ -19,8 +19,9 @@ export type Meaning =
 export type Scope = readonly Term[];
 
 export interface Operator {
-  /** Also its precedence among the symbols of its arity. */
   readonly serial: number;
+  /** How often it occurs in the problem. Rarer symbols are greater, so a defined one gives way to its definition. */
+  uses: number;
   readonly meaning: Meaning;
 }
 
@@ -51,10 +52,12 @@ export function compound(operator: Operator, args: readonly Term[] = NONE): Term
   return { operator, variable: -1, args, size, isGround };
 }
 
-export const EQUALITY: Operator = { serial: 0, meaning: { kind: 'equality' } };
+export const EQUALITY: Operator = { serial: 0, uses: 0, meaning: { kind: 'equality' } };
 /** The place of a rewritten term. */
-export const GAP = compound({ serial: 1, meaning: { kind: 'gap' } });
-export const FIRST_SERIAL = 2;
+export const GAP = compound({ serial: 1, uses: 0, meaning: { kind: 'gap' } });
+/** A constant for a problem that has none. */
+export const ANYTHING: Operator = { serial: 2, uses: 0, meaning: { kind: 'anything' } };
+export const FIRST_SERIAL = 3;
 
 export const equation = (left: Term, right: Term): Term => compound(EQUALITY, [left, right]);
 export const sidesOf = ({ args }: Term): readonly [Term, Term] => args as [Term, Term];

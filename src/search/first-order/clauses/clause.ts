@@ -1,5 +1,6 @@
 // A clause remembers just enough of its origin for the ground instances behind a refutation to be listed.
 import type { Quantified } from '../../../logic/formula.js';
+import type { Effort } from '../effort.js';
 import { variable, type Bindings, type Scope, type Term } from './terms.js';
 
 export interface Literal {
@@ -26,6 +27,9 @@ export interface Clause {
   /** Whether it descends from a conclusion of the sequent. */
   readonly isFromGoal: boolean;
 }
+
+/** Derives the empty clause, pausing now and then. It gives nothing when it has nothing left to try. */
+export type Refuter = (clauses: readonly Clause[], effort: Effort) => Generator<void, Clause | undefined, void>;
 
 export const sizeOf = ({ literals }: Clause): number => literals.reduce((size, { atom }) => size + atom.size, 0);
 

@@ -1,5 +1,5 @@
 // Two ways to file things under terms. Both may offer a thing that does not fit, and neither misses one that does.
-import type { Operator, Term } from './terms.js';
+import type { Operator, Term } from '../clauses/terms.js';
 
 interface Branch<T> {
   readonly children: Map<Operator | undefined, Branch<T>>;

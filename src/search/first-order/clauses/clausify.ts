@@ -1,9 +1,11 @@
 // From a first-order sequent to clauses that contradict one another if it is valid.
 import { type Binary, type Formula, type Individual, type Quantified } from '../../../logic/formula.js';
+import { isUnique } from '../../../logic/names.js';
 import { present } from '../../../logic/problem.js';
 import { rightSide, type Sequent } from '../../../logic/sequent.js';
+import { freeSymbols } from '../../../logic/symbols.js';
 import type { Effort } from '../effort.js';
-import { looseIndices } from '../formulas.js';
+import { allSubformulas, looseIndices } from '../formulas.js';
 import { conclude, type Clause, type Reason } from './clause.js';
 import {
   Bindings,
@@ -45,7 +47,11 @@ class Clausifier {
   constructor(private readonly effort: Effort) {}
 
   assert(formula: Formula, truth: boolean): void {
-    this.isFromGoal = !truth;
+    // A ground hypothesis, or one about an eigenvariable, belongs to the question rather than to the theory.
+    this.isFromGoal =
+      !truth ||
+      [...freeSymbols([formula]).keys()].some(isUnique) ||
+      allSubformulas([formula]).every((part) => !('binder' in part));
     this.variables = 0;
     this.add(this.drafts(formula, truth, []));
   }
@@ -172,7 +178,8 @@ class Clausifier {
 
   /** The operator with this key, or without one, a new operator. */
   private operator(meaning: Meaning, key?: string | Formula): Operator {
-    const operator = (key && this.operators.get(key)) || { serial: this.serial++, meaning };
+    const operator = (key && this.operators.get(key)) || { serial: this.serial++, uses: 0, meaning };
+    operator.uses++;
     if (key) this.operators.set(key, operator);
     return operator;
   }
