@@ -41,6 +41,7 @@ function settle(system: System, sequent: Sequent): Term | undefined {
   if (verdict.kind === 'proved') return Theorem.prove({ name: 't', system, sequent }, verdict.proof).proof;
   const { model, world } = readCountermodel(verdict.countermodel);
   expect(worldsRefuting(sequent, model)).toContain(world);
+  if (verdict.countermodel[0].includes('holds classically')) expect(settle('NK', sequent)).toBeDefined();
   if (system !== 'SND') expect(model.above).toHaveLength(1);
   return undefined;
 }

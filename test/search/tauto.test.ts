@@ -66,6 +66,12 @@ describe('tauto', () => {
     }),
   );
 
+  test('a false goal names an assumption that may help', () => {
+    const message = (goal: string) => errorOf(`assume rain : R\n${proof(goal, 'tauto')}`).message;
+    expect(message('R \\/ S')).toMatch('try `auto rain`');
+    expect(message('S')).not.toMatch('rain');
+  });
+
   test('in SND, it keeps to what is in sight', () => {
     const opening = ['catch k', 'right', 'intro x'];
     expect(run(proof('in SND : p: P |- Q \\/ (R -> P - Q)', ...opening, 'tauto')).theorems).toHaveLength(1);

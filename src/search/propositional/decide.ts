@@ -23,7 +23,13 @@ interface Argument {
   readonly isClassical: boolean;
 }
 
-type Finding = Argument | KripkeModel;
+interface Counterexample {
+  readonly model: KripkeModel;
+  /** Whether the sequent is known to be a tautology all the same. */
+  readonly holdsClassically?: boolean;
+}
+
+type Finding = Argument | Counterexample;
 const isArgument = (finding: Finding | undefined): finding is Argument => finding !== undefined && 'theory' in finding;
 
 /** Introduces the premises of the current formula. In SND that would put the named conclusions out of sight. */
@@ -47,13 +53,15 @@ function findClassically(question: Question, conflicts = Infinity): Finding | un
   const outcome = theory.ask(undefined, conflicts);
   if (outcome?.kind !== 'satisfied') return outcome && { sequent, theory, refutation: outcome, isClassical: true };
   const isTrueAtom = ({ id, kind }: Proposition) => (kind === 'atom' || kind === 'opaque') && outcome.values[id];
-  return [{ atoms: new Set(question.propositions.filter(isTrueAtom)), above: [0] }];
+  return { model: [{ atoms: new Set(question.propositions.filter(isTrueAtom)), above: [0] }] };
 }
 
-function findConstructively(question: Question): Finding {
+function findConstructively(question: Question, holdsClassically: boolean): Finding {
   const [theory, sequent] = theoryOf(question, false);
   const found = searchWorlds(theory);
-  return 'kind' in found ? { sequent, theory, refutation: found, isClassical: false } : found;
+  return 'kind' in found
+    ? { sequent, theory, refutation: found, isClassical: false }
+    : { model: found, holdsClassically };
 }
 
 /** Whether a classical argument happens to need nothing classical. */
@@ -72,10 +80,10 @@ function find(system: System, question: Question, avoidsControl: boolean): Findi
   const classical = findClassically(question, system === 'SND' ? CONFLICTS_FOR_A_VALUATION : Infinity);
   if (classical && !isArgument(classical)) return classical;
   if (classical && isConstructive(classical)) return { ...classical, isClassical: false };
-  if (!classical || system === 'SND') return findConstructively(question);
+  if (!classical || system === 'SND') return findConstructively(question, classical !== undefined);
   if (!avoidsControl) return classical;
   // Intuitionistic logic is the harder problem, so it may not take all the time.
-  const constructive = withinMilliseconds(millisecondsLeft() / 2, () => findConstructively(question));
+  const constructive = withinMilliseconds(millisecondsLeft() / 2, () => findConstructively(question, true));
   return isArgument(constructive) ? constructive : classical;
 }
 
@@ -113,9 +121,10 @@ function proved(question: Question, argument: Argument): Verdict {
   );
 }
 
-function refuted(question: Question, model: KripkeModel): Verdict {
+function refuted(question: Question, { model, holdsClassically }: Counterexample): Verdict {
   const opaque = question.propositions.find(({ kind }) => kind === 'opaque');
-  if (!opaque) return { kind: 'refuted', countermodel: describeCountermodel(question, shrunk(question, model)) };
+  if (!opaque)
+    return { kind: 'refuted', countermodel: describeCountermodel(question, shrunk(question, model), holdsClassically) };
   return gaveUp(`Propositional logic is not enough, and it does not look inside ${printFormula(opaque.formula)}.`);
 }
 

@@ -47,7 +47,7 @@ function describeValuation(atoms: readonly Proposition[], truths: ReadonlySet<Pr
   return `It fails when ${clauses.join(atoms.length > 2 ? ', and ' : ' and ')}.`;
 }
 
-export function describeCountermodel(question: Question, model: KripkeModel): string[] {
+export function describeCountermodel(question: Question, model: KripkeModel, holdsClassically = false): string[] {
   const [failing] = failingWorlds(question, model);
   if (failing === undefined || !isKripkeModel(model)) throw new Error('a countermodel failed its check');
   const atoms = question.propositions.filter(({ kind }) => kind === 'atom');
@@ -56,5 +56,8 @@ export function describeCountermodel(question: Question, model: KripkeModel): st
     const forced = atoms.filter((atom) => model[world]?.atoms.has(atom));
     return forced.length === 0 ? '' : `⊩ ${printed(forced).join(', ')}`;
   });
-  return [`It fails at ${firstName} in this Kripke model, where later worlds branch off earlier ones:`, ...lines];
+  return [
+    `It ${holdsClassically ? 'holds classically, but ' : ''}fails at ${firstName} in this Kripke model:`,
+    ...lines,
+  ];
 }

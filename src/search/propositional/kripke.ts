@@ -61,8 +61,13 @@ export const covers = (model: KripkeModel): number[][] =>
     return higher.filter((upper) => !further.has(upper));
   });
 
-/** The models that lack a run of worlds (long runs first), one step of the order, or one atom at a world and below it. */
+/**
+ * Smaller models, the boldest first: the first world with just one other, and then all but a run of worlds,
+ * one step of the order, or one atom at a world and below it.
+ */
 function* simplifications(model: KripkeModel): Generator<KripkeModel> {
+  if (model.length > 2)
+    for (const other of model.keys()) yield restricted(model, (place) => place === 0 || place === other);
   for (let length = model.length >> 1; length > 0; length >>= 1)
     for (let end = model.length; end > 0; end -= length)
       yield restricted(model, (place) => place >= end || place < end - length);
@@ -92,7 +97,7 @@ export function shrunk(question: Question, start: KripkeModel): KripkeModel {
   let work = SHRINKING_WORK;
   search: for (;;) {
     for (const smaller of simplifications(model)) {
-      if ((work -= question.propositions.length * model.length) < 0) return model;
+      if ((work -= question.propositions.length * smaller.length) < 0) return model;
       if (failingWorlds(question, smaller).length === 0) continue;
       model = smaller;
       continue search;
