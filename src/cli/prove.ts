@@ -39,6 +39,12 @@ function statusOf(outcome: Outcome, hasConjecture: boolean): string {
   return hasConjecture ? 'CounterSatisfiable' : 'Satisfiable';
 }
 
+/** Without a conjecture, a countermodel of the sequent is a model of the formulas, and is worded as one. */
+function modelIn([first = '', ...rest]: readonly string[], { hasConjecture }: TptpProblem): string[] {
+  const subject = hasConjecture ? 'The conjecture fails' : 'The formulas hold';
+  return first.startsWith('It fails') ? [first.replace('It fails', subject), ...rest] : [];
+}
+
 const legendOf = ({ renamed }: TptpProblem) => [...renamed].map(([name, written]) => `${name} stands for ${written}`);
 
 /** Whatever the lines hold, they stay inside their comments. */
@@ -52,7 +58,7 @@ export function prove(job: ProveJob): number {
     throw new Problem(`Writing the proof to ${output} would overwrite the problem.`);
   const title = file === '-' ? 'stdin' : basename(file, extname(file));
   const { budget } = hostFor(file, job);
-  const remark = (...lines: string[]) => printLine(commented('%', lines));
+  const remark = (lines: readonly string[]) => lines.length > 0 && printLine(commented('%', lines));
 
   let problem: TptpProblem | undefined;
   let outcome: Outcome;
@@ -69,17 +75,16 @@ export function prove(job: ProveJob): number {
     outcome = { kind: 'unknown', reason: `${failure.message} ${failure.hint ?? ''}`, isTimeout };
   }
 
-  remark(`SZS status ${statusOf(outcome, problem?.hasConjecture ?? true)} for ${title}`);
+  remark([`SZS status ${statusOf(outcome, problem?.hasConjecture ?? true)} for ${title}`]);
   if (outcome.kind === 'unknown') {
     const { message, hint } = new LimitReached('seconds', limits.seconds);
-    remark(outcome.isTimeout ? `${message} ${hint}` : spell(outcome.reason, ascii));
+    remark([outcome.isTimeout ? `${message} ${hint}` : spell(outcome.reason, ascii)]);
   }
-  if (outcome.kind === 'refuted') {
-    const question = present(problem).hasConjecture
-      ? 'The conjecture does not follow.'
-      : 'The claim that the formulas contradict one another is false.';
-    remark(question, ...outcome.countermodel.map((line) => spell(line, ascii)), ...legendOf(present(problem)));
-  }
+  if (outcome.kind === 'refuted')
+    remark([
+      ...modelIn(outcome.countermodel, present(problem)).map((line) => spell(line, ascii)),
+      ...legendOf(present(problem)),
+    ]);
   if (outcome.kind !== 'proved') return EXIT.failure;
   if (output === undefined) return EXIT.success;
   const { theorem } = outcome;

@@ -1,15 +1,16 @@
+import { bindNames } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
 import { asCast, mirrorOf } from '../calculi/casts.js';
 import { lemmaType } from '../calculi/lemmas.js';
 import { substituteSymbol } from '../calculi/substitution.js';
-import { bindNames } from '../calculi/binding.js';
 import type { Fact, Term, TermOf } from '../calculi/term.js';
 import { mapSubterms } from '../calculi/traversal.js';
 import { symbolArgument } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import { Problem } from '../logic/problem.js';
-import type { Labelled } from '../logic/sequent.js';
+import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import { quantifyOver } from '../logic/substitution.js';
+import { freeSymbols } from '../logic/symbols.js';
 import { isSymmetry } from '../search/first-order/equality.js';
 import { searchFirstOrder } from '../search/first-order/search.js';
 import { proofOrProblem, searchTime } from '../search/verdict.js';
@@ -75,14 +76,17 @@ const factsFor = ({ goal, library, system }: Step, call: Call): Fact[] =>
     .filter(({ text }) => !goal.hypotheses.has(text))
     .map((name) => inSystem(theoremNamed(library, name), system, name.at));
 
-/** A goal that fails by itself may follow from an axiom that was left out. */
-function axiomAdvice({ library }: Step, given: readonly Fact[]): string | undefined {
-  const names = [...library.declarations]
-    .filter(([, one]) => one.kind === 'fact' && one.theorem.origin !== 'theorem' && !given.includes(one.theorem))
-    .map(([name]) => name);
+/** A goal that fails by itself may follow from an axiom about its symbols that was left out. */
+function axiomAdvice({ library }: Step, sequent: Sequent, given: readonly Fact[]): string | undefined {
+  const symbols = freeSymbols(formulasOf(sequent));
+  const isMissed = (fact: Fact) =>
+    fact.origin !== 'theorem' &&
+    !given.includes(fact) &&
+    [...freeSymbols(formulasOf(fact.sequent)).keys()].some((name) => symbols.has(name));
+  const names = [...library.declarations.filter((one) => one.kind === 'fact' && isMissed(one.theorem)).keys()];
   if (names.length === 0) return undefined;
-  const left = names.length > 4 ? [...names.slice(-3), 'others'] : names;
-  return `This leaves out ${listed(left, 'and')}: \`auto\` uses only the axioms that it is given, as in \`auto ${names.at(-1)}\`.`;
+  const shown = names.length > 4 ? [...names.slice(0, 3), 'others'] : names;
+  return `This leaves out ${listed(shown, 'and')}. Name the axioms to use, as in \`auto ${names[0]}\`.`;
 }
 
 export const autoFor = (table: TacticTable): Tactic => ({
@@ -99,7 +103,7 @@ export const autoFor = (table: TacticTable): Tactic => ({
     return table.close(step, (sequent) => {
       const hinted = { ...sequent, hypotheses: [...sequent.hypotheses, ...hints] };
       const verdict = searchFirstOrder(step.system, hinted, searchTime());
-      const advice = verdict.kind === 'proved' ? undefined : axiomAdvice(step, facts);
+      const advice = verdict.kind === 'proved' ? undefined : axiomAdvice(step, sequent, facts);
       const explained =
         verdict.kind === 'refuted' && advice
           ? { ...verdict, countermodel: [...verdict.countermodel, advice] }

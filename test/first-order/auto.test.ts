@@ -38,6 +38,7 @@ describe('in SND', () => {
   test.each([
     ...CONSTRUCTIVE,
     '(forall x. A \\/ B(x)) -> A \\/ forall x. B(x)',
+    'forall x. P(x) \\/ B |- (C -> forall x. P(x)) \\/ B',
     '(exists x. P(x) - Q(x)) -> exists x. P(x)',
     'P(a), forall x. ~Q(x) |- exists x. P(x) - Q(x)',
   ])('proves %s', (statement) => {

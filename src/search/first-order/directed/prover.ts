@@ -88,9 +88,13 @@ export class DirectedProver {
         );
       case 'implies': {
         const x = uniqueName('h');
-        const inner = this.control === 'any' ? branch : { ...branch, exits: [] };
-        return this.assume(inner, [named(x, form.left)], form.right, (body) =>
-          then(make.lambda(make.bind([x], body), form.left)),
+        const finish: Then = (body) => then(make.lambda(make.bind([x], body), form.left));
+        const mayLeave = this.control === 'any' || branch.exits.length === 0;
+        if (mayLeave) return this.assume(branch, [named(x, form.left)], form.right, finish);
+        // In SND a function may use its argument or the earlier goals; a search for both could break visibility.
+        return (
+          this.assume({ ...branch, exits: [] }, [named(x, form.left)], form.right, finish) ||
+          this.prove(branch, form.right, finish)
         );
       }
       case 'forall': {
