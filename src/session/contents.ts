@@ -1,20 +1,17 @@
 // Replays a script, and gathers what it has to export.
 import { basename } from 'node:path';
 import type { Theorem } from '../kernel/theorem.js';
-import { Problem } from '../logic/problem.js';
-import { normalizeText, tokenize } from '../syntax/lexer.js';
+import { normalizeText } from '../syntax/lexer.js';
 import type { Sentence } from '../syntax/sentences.js';
-import { didYouMean } from '../syntax/suggestions.js';
 import type { Library } from '../tactics/library.js';
 import { termOf, type Proof } from '../tactics/proof.js';
 import type { Contents, Entry, Item } from '../views/contents.js';
 import type { Event } from './events.js';
 import { EXTENSION } from './files.js';
+import { selected } from './selection.js';
 import { replayer, type Attempt } from './session.js';
 import type { Host, State } from './state.js';
-
-/** Lines of the script, from `line` to `endLine`. */
-type Span = Pick<Sentence, 'line' | 'endLine'>;
+import { sentencesOf } from './vocabulary.js';
 
 /** What a sentence adds when it succeeds. `show` adds nothing, since every theorem comes with its tree. */
 function itemOf({ tokens: [head, argument] }: Sentence, { state: { library }, events }: Attempt): Item | undefined {
@@ -41,10 +38,17 @@ function itemOf({ tokens: [head, argument] }: Sentence, { state: { library }, ev
   }
 }
 
-/** Each run of comment lines that is outside every sentence and proof. It is placed at its last line. */
-function commentsOf(source: string, spans: readonly Span[], entries: readonly Entry[]): Entry[] {
+/**
+ * Each run of comment lines between two commands, placed at its last line.
+ * `commands` has the first line of each sentence that was run outside a proof.
+ */
+function commentsOf(source: string, commands: ReadonlySet<number>, entries: readonly Entry[]): Entry[] {
   const lines = normalizeText(source).split('\n');
-  for (const { line, endLine } of spans) lines.fill('', line - 1, endLine);
+  let previousEnd = 0;
+  for (const { line, endLine } of sentencesOf(source)) {
+    lines.fill('', commands.has(line) ? line - 1 : previousEnd, endLine);
+    previousEnd = endLine;
+  }
   const starts = new Set(entries.map(({ line }) => line));
   const comments: Entry[] = [];
   let run: string[] = [];
@@ -57,44 +61,20 @@ function commentsOf(source: string, spans: readonly Span[], entries: readonly En
   return comments;
 }
 
-const nameOf = (entry: Entry) =>
-  entry.kind === 'fact' ? entry.theorem.name : entry.kind === 'draft' ? entry.name : undefined;
-
-/** The named theorems, the commands that mention them, and the comment just above each of those. */
-function selected(entries: readonly Entry[], wanted: readonly string[], library: Library, file: string): Entry[] {
-  const names = new Set(wanted.map(normalizeText));
-  const own = new Set(entries.flatMap((entry) => nameOf(entry) ?? []));
-  const imported = [...names.values()].flatMap((name): Entry[] => {
-    const declared = library.declarations.get(name);
-    if (own.has(name)) return [];
-    if (declared?.kind === 'fact') return [{ kind: 'fact', theorem: declared.theorem, line: 1 }];
-    throw new Problem(`There is no theorem called ${name} in ${file === '-' ? 'this script' : file}.`, {
-      hint: didYouMean(name, own),
-    });
-  });
-  const isWanted = (entry: Entry | undefined) =>
-    entry?.kind === 'result'
-      ? tokenize(entry.result.source).some(({ text }, at) => at > 0 && names.has(text))
-      : entry !== undefined && names.has(nameOf(entry) ?? '');
-  const leads = (entry: Entry, next: Entry | undefined) => entry.kind === 'comment' && entry.leads && isWanted(next);
-  return [...imported, ...entries.filter((entry, at) => isWanted(entry) || leads(entry, entries[at + 1]))];
-}
-
 const factsOf = ({ declarations }: Library): Theorem[] =>
   [...declarations.values()].flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
 
 /** With no names in `theorems`, the whole script. An unknown name is a `Problem`. */
 export function contentsOf(source: string, host: Host, theorems: readonly string[] = []) {
   const entries: Entry[] = [];
-  const spans = new Map<number, Span>();
+  const commands = new Set<number>();
   /** The last state of each proof, by the line that it begins on. */
   const drafts = new Map<number, Proof>();
 
   function observe(sentence: Sentence, before: State, attempt: Attempt): void {
     const { open } = attempt.state;
-    const line = (open ?? before.open)?.origin.line ?? sentence.line;
-    spans.set(line, { line, endLine: sentence.endLine });
-    if (open) drafts.set(line, open.proof);
+    if (!before.open) commands.add(sentence.line);
+    if (open) drafts.set(open.origin.line, open.proof);
     const item = attempt.problem ? undefined : itemOf(sentence, attempt);
     if (item) entries.push({ ...item, line: attempt.events[0]?.line ?? sentence.line });
   }
@@ -110,7 +90,7 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
   }
 
   const { library } = replay.state;
-  const all = [...entries, ...commentsOf(source, [...spans.values()], entries)].sort((a, b) => a.line - b.line);
+  const all = [...entries, ...commentsOf(source, commands, entries)].sort((a, b) => a.line - b.line);
   const contents: Contents = {
     title: host.file === '-' ? 'Proofs' : basename(host.file, EXTENSION),
     entries: theorems.length > 0 ? selected(all, theorems, library, host.file) : all,

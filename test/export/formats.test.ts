@@ -58,6 +58,21 @@ describe.each(FORMATS)('%s', (format) => {
   });
 });
 
+test('a chosen theorem brings the definitions and axioms that it needs', () => {
+  const source = `define D := A\ndefine E := D\ndefine F := B\nassume e : E\nassume f : F\ntheorem t : E\nexact e\nqed`;
+  expect(exportOf(source, { format: 'text', theorems: ['t'] }).match(/^[A-Z]\w+ \w+/gm)).toEqual([
+    'Definition D',
+    'Definition E',
+    'Assumption e',
+    'Theorem t',
+  ]);
+});
+
+test('the comments in the skipped rest of a failed proof are left out', () => {
+  const { text } = exported('theorem t : A\nleft\n# Inside.\nright\nqed\n# After.', { format: 'text' });
+  expect(text.match(/Inside|After/g)).toEqual(['After']);
+});
+
 test('an imported theorem can be chosen, and an unknown one cannot', () => {
   expect(exportOf('import peirce', { format: 'text', theorems: ['peirce'] })).toContain('Theorem peirce');
   expect(() => exported(SCRIPT, { format: 'text', theorems: ['frist'] })).toThrow('no theorem called frist');

@@ -17,8 +17,8 @@ import { disjunctionOf, sequentOf } from '../../logic/sequent.js';
 import { boundBy, collapsed, continued, countExits, exit, refreshed, split, usageOf } from './flow.js';
 import type { Exit, Flow, Split } from './flow.js';
 
-/** What follows several exits is copied to each if that adds no more nodes than this. */
-const SMALL = 60;
+/** What follows several exits is copied to each if it has this few nodes, or if all the copies together have. */
+const SMALL = { each: 3, together: 60 };
 /** How much larger than the proof its translation may grow. */
 const GROWTH = { factor: 20, allowance: 200_000 };
 
@@ -144,7 +144,8 @@ class Translation {
     }
     const copies = this.mayMerge ? countExits(flow, target) - 1 : 0;
     return (rest) => {
-      const isLarge = copies > 0 && copies * rest(make.free(target)).size > SMALL;
+      const size = copies > 0 ? rest(make.free(target)).size : 0;
+      const isLarge = size > SMALL.each && copies * size > SMALL.together;
       return this.bounded(continued(isLarge ? this.merged(flow) : flow, target, (value) => this.bounded(rest(value))));
     };
   }

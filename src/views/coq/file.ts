@@ -19,6 +19,9 @@ function comment(...lines: string[]): string {
   return `(* ${text.replace(/\((?=\*)|\*(?=\))/g, '$& ').replace(/ +$/gm, '')} *)`;
 }
 
+const CLASSICAL = `${comment('Only a proof that uses NNPP, itself or through a lemma, rests on excluded middle.')}
+Require Import Coq.Logic.Classical_Prop.`;
+
 /** `&` makes Coq pass the expected type on to the arguments. */
 const HINTS = [
   ['conj', '{A B} & _ _'],
@@ -52,7 +55,7 @@ class CoqFile {
     const section = this.names.builtin('Script');
     const head = [
       this.header(),
-      ...this.ifNeeded('NNPP', () => 'Require Import Coq.Logic.Classical_Prop.'),
+      ...this.ifNeeded('NNPP', () => CLASSICAL),
       `Section ${section}.`,
       ...this.preliminaries(),
       variables.join('\n'),
@@ -68,9 +71,8 @@ class CoqFile {
     return comment(
       `${this.contents.title}, exported by mutilde.`,
       '',
-      'Each theorem is proved by an explicit term. Where the term has no NNPP and uses no theorem that has,',
-      "it needs no axiom. The script's assumptions are hypotheses of the section, and become premises of the",
-      'theorems that use them. A sequent A, B |- C, D is stated as A -> B -> C \\/ D.',
+      "Each theorem is proved by an explicit term. The script's assumptions are hypotheses of the section,",
+      'and become premises of the theorems that use them. A sequent A, B |- C, D is stated as A -> B -> C \\/ D.',
       'Subtraction has its classical meaning: A - B is written A /\\ ~ B.',
     );
   }
