@@ -9,7 +9,6 @@ import { hasControl } from '../../src/views/coq/constructive.js';
 import { naturalProof } from '../../src/views/coq/theorems.js';
 import { countermodel } from '../support/kripke.js';
 import { randomLkProof } from '../support/random-lk.js';
-import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
 import { proof, run } from '../support/script.js';
 import { randomSafeProof, randomTheorems } from './samples.js';

@@ -148,7 +148,7 @@ describe('Coq', () => {
   test('brings in the lemmas and assumptions of a chosen theorem, and no library that it can do without', () => {
     const text = exportOf(SCRIPT, { format: 'coq', theorems: ['second'] });
     expect(text).toMatch(
-      /Theorem first : forall A : Prop, A -> A\..*Hypothesis rain : Wet\..*exact \(first Wet rain\)/s,
+      /Hypothesis rain : Wet\..*Theorem first : forall A : Prop, A -> A\..*exact \(first Wet rain\)/s,
     );
     expect(text).not.toMatch(/Require|Axiom|Parameter/);
   });
