@@ -3,6 +3,7 @@ import { cut, TOP } from '../calculi/build.js';
 import { normalizeLc } from '../calculi/lc/normalization.js';
 import { inlineLemmas } from '../calculi/lemmas.js';
 import { normalizeTyped } from '../calculi/reduction.js';
+import { normalizeSequentTerm } from '../calculi/sequent-normalization.js';
 import type { Term } from '../calculi/term.js';
 import { dagger } from '../calculi/translation/terms.js';
 import { typeProof } from '../calculi/typing.js';
@@ -18,7 +19,7 @@ import { safeForm, translateProof } from './lemmas.js';
 function naturalByValue(sequent: Sequent, proof: Term): Term {
   const { term, typeOf } = typeProof(sequent, proof);
   const image = bindNames(dagger(term, 'cbv', typeOf));
-  const normal = normalizeTyped(sequent.current ? image : cut(image, TOP), { strategy: 'cbv' });
+  const normal = normalizeSequentTerm(sequent.current ? image : cut(image, TOP), 'cbv');
   return normalizeTyped(translateProof('LK', 'NK', sequent, normal), { strategy: 'cbn' });
 }
 
@@ -26,7 +27,8 @@ function naturalByValue(sequent: Sequent, proof: Term): Term {
 export function withoutCuts({ name, system, sequent, proof }: Theorem, strategy: 'cbn' | 'cbv' = 'cbn'): Term {
   if (system === 'LC') return normalizeLc(sequent, present(proof));
   const whole = inlineLemmas(present(proof));
-  if (system === 'LK' || strategy === 'cbn') return normalizeTyped(whole, { strategy });
+  if (system === 'LK') return normalizeSequentTerm(whole, strategy);
+  if (strategy === 'cbn') return normalizeTyped(whole, { strategy });
   const normal = naturalByValue(sequent, whole);
   const result = system === 'SND' ? safeForm(sequent, normal) : normal;
   if (result) return result;

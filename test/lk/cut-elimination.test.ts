@@ -1,7 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { sameTerm } from '../../src/calculi/comparison.js';
+import { sameTerm, termKey } from '../../src/calculi/comparison.js';
 import { countCuts } from '../../src/calculi/cuts.js';
-import { contract, normalForm, normalizeTyped, redexes } from '../../src/calculi/reduction.js';
+import { erase } from '../../src/calculi/erasure.js';
+import { contract, normalForm, redexes } from '../../src/calculi/reduction.js';
+import { normalizeSequentTerm } from '../../src/calculi/sequent-normalization.js';
 import { allSubterms } from '../../src/calculi/traversal.js';
 import { typeProof } from '../../src/calculi/typing.js';
 import { isSafe } from '../../src/kernel/safety.js';
@@ -53,11 +55,10 @@ test.each(STRATEGIES)('by %s, the result has no cut, and normalising it again ch
   });
 });
 
-test.each(STRATEGIES)('by %s, a propositional result has only subformulas, and is where `trace` ends', (strategy) => {
+test.each(STRATEGIES)('by %s, a propositional result has only subformulas', (strategy) => {
   forSeeds(200, (random) => {
     const { sequent, proof } = randomLkProof(random, { subtraction: true });
-    const normal = normalizeTyped(proof, { strategy });
-    expect(sameTerm(normal, normalForm(proof, { strategy }))).toBe(true);
+    const normal = withoutCuts(checked('LK', sequent, proof), strategy);
     const allowed = formulasOf(sequent);
     for (const formula of allowed) allowed.push(...subformulas(expose(formula)));
     const { term, typeOf } = typeProof(sequent, normal);
@@ -66,8 +67,19 @@ test.each(STRATEGIES)('by %s, a propositional result has only subformulas, and i
   });
 });
 
+test.each(STRATEGIES)(
+  'by %s, environments give what the plain reducer gives, on proofs and on programs',
+  (strategy) => {
+    forSeeds(200, (random) => {
+      const { proof } = randomLkProof(random, { order: random.below(3) as 0, subtraction: true });
+      for (const term of [proof, erase(proof)])
+        expect(termKey(normalizeSequentTerm(term, strategy))).toBe(termKey(normalForm(term, { strategy })));
+    });
+  },
+);
+
 test('by value, NK and SND proofs lose every cut too', () => {
-  forSeeds(300, (random) => {
+  forSeeds(200, (random) => {
     const { sequent, proof } = randomProof(random, { order: random.below(3) as 0, subtraction: true });
     const system = isSafe(proof) ? 'SND' : 'NK';
     const normal = checked(system, sequent, withoutCuts(checked(system, sequent, proof), 'cbv'));

@@ -148,7 +148,7 @@ test.each([
 });
 
 test.each([
-  ['Theorem 6 fails for β alone', 'any', '<\\x. x | v :: k>'],
+  ['Theorem 6 fails for β alone', 'any', '<\\x. u | (\\y. y) :: k>'],
   ['Theorem 7 fails outside T', 'cbn', '<mu a. <u | k> | v :: mu~ y. <w | k>>'],
   ['Theorem 8 fails outside Q', 'cbv', '<mu a. <u | k> | (mu b. <v | k>) :: k>'],
 ] as const)('%s', (_, strategy, text) => {
@@ -156,7 +156,7 @@ test.each([
   expect(reaches(toLambdaMu(parse(text)), stepsBy(strategy), toLambdaMu(next))).toBe(false);
 });
 
-test('on every connective, † and ° keep the value that a closed program computes', () => {
+test('on every connective, † and ° keep the normal form', () => {
   forSeeds(200, (random) => {
     const cbn = { strategy: 'cbn' } as const;
     const program = erase(randomProof(random, { subtraction: true, control: false }).proof);
