@@ -1,7 +1,7 @@
 // LK proofs as LC proofs, rule by rule. A formula A on the left becomes ¬A in the body.
 import { expose, exposeDefinitions } from '../../logic/conversion.js';
 import { and, equals, FALSE, implies, individual, not, predicate, symbolArgument } from '../../logic/formula.js';
-import type { Equality, Formula, Predicate } from '../../logic/formula.js';
+import type { Argument, Equality, Formula, FormulaOf, Predicate } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
 import { polarise, samePolarised } from '../../logic/polarity.js';
@@ -79,7 +79,7 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
   /** A proof of t = u proves X(t) → X(u) for any X. LC takes λz. t = z for it. */
   const predicates = new Map<string, Predicate>();
   const substitution = replacing((name) => predicates.get(name));
-  const settled = <T extends Formula | TermOf<'witness'>['argument']>(part: T) =>
+  const settled = <T extends Formula | Argument>(part: T) =>
     predicates.size === 0 ? part : (substitution.apply(part) as T);
 
   function under({ names, body }: Scope, ...values: Known[]): Term {
@@ -108,11 +108,11 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
   const hintOf = (term: Term, usual: string) =>
     term.kind === 'mu' || term.kind === 'mutilde' ? term.scope.names[0] : usual;
 
-  /** A rule that binds both parts of a formula. `signs` is ¬ for a part that LK has on the left. */
-  function both(slot: Slot, scope: Scope, left: Formula, right: Formula, signs: [typeof not, typeof not]): Term {
+  /** ∨R, ∧L or −L, which bind both parts of their formula. */
+  function both(scope: Scope, { kind, left, right }: FormulaOf<'or' | 'and' | 'minus'>, slot: Slot): Term {
     return rules.disjunction(
       slot,
-      [signs[0](left), signs[1](right)],
+      [kind === 'or' ? left : not(left), kind === 'and' ? not(right) : right],
       (first, second) => command(under(scope, { type: left, slot: first }, { type: right, slot: second })),
       scope.names,
     );
@@ -147,7 +147,7 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
         return rules.disjunction(slot, [not(left), right], rest, [term.scope.names[0], hintOf(term.scope.body, 'a')]);
       }
       case 'muEither':
-        return both(slot, term.scope, formOf(type, 'or').left, formOf(type, 'or').right, [same, same]);
+        return both(term.scope, formOf(type, 'or'), slot);
       case 'inject': {
         const form = formOf(type, 'or');
         return rules.disjunction(slot, [form.left, form.right], (left, right) =>
@@ -207,9 +207,9 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
         return rules.conjunction(slot, refuting(context.left, left), refuting(context.right, right));
       }
       case 'mutildePair':
-        return both(slot, context.scope, formOf(type, 'and').left, formOf(type, 'and').right, [not, not]);
+        return both(context.scope, formOf(type, 'and'), slot);
       case 'mutildePack':
-        return both(slot, context.scope, formOf(type, 'minus').left, formOf(type, 'minus').right, [not, same]);
+        return both(context.scope, formOf(type, 'minus'), slot);
       case 'mutildeWitness': {
         const { scope } = context;
         const instance = atEigenvariable(formOf(type, 'exists'), scope);
@@ -238,5 +238,3 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
   const name = uniqueName(hintOf(typed.term, 'k'));
   return binding(name, current, prove(typed.term, current, slotOf(current, make.free(name))));
 }
-
-const same = (formula: Formula) => formula;

@@ -71,10 +71,11 @@ function built(part: Formula, body: Body, prove: Prover): Term | undefined {
     const other = value && built(second, body, prove);
     return other && (isPositive(second) ? make.pair(value, other) : make.suspend(value, other, part));
   }
-  for (const side of part.kind === 'or' ? (['left', 'right'] as const) : []) {
-    const value = part.kind === 'or' && built(part[side], body, prove);
-    if (value) return make.inject(side, value, part);
-  }
+  if (part.kind === 'or')
+    for (const side of ['left', 'right'] as const) {
+      const value = built(part[side], body, prove);
+      if (value) return make.inject(side, value, part);
+    }
   if (part.kind !== 'exists') return undefined;
   for (const witness of witnessesIn([part, ...body.map(({ formula }) => formula)])) {
     const value = built(instanceOf(part, witness), body, prove);
