@@ -96,7 +96,7 @@ function symmetric(term: Term, strategy: Strategy): Contraction[] {
   if (strategy === 'cbn' || strategy === 'whnf') return [];
   return operandPositions(term, strategy).flatMap((position) => {
     const operand = subterms(term)[position];
-    return operand?.kind === 'mu' && !operand.type
+    return operand?.kind === 'mu' && operand.scope.body.kind === 'named' && !operand.type
       ? [contraction("mu'", () => absorb(frameOf(term, position), operand))]
       : [];
   });

@@ -1,6 +1,6 @@
 import type { Sequent, System } from '../logic/sequent.js';
 import { erase, lemmaProgram } from './erasure.js';
-import { eraseLc } from './lc/normalization.js';
+import { eraseLc } from './lc/erasure.js';
 import type { Fact, Term } from './term.js';
 
 /** The program of a proof, which may have holes. Its labels are free. */

@@ -41,8 +41,15 @@ function checkNesting(tokens: readonly Token[]): void {
 export function runGrammar<T>(grammar: nearley.Grammar, tokens: readonly Token[]): Outcome<T> {
   checkNesting(tokens);
   let position = 0;
+  let interruption: unknown;
   const next = () => {
-    tick(20);
+    // nearley would take anything thrown here for a lexer's error, and spend seconds describing it.
+    try {
+      tick(20);
+    } catch (error) {
+      interruption = error;
+      return undefined;
+    }
     const token = tokens[position++];
     // A string must not match the literal that it spells.
     return token?.type === 'string' ? { ...token, text: `"${token.text}"` } : token;
@@ -51,6 +58,7 @@ export function runGrammar<T>(grammar: nearley.Grammar, tokens: readonly Token[]
   const parser = new Parser(grammar, { lexer: lexer as unknown as nearley.Lexer });
   try {
     const [parsed] = parser.feed('').results as T[];
+    if (interruption) throw interruption;
     if (parsed !== undefined) return { parsed };
   } catch (error) {
     if (!(error instanceof Error) || error.message !== MISMATCH) throw error;

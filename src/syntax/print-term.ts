@@ -104,9 +104,7 @@ class TermPrinter {
       case 'named':
         return this.write('[', term.target, '] ', term.value);
       case 'apply':
-        this.print(term.subject, 'head');
-        this.write(' ');
-        return this.print(term.operand, 'operand');
+        return this.application(term);
       case 'instantiate':
         this.print(term.subject, 'head');
         return this.argument(' ', term.argument);
@@ -158,6 +156,25 @@ class TermPrinter {
         return this.under(term.scope, (names, symbol) => this.write(`μ̃${pattern(names, symbol)}. `));
       case 'mutildePack':
         return this.under(term.scope, (names) => this.write(`μ̃pack${pattern(names)}. `));
+    }
+  }
+
+  /** A numeral nests a million applications, so this loops down both the subjects and the last operand. */
+  private application(start: TermOf<'apply'>): void {
+    const isPlain = (term: Term): term is TermOf<'apply'> => term.kind === 'apply' && term !== this.marked;
+    for (let [term, open] = [start, 0]; ; open++) {
+      const operands: Term[] = [];
+      let head = term.subject;
+      for (; isPlain(head); head = head.subject) operands.push(head.operand);
+      this.print(head, 'head');
+      const last = term.operand;
+      for (const operand of isPlain(last) ? operands.reverse() : [...operands.reverse(), last]) {
+        this.out.write(' ');
+        this.print(operand, 'operand');
+      }
+      if (!isPlain(last)) return this.out.write(')'.repeat(open));
+      this.out.write(' (');
+      term = last;
     }
   }
 

@@ -5,7 +5,7 @@ import type { Scope, Term } from '../calculi/term.js';
 import { LimitReached, limits, tick } from '../logic/limits.js';
 import { Problem } from '../logic/problem.js';
 import { termForm } from './precedence.js';
-import type { Pattern, RawTerm, TermForm, Word } from './raw.js';
+import type { Pattern, RawTerm, TermForm, TermFormOf, Word } from './raw.js';
 
 /** What an unbound name stands for. If nothing, it is a free variable. */
 export type Globals = (name: Word) => Term | undefined;
@@ -147,7 +147,7 @@ class TermResolver {
       case 'let':
         return make.letIn(this.term(form.value), branch(form.name, form.body));
       case 'pair':
-        return make.pair(this.term(form.left), this.term(form.right));
+        return make.pair(this.term(form.left), this.witnessed(form) ?? this.term(form.right));
       case 'inl':
       case 'inr':
         return make.inject(form.kind === 'inl' ? 'left' : 'right', this.term(form.value));
@@ -200,6 +200,13 @@ class TermResolver {
           hint: 'A context stands after the bar of `<t | e>`.',
         });
     }
+  }
+
+  /** In an LC proof, the negative part of `({u}, …)` is a context. */
+  private witnessed({ left, right }: TermFormOf<'pair'>): Term | undefined {
+    return termForm(left).kind === 'argument' && CONTEXT_FORMS.has(termForm(right).kind)
+      ? this.context(right)
+      : undefined;
   }
 
   private lookup(role: Role, name: string): Term | undefined {

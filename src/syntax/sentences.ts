@@ -24,6 +24,8 @@ const CONTINUES = new Set([...INFIX, '|-', 'of', 'as']);
 const BINDERS = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
 const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
 
+const BLANK = /^[\s\u200b-\u200d\u2060]*(#|$)/;
+
 const depthChange = (tokens: readonly Token[]) =>
   tokens.reduce((depth, token) => depth + Number(isOneOf(token, OPENING)) - Number(isOneOf(token, CLOSING)), 0);
 
@@ -53,7 +55,7 @@ export function* splitSentences(source: string, vocabulary: Vocabulary): Generat
 
   function nextAfter(line: number): number {
     do line++;
-    while (line < lines.length && tokensAt(line).length === 0);
+    while (line < lines.length && BLANK.test(lines[line] as string));
     return line;
   }
 

@@ -2,12 +2,14 @@ import { Map, OrderedMap } from 'immutable';
 import { replaceFree } from '../calculi/binding.js';
 import { free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
+import { sameFormula } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
 import { Problem } from '../logic/problem.js';
 import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
 import type { Word } from '../syntax/raw.js';
 import { didYouMean } from '../syntax/suggestions.js';
+import { HypothesisIndex } from './hypothesis-index.js';
 
 /** A hypothesis or a named conclusion. */
 export interface Entry {
@@ -32,10 +34,17 @@ export interface Goal {
   readonly symbols: Map<string, FreeSymbol>;
   /** For each stem of a chosen label, the last number that was put after it. */
   readonly suffixes: Map<string, number>;
+  readonly index: HypothesisIndex;
 }
 
 const entriesOf = (side: readonly Labelled[]): Entries =>
   OrderedMap(side.map(({ label, formula }) => [label, { formula, term: free(label) }] as const));
+
+function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
+  const index = new HypothesisIndex();
+  for (const { label, formula } of hypotheses) index.add(label, formula);
+  return index;
+}
 
 /** A sequent as a goal that has no hole yet. */
 export const goalOf = (sequent: Sequent): Goal => ({
@@ -45,7 +54,18 @@ export const goalOf = (sequent: Sequent): Goal => ({
   conclusions: entriesOf(sequent.conclusions),
   symbols: Map(freeSymbols(formulasOf(sequent))),
   suffixes: Map(),
+  index: indexOf(sequent.hypotheses),
 });
+
+const FEW = 30;
+
+/** The newest hypothesis that is this formula. */
+export function hypothesisFor({ hypotheses, index }: Goal, formula: Formula): Entry | undefined {
+  const fits = (entry: Entry | undefined) => entry !== undefined && sameFormula(entry.formula, formula);
+  const labels = hypotheses.size > FEW ? index.candidates(formula) : undefined;
+  const found = labels && labels.size <= FEW ? [...labels].map((label) => hypotheses.get(label)).filter(fits) : [];
+  return found.length === 1 ? found[0] : hypotheses.findLast(fits);
+}
 
 const labelled = (entries: Entries): Labelled[] => Array.from(entries, ([label, { formula }]) => ({ label, formula }));
 

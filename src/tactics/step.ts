@@ -82,6 +82,7 @@ export class Premise {
 
   /** Replaces an entry, keeping its place. */
   set(side: GoalSide, label: string, entry: Entry): this {
+    if (side === 'hypotheses') this.goal.index.add(label, entry.formula);
     this.goal = { ...this.goal, [side]: this.goal[side].set(label, entry) };
     return this;
   }

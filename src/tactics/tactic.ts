@@ -31,7 +31,8 @@ export interface Tactic extends Documented {
   hints?(goal: Goal, proof?: Proof): Iterable<string>;
 }
 
-export const nameOf = ({ usage }: Pick<Declared, 'usage'>): string => usage.split(' ', 1)[0] as string;
+export const nameOf = ({ usage }: Pick<Declared, 'usage'> & Partial<Declared>): string =>
+  usage.split(' ', 1)[0] as string;
 
 /** One system's way of proving. */
 export interface TacticTable {

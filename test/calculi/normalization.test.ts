@@ -12,6 +12,7 @@ import { formulasOf } from '../../src/logic/sequent.js';
 import { subformulas } from '../../src/logic/symbols.js';
 import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
+import { answer } from '../support/script.js';
 
 const CBN = { strategy: 'cbn' } as const;
 
@@ -49,4 +50,8 @@ test('eliminating cuts and then extracting is extracting and then evaluating', (
     const { proof } = randomProof(random, { order: 2 });
     expect(sameTerm(normalForm(erase(normalizeTyped(proof, CBN)), CBN), normalForm(erase(proof), CBN))).toBe(true);
   });
+});
+
+test("λμ's rule μ′ leaves the μ of λ̄μμ̃ alone", () => {
+  expect(answer('eval <inr (mu s. <x | y :: mu~ z. <z | b>>) | g> by cbv')).toMatch(/^⟨inr /);
 });

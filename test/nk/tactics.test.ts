@@ -143,3 +143,9 @@ test.each([0, 1] as const)('the script of a proof of order %i replays to the sam
     expect(countCuts(replayed(normal))).toBe(0);
   });
 });
+
+test('among many hypotheses, assumption still takes the newest, up to notation', () => {
+  const others = Array.from({ length: 40 }, (_, at) => `P(${at})`).join(', ');
+  const statement = `old: ~A, only: B <-> C, new: A -> False, ${others} |- ~A /\\ ((B -> C) /\\ (C -> B)) /\\ P(7)`;
+  expect(programOf(statement, 'split', 'assumption', 'split; assumption')).toBe('(new, (only, h7))');
+});

@@ -12,6 +12,7 @@ import { clauseOf, type RawArgument, type RawTerm } from '../../syntax/raw.js';
 import { describe, Elaborator, Mismatch, notFound, ownerOf, type Typed } from '../elaboration/elaborator.js';
 import { applied } from '../elaboration/escapes.js';
 import { Unifier } from '../elaboration/unifier.js';
+import { hypothesisFor } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, hypothesesWhere } from './current.js';
@@ -190,7 +191,7 @@ const assumption: Tactic = {
   example: 'theorem same : A, B |- A\n  assumption\nqed',
   rules: exact.rules,
   run({ goal }) {
-    const found = goal.hypotheses.findLast(({ formula }) => sameFormula(formula, currentOf(goal)));
+    const found = hypothesisFor(goal, currentOf(goal));
     if (!found) throw new Problem(`No hypothesis is ${printFormula(currentOf(goal))}.`);
     return found.term;
   },

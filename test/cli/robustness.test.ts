@@ -1,0 +1,156 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { decode } from '../../src/session/files.js';
+import { report, reportJson } from '../../src/session/report.js';
+import { COMMAND, folderWith, mutilde, ROOT } from '../support/command.js';
+import { forSeeds } from '../support/random.js';
+import { check } from '../support/script.js';
+
+const SCRIPT =
+  'theorem œuvre_é : ¬¬A -> A  # “déjà” vu\n  intro y\n  exact μa. [tp] y (\\x. μ_. [a] x)\nqed\nextract œuvre_é\neval <x | y · a>\n';
+const WINDOWS_1252 = { œ: 0x9c, '“': 0x93, '”': 0x94, μ: 0xb5 };
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${SCRIPT}`)],
+  ['UTF-16', utf16(`\ufeff${SCRIPT}`)],
+  ['UTF-16, big-endian', utf16(`\ufeff${SCRIPT}`).swap16()],
+  ['UTF-16 without a mark', utf16(SCRIPT)],
+  ['UTF-16, big-endian, without a mark', utf16(SCRIPT).swap16()],
+  ['Windows-1252', Buffer.from([...SCRIPT].map((character) => WINDOWS_1252[character] ?? character.charCodeAt(0)))],
+  ['CRLF', Buffer.from(SCRIPT.replaceAll('\n', '\r\n'))],
+  ['CR', Buffer.from(SCRIPT.replaceAll('\n', '\r'))],
+  ['tabs', Buffer.from(SCRIPT.replaceAll(' ', '\t'))],
+  ['no-break spaces', Buffer.from(SCRIPT.replaceAll(' ', '\u00a0'))],
+  ['decomposed accents', Buffer.from(SCRIPT.normalize('NFD'))],
+  ['variation selectors', Buffer.from(SCRIPT.replaceAll('¬', '¬\ufe0f').replaceAll('μ', 'μ\ufe0e'))],
+  ['the micro sign', Buffer.from(SCRIPT.replaceAll('μ', '\u00b5'))],
+  ['no final newline', Buffer.from(SCRIPT.trimEnd())],
+])('a script gives the same result with %s', (_, bytes) => {
+  expect(check(decode(bytes)).events).toMatchObject([
+    { name: 'œuvre_é', status: 'proved', line: 1 },
+    { text: 'λy. μa. [tp] y (λx. μ_. [a] x)', line: 5 },
+    { text: '⟨x | y · a⟩', line: 6 },
+  ]);
+});
+
+test('one damaged byte in UTF-8 is pointed at', () => {
+  const bytes = Buffer.concat([Buffer.from('eval λx. μa. [a] '), Buffer.from([0xff])]);
+  expect(check(decode(bytes)).errors).toMatchObject([{ column: 18, message: expect.stringContaining('U+FFFD') }]);
+});
+
+const OMEGA = '(\\x. x x) (\\x. x x)';
+
+test.each(
+  [
+    [`eval ${OMEGA}`, ['--max-steps', '100000'], /step limit of 100000 .*--max-steps/],
+    [`eval ${OMEGA} by cbv`, ['--timeout', '0.3'], /time limit .*--timeout/],
+    ['eval (\\x. x x x) (\\x. x x x)', ['--max-memory', '80'], /memory limit of 80 MB.*--max-memory/],
+    ['eval 99999999999999999999', [], /memory limit.*--max-memory/],
+    ['assume big : P(99999999999999999999)', [], /nesting limit.*--max-nesting/],
+    [`eval ${'('.repeat(150_000)}x${')'.repeat(150_000)}`, [], /nesting limit of 100000.*--max-nesting/],
+    [`assume deep : ${'~'.repeat(2000)}A`, ['--max-nesting', '1000'], /nesting limit of 1000 /],
+    ['eval 12 x (\\y. f y y)', ['--max-printed', '1000'], /printed size limit.*--max-printed/],
+    ['theorem t : A\n  repeat catch\nqed', ['--max-nesting', '500'], /`repeat` may never fail/],
+  ].map(([source, flags, message]) => [`${source}`.slice(0, 40), source, flags, message]),
+)('%s meets a limit, and the next command runs', (_, source, flags, message) => {
+  const { events, status, stderr } = mutilde(['check', 'a.proof', '--json', ...flags], {
+    cwd: folderWith({ 'a.proof': `${source}\neval next` }),
+  });
+  expect(events().slice(-2)).toMatchObject([
+    { event: 'error', message: expect.stringMatching(message) },
+    { text: 'next' },
+  ]);
+  expect([status, stderr]).toEqual([1, '']);
+});
+
+test('a small file may still need the large stack', () => {
+  const cwd = folderWith({
+    'a.proof': 'theorem t : P(20000) -> P(20000)\n  exact \\x. x\nqed\neval 20000 u (\\p. (p, u))',
+  });
+  const { status, stdout } = mutilde(['check', 'a.proof'], { cwd });
+  expect([status, stdout.match(/proved t/g).length, stdout.match(/, u\)/g).length]).toEqual([0, 1, 20001]);
+});
+
+test.each([
+  ['binary.proof', [], /not a text file/],
+  ['large.proof', ['--max-file-size', '0.01'], /file size limit.*--max-file-size/],
+])('%s is unreadable', (name, flags, message) => {
+  const cwd = folderWith({
+    'binary.proof': Uint8Array.from({ length: 3000 }, (_, at) => at * 7),
+    'large.proof': '#'.repeat(50_000),
+  });
+  expect(mutilde(['check', name, ...flags], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('a closed pipe ends the run quietly', () => {
+  const cwd = folderWith({ 'long.proof': 'eval 100\n'.repeat(5000) });
+  const { stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', '"$0" "$1" check long.proof | head -n 1', process.execPath, COMMAND],
+    { cwd, encoding: 'utf8' },
+  );
+  expect([stdout, stderr]).toEqual(['eval 100\n', '']);
+});
+
+const RAW_CONTROL = /(?![\n\t])[\p{Cc}\u202a-\u202e]/u;
+
+test('control characters never reach the output raw', () => {
+  const { events } = check(
+    'eval x \u001b[2J\neval f (\u202e\nimport "\u009b\u0007"\neval (f # \u001b]0;title\u0007\n x)',
+  );
+  expect(events.map(({ event }) => event)).toEqual(['error', 'error', 'error', 'result']);
+  for (const event of events) expect(report(event) + reportJson(event)).not.toMatch(RAW_CONTROL);
+});
+
+const SAMPLES = readdirSync(join(ROOT, 'theories')).map((name) =>
+  readFileSync(join(ROOT, 'theories', name), 'utf8')
+    .replace(/#.*/g, '')
+    .replace(/\n\s*\n/g, '\n'),
+);
+const JUNK = [
+  ...'()[]{}<>|,.;:\\~-"#_0λμ∀\n\u0000\u0303\ud800',
+  ' as ',
+  ' in ',
+  ' with ',
+  ' tp ',
+  ' :: ',
+  ' => ',
+  'qed',
+  ' mu~ ',
+  'try ',
+  ' by ',
+];
+
+test('every mutation of a valid script gives results or located errors', () => {
+  let errors = 0;
+  forSeeds(400, (random) => {
+    const parts = random
+      .pick(SAMPLES)
+      .slice(0, 1500)
+      .split(/(?<=\W)|(?=\W)/u);
+    for (let edits = 1 + random.below(6); edits > 0; edits--)
+      parts.splice(
+        random.below(parts.length),
+        random.below(3),
+        random.pick(['', random.pick(JUNK), random.pick(parts), random.pick(parts)]),
+      );
+    const source = parts.join('');
+    for (const error of check(source, { limits: { steps: 2000, seconds: 5 } }).errors) {
+      errors++;
+      expect([source, error.message]).toEqual([
+        source,
+        expect.not.stringMatching(/Internal error|kernel refuses|undefined|\[object/),
+      ]);
+      expect(error.source).toBe(source.normalize('NFC').split('\n')[error.line - 1]);
+      expect(error.column).toBeLessThanOrEqual([...error.source].length + 1);
+      expect(report(error)).not.toMatch(RAW_CONTROL);
+    }
+  });
+  expect(errors).toBeGreaterThan(400);
+});
