@@ -59,17 +59,19 @@ class WorldSearch {
     return world;
   }
 
-  /** Meets the demands of a world and of its witnesses, or stops at the first that gives a new law. */
+  /** Meets the demands of a world and of its witnesses, or stops at a world that is lost. */
   private complete(world: World, reached: Set<World>): boolean {
     if (reached.has(world)) return true;
     reached.add(world);
     for (const [demand, known] of world.witnesses) {
       tick();
       const witness = known && this.worlds.has(known) ? known : this.witnessFor(world, demand);
+      // A lost world is kept at work for as long as it gives laws, which spares a new search for each.
+      if (!witness) continue;
       world.witnesses.set(demand, witness);
-      if (!witness || !this.complete(witness, reached)) return false;
+      if (!this.worlds.has(world) || !this.complete(witness, reached)) return false;
     }
-    return true;
+    return this.worlds.has(world);
   }
 
   private witnessFor(world: World, demand: Compound): World | undefined {
