@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { termKey } from '../../src/calculi/comparison.js';
 import { sameFormula } from '../../src/logic/conversion.js';
 import { typingOf } from '../../src/machines/inference/infer.js';
 import { KAM } from '../../src/machines/kam/machine.js';
 import { forSeeds } from '../support/random.js';
-import { answer, errorOf, proof } from '../support/script.js';
+import { answer, errorOf, proof, run } from '../support/script.js';
 import { plainly, randomProgram, randomTerm, resultOf, runFrom } from './support.js';
 
 const ALL_RULES = ['cases', 'deref', 'let', 'match', 'pop', 'push', 'restore', 'resume', 'save'];
@@ -63,6 +64,21 @@ test('a λ̄μμ̃-term runs as its translation', () => {
   expect(answer('run <\\x. x | u :: a> on kam')).toBe('[a] u');
   expect(answer('run mu a. <(u, v) | mu~ (x, y). <y | a>> on kam typed')).toBe('v');
 });
+
+test('a context runs on a new variable', () => {
+  expect(answer('run x :: a on kam')).toBe('[a] x1 x');
+});
+
+test.each(['classical', 'subtraction', 'sequents', 'polarised'])(
+  'every program of %s.proof runs, with types',
+  (theory) => {
+    const source = readFileSync(`theories/${theory}.proof`, 'utf8').replaceAll(/^(eval|trace|show|decide) .*/gm, '');
+    const runs = run(source).theorems.map(({ name }) => `run ${name} on kam typed\n`);
+    const reasons = run(source + runs.join('')).results.slice(-runs.length);
+    expect(runs.length).toBeGreaterThan(5);
+    for (const { notes } of reasons) expect(notes?.[0]).toMatch(/^Stopped at a weak head normal form/);
+  },
+);
 
 test('an admitted proof runs up to its gap', () => {
   const { notes } = resultOf('theorem t : A -> B\nintro x\nadmit\nrun t u on kam');
@@ -126,6 +142,12 @@ describe('types', () => {
   test("a theorem's program has the formulas of its statement", () => {
     const { steps } = resultOf(`${proof('f: P -> Q, p: P |- Q', 'exact f p')}run t on kam typed`);
     expect(steps?.[0].cells).toEqual(['f', 'P → Q', '{}', 'p · []', 'P ∧ ¬Q']);
+  });
+
+  test('a program that needs its quantifiers is refused, and runs without types', () => {
+    const theorem = proof('(forall X. X -> X) -> A -> A', 'intro h', 'exact h {A -> A} (h {A})');
+    expect(errorOf(`${theorem}run t on kam typed`).hint).toMatch(/needs its quantifiers/);
+    expect(answer(`${theorem}run t (\\x. x) u on kam`)).toBe('u');
   });
 
   test('a term without a type is refused, with the clash', () => {

@@ -95,7 +95,6 @@ test.each([
   ['run u on kma', /Did you mean `kam`/],
   ['run u', /needs `on`/],
   ['run u on ski typed', /`ski` shows no types/],
-  ['run u :: a on kam', /context, which cannot run alone/],
   ['trace u by sigam', /Did you mean `sigma`/],
   ['trace u by sigma eta', /no eta rule/],
 ])('%s is refused', (source, message) => {

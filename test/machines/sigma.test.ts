@@ -105,11 +105,14 @@ test('one beta and then σ is one step of the plain reducer (Theorem 3)', () => 
   expect(simulated).toBeGreaterThan(200);
 });
 
-test('a trace ends on the normal form', () => {
+test('a trace ends on the normal form, and needs no eta rule', () => {
   forSeeds(100, (random) => {
     const source = randomTerm(random, 10);
     const expected = plainly(source, 'cbn');
-    if (expected) expect(runFrom(traceSigma(source), 50_000).last.view()[0].text).toBe(show(toSigma(expected)));
+    if (!expected) return;
+    const { last, rules } = runFrom(traceSigma(source), 50_000);
+    expect(last.view()[0].text).toBe(show(toSigma(expected)));
+    expect(rules.filter((rule) => rule.startsWith('eta'))).toEqual([]);
   });
   const { start, steps, text } = resultOf('trace (\\x y. x) u by sigma');
   expect([start, text]).toEqual(['(λ λ 1[↑]) u', 'λy. u']);

@@ -6,7 +6,7 @@ import { tick } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import { abridge, NODES, Room } from '../abridge.js';
+import { abridge, fitted, NODES } from '../abridge.js';
 import { isRaise } from '../stuck.js';
 import { constant, former, hasCycle, TypeNames, typeOfFormula, unify, unknown } from './types.js';
 import type { Clash, Former, Type } from './types.js';
@@ -170,9 +170,11 @@ class Inference implements Typing {
 
   private explain(found: Type, needed: Type, [one, other]: Clash, role: Role): Problem {
     const names = new TypeNames();
-    const show = (type: Type) => printFormula(names.formulaOf(type, new Room(NODES.message)));
-    const quote = ([term, depth]: Place) =>
-      `\`${abridge(term, undefined, (index) => present(this.binders[depth - 1 - index]).name)}\``;
+    const show = (type: Type) => fitted(NODES.message, (room) => printFormula(names.formulaOf(type, room)));
+    const quote = ([term, depth]: Place) => {
+      const nameOf = (index: number) => present(this.binders[depth - 1 - index]).name;
+      return `\`${fitted(NODES.message, (room) => abridge(term, room, nameOf))}\``;
+    };
     const [parent, part] = [this.places.at(-2), present(this.places.at(-1))];
     const [has, must] = role === 'context' ? ['takes', 'is given'] : ['has the type', 'must have the type'];
     const fault = `${quote(part)} ${has} ${show(found)}, but ${must} ${show(needed)}`;

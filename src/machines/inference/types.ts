@@ -93,13 +93,13 @@ export class TypeNames {
   constructor(private readonly reserved: ReadonlySet<string> = new Set()) {}
 
   /** The formula shares its parts as the type does. With `room`, it is cut short instead. */
-  formulaOf(whole: Type, room?: Room): Formula {
+  formulaOf(whole: Type, room?: Room, depth = 0): Formula {
     tick();
     const type = resolve(whole);
-    if (room && !room.take()) return atom(ELLIPSIS);
+    if (room && (!room.take() || depth > room.deepest)) return atom(ELLIPSIS);
     if (type.kind === 'constant') return type.formula;
     if (room && type.kind !== 'unknown')
-      return binary(type.kind, this.formulaOf(type.left, room), this.formulaOf(type.right, room));
+      return binary(type.kind, this.formulaOf(type.left, room, depth + 1), this.formulaOf(type.right, room, depth));
     const formula =
       this.known.get(type) ??
       (type.kind === 'unknown'

@@ -11,12 +11,13 @@ import { inferTyping, typingOf, type Typing } from '../inference/infer.js';
 import { constant, TypeNames, type Type } from '../inference/types.js';
 import { EMPTY_STACK, type Stack } from './state.js';
 
-function principalTyping(program: Term): Typing {
+function principalTyping(program: Term, isTheorem: boolean): Typing {
   try {
     return inferTyping(program);
   } catch (error) {
     if (!isRecoverable(error)) throw error;
-    throw new Problem(error.message, { hint: `${error.hint} Without \`typed\`, the machine runs it all the same.` });
+    const why = isTheorem ? 'The proof needs its quantifiers, which `extract NAME typed` shows.' : error.hint;
+    throw new Problem(error.message, { hint: `${why} Without \`typed\`, the machine runs it all the same.` });
   }
 }
 
@@ -31,7 +32,7 @@ export class ProgramTypes {
   /** No node of `program` may occur twice. */
   constructor(program: Term, statement?: Sequent) {
     const stated = statement && typingOf(program, statement);
-    this.typing = stated ?? principalTyping(program);
+    this.typing = stated ?? principalTyping(program, statement !== undefined);
     this.names = new TypeNames(new Set(stated && namesIn(formulasOf(statement))));
     // Naming every unknown now makes a state look the same whichever states were shown before it.
     const { type, variables, names, parts } = this.typing;

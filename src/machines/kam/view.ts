@@ -4,7 +4,7 @@ import { withSubterm } from '../../calculi/traversal.js';
 import type { Formula } from '../../logic/formula.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { printTerm } from '../../syntax/print-term.js';
-import { abridge, bracketed, ELLIPSIS, fitted, GAP, NODES, Room } from '../abridge.js';
+import { abridge, bracketed, ELLIPSIS, fitted, GAP, NODES, type Room } from '../abridge.js';
 import type { Column } from '../machine.js';
 import { bindingAt, EMPTY_STACK, isClosure } from './state.js';
 import type { Binding, Closure, Configuration, Environment, Stack } from './state.js';
@@ -64,7 +64,7 @@ export function view({ term, environment, stack }: Configuration, types?: Progra
     text: fitted(NODES.column, (room) => write(new Writer(room))),
   });
   const typeColumn = (name: string, typeOf: (known: ProgramTypes, room: Room) => Formula) =>
-    types ? [{ name, text: printFormula(typeOf(types, new Room(NODES.column))) }] : [];
+    types ? [{ name, text: fitted(NODES.column, (room) => printFormula(typeOf(types, room))) }] : [];
   return [
     column('term', (writer) => writer.term(term, environment)),
     ...typeColumn('type', (known, room) => known.ofTerm(term, room)),

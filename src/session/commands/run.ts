@@ -1,6 +1,8 @@
 import { isSequentTerm } from '../../calculi/comparison.js';
+import type { Term } from '../../calculi/term.js';
 import { present, Problem } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { roleOf } from '../../machines/inference/infer.js';
 import { loadMachine, MACHINE_NAMES, MACHINES } from '../../machines/table.js';
 import { termForm } from '../../syntax/precedence.js';
 import { printTerm } from '../../syntax/print-term.js';
@@ -16,6 +18,11 @@ function statementIn({ call, state }: Request): Sequent | undefined {
   const form = termForm(present(call.term));
   const found = form.kind === 'variable' ? usable(state.library, { text: form.name }) : undefined;
   return found?.kind === 'fact' ? found.theorem.sequent : undefined;
+}
+
+function howItRan(source: Term): string[] {
+  if (roleOf(source) === 'context') return ['This context ran on a free variable, as its translation to λμ.'];
+  return isSequentTerm(source) ? ['This λ̄μμ̃-term ran as its translation to λμ.'] : [];
 }
 
 export const run: Query = {
@@ -41,7 +48,6 @@ export const run: Query = {
       answer: last.readBack(),
       notes: [],
     };
-    const translated = isSequentTerm(source) ? ['This λ̄μμ̃-term ran as its translation to λμ.'] : [];
-    return { text: printTerm(answer), ...reported, notes: [reason, ...notes, ...translated] };
+    return { text: printTerm(answer), ...reported, notes: [reason, ...notes, ...howItRan(source)] };
   },
 };
