@@ -128,9 +128,8 @@ export function withoutStaleSteps(document: Document, host: Host): { document: D
   for (let move; sound < rest.length && !(move = forward(probe, host)).problem; sound++) probe = move.document;
   const stale = rest.slice(sound);
   if (stale.length === 0) return { document, stale: 0 };
-  const comments = textOfPieces(
-    stale.map((piece) => ({ ...piece, body: piece.body.replace(/^([ \t]*)(?=\S)/gm, '$1# ') })),
-  );
+  const commented = (piece: Piece) => (endsProof(piece) ? '' : piece.body.replace(/^([ \t]*)(?=\S)/gm, '$1# '));
+  const comments = textOfPieces(stale.map((piece) => ({ ...piece, body: commented(piece) })));
   const after = withLead({ ...document, ahead: document.ahead.skip(rest.length) }, comments);
   return { document: { ...after, ahead: after.ahead.pushAll(rest.slice(0, sound)) }, stale: stale.length };
 }

@@ -7,7 +7,7 @@ import { frameOf } from './frame.js';
 import type { Key } from './keys.js';
 import { widthsFor } from './layout.js';
 import { complete, focusNext, resetFocus, scroll, showReply } from './navigation.js';
-import type { EngineSettings, Reply, Report, Request } from './protocol.js';
+import type { EngineSettings, Farewell, Reply, Report, Request } from './protocol.js';
 import { initialScreen, type Screen } from './state.js';
 import { addToHistory, keepDraft, readHistory } from './storage.js';
 import { withSymbol } from './symbols.js';
@@ -23,7 +23,7 @@ const isInterrupt = ({ name }: Key) => name === 'escape' || name === 'ctrl-c';
 export interface Display {
   /** `isUrgent` if this screen says something that a later one may not. */
   update(isUrgent: boolean): void;
-  close(farewell: string): void;
+  close(farewell: Farewell): void;
 }
 
 export class Controller {
@@ -102,7 +102,7 @@ export class Controller {
   private accept(reply: Reply): void {
     clearInterval(this.pulse);
     if (reply.snapshot) keepDraft(reply.snapshot);
-    if (reply.farewell !== undefined) {
+    if (reply.farewell) {
       keepDraft(undefined);
       return this.display.close(reply.farewell);
     }

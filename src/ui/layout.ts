@@ -31,6 +31,7 @@ const HABITS: Record<PaneName, Habit> = {
   program: { least: 1, isOnRight: true },
   derivation: { least: 4, fewest: 4, isOnRight: true },
   script: { least: 3, fewest: 3 },
+  trail: { least: 0 },
 };
 
 const ORDER = Object.keys(HABITS);
@@ -121,7 +122,12 @@ function share(contents: readonly Content[], height: number, { focus, isZoomed }
   for (const content of essential) grow(content, Math.min(content.want, height >> 1));
   grow(named('program'), Math.min(named('program')?.want ?? 0, height >> 3));
   for (const content of [...(focused ? [focused] : []), ...ranked]) grow(content, content.want);
-  const fillers = [named('derivation'), named('list'), named('welcome'), messages, ...contents.toReversed()];
+  const fillers = [
+    named('derivation'),
+    named('trail'),
+    ...contents.filter((content) => content !== messages).reverse(),
+    messages,
+  ];
   grow(
     fillers.find((content) => content && heights.has(content)),
     Infinity,

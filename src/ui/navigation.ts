@@ -7,7 +7,7 @@ import type { Screen } from './state.js';
 const LOG_SIZE = 200;
 
 /** The pane that has the focus when nothing asks for it. */
-const USUAL_FOCUS: readonly PaneName[] = ['list', 'derivation', 'term', 'script', 'welcome', 'lesson'];
+const USUAL_FOCUS: readonly PaneName[] = ['list', 'derivation', 'trail', 'term', 'script', 'welcome', 'lesson'];
 
 export function resetFocus(screen: Draft<Screen>, wanted?: PaneName): void {
   const isShown = (name: PaneName) => name === 'messages' || screen.scene.panes.some((pane) => pane.name === name);

@@ -3,7 +3,17 @@ import type { Limits } from '../logic/limits.js';
 import type { Line } from './text.js';
 
 export type PaneName =
-  'welcome' | 'lesson' | 'goals' | 'script' | 'derivation' | 'program' | 'term' | 'choices' | 'list' | 'messages';
+  | 'welcome'
+  | 'lesson'
+  | 'goals'
+  | 'script'
+  | 'derivation'
+  | 'program'
+  | 'trail'
+  | 'term'
+  | 'choices'
+  | 'list'
+  | 'messages';
 
 export interface Pane {
   readonly name: PaneName;
@@ -61,6 +71,12 @@ export interface Completion {
   readonly candidates: readonly string[];
 }
 
+export interface Farewell {
+  readonly text: string;
+  /** Whether the file that the call named could not be read. */
+  readonly isRefusal?: boolean;
+}
+
 /** The one answer to a request. */
 export interface Reply {
   readonly kind: 'reply';
@@ -74,7 +90,7 @@ export interface Reply {
   readonly completion?: Completion;
   readonly wasStopped?: boolean;
   /** The session is over, and this is its last word. */
-  readonly farewell?: string;
+  readonly farewell?: Farewell;
 }
 
 export type Report =

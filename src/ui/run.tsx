@@ -3,6 +3,7 @@ import { render, type Instance } from 'ink';
 import { App } from './components/App.js';
 import { Controller } from './controller.js';
 import { listenForKeys } from './keys.js';
+import type { Farewell } from './protocol.js';
 import type { StartOptions } from './start.js';
 import { Terminal, terminalSize } from './terminal.js';
 import { displayed } from './text.js';
@@ -33,11 +34,12 @@ export function run({ file, tutorial, ascii, limits }: StartOptions): Promise<nu
     timer ??= setTimeout(draw, GRACE);
   }
 
-  function close(farewell: string): void {
+  function close({ text, isRefusal }: Farewell): void {
     draw();
     ink?.unmount();
     terminal.release();
-    process.stdout.write(farewell && `${displayed(farewell, ascii)}\n`, () => process.exit(0));
+    const stream = isRefusal ? process.stderr : process.stdout;
+    stream.write(text && `${displayed(text, ascii)}\n`, () => process.exit(isRefusal ? 2 : 0));
   }
 
   const controller = new Controller({ limits, ascii }, terminalSize(), { update, close });

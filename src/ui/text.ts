@@ -10,11 +10,14 @@ export interface Span {
   readonly tone?: Tone;
   /** A pane scrolls so that the stretch from its first pinned span to its last is in sight. */
   readonly isPinned?: boolean;
+  /** When its line wraps, the later rows begin where this span ends. */
+  readonly endsMargin?: boolean;
 }
 
 export type Line = readonly Span[];
 
 export const span = (text: string, tone?: Tone): Span => ({ text, tone });
+export const margin = (text: string, tone?: Tone): Span => ({ text, tone, endsMargin: true });
 export const pinned = (line: Line): Line => line.map((part) => ({ ...part, isPinned: true }));
 export const plainText = (line: Line): string => line.map(({ text }) => text).join('');
 export const lineWidth = (line: Line): number => line.reduce((sum, { text }) => sum + widthOf(text), 0);
@@ -32,7 +35,7 @@ export const prose = (text: string, tone?: Tone): Line[] =>
 /** Rows of two columns. */
 export function table(rows: readonly (readonly [string, string])[], tone: Tone = 'code'): Line[] {
   const width = rows.reduce((most, [left]) => Math.max(most, widthOf(left)), 0);
-  return rows.map(([left, right]) => [span(left, tone), span(' '.repeat(width - widthOf(left) + 2) + right)]);
+  return rows.map(([left, right]) => [span(left, tone), margin(' '.repeat(width - widthOf(left) + 2)), span(right)]);
 }
 
 const ORNAMENTS: Record<string, string> = { '›': '>', '▸': '>', '◂': '<', '•': '-', '━': '=', '▲': '^', '▼': 'v' };
@@ -60,10 +63,16 @@ export function clipped(line: Line, width: number, ascii: boolean): Line {
   return [...kept, span(ellipsis, 'dim')];
 }
 
+/** Later rows hang under the text of the first: after its indentation, and its sign or its first column. */
+function marginOf(line: Line, width: number): number {
+  const end = line.findIndex(({ endsMargin }) => endsMargin);
+  if (end >= 0) return lineWidth(line.slice(0, end + 1));
+  return widthOf(/^ *(?:\S+(?: \S+)? {2,}|[^\p{L}\p{N}(⟨`] )?/u.exec(plainText(line).slice(0, width))?.[0] ?? '');
+}
+
 function broken(line: Line, width: number): Line[] {
-  // Later rows hang under the text of the first: after its indentation and its sign or label, if it has one.
-  const hang = /^ *(?:\S+(?: \S+)*? {2,}|[^\p{L}\p{N}(⟨`] )?/u.exec(plainText(line).slice(0, width))?.[0] ?? '';
-  const indent = widthOf(hang) <= width / 2 ? widthOf(hang) : 0;
+  const wanted = marginOf(line, width);
+  const indent = wanted <= width / 2 ? wanted : 0;
   let row: Span[] = [];
   const rows = [row];
   let used = 0;

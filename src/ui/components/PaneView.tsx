@@ -21,7 +21,7 @@ function titleOf({ placed: { pane, width, rows, height, top }, hasFocus, ascii }
   const right = clipped([span(more, hasFocus && below > 0 ? 'warning' : 'dim'), span('─', 'dim')], width >> 1, ascii);
   const name = [
     span(pane.title && ` ${pane.title} `, hasFocus ? 'accent' : 'strong'),
-    span(pane.note ? `${pane.note} ` : '', 'dim'),
+    span(pane.note ? `(${pane.note}) ` : '', 'dim'),
   ];
   const left = clipped([span('─', 'dim'), ...name], width - lineWidth(right), ascii);
   const rule = displayed('─', ascii).repeat(Math.max(0, width - lineWidth(left) - lineWidth(right)));

@@ -1,13 +1,12 @@
 // Lists to choose from: the theories, a theory's theorems, and what `find` has found.
 import type { Theorem } from '../../kernel/theorem.js';
-import { findScript } from '../../session/commands/import.js';
 import { documentOf } from '../../session/document.js';
 import { printSequent } from '../../syntax/print-formula.js';
 import { elided, widthOf } from '../../views/columns.js';
-import { pinned, span } from '../text.js';
+import { margin, pinned, span } from '../text.js';
 import { factsOf, theories, theoryAt, type Theory } from './catalogue.js';
 import { nameIn, type Control } from './control.js';
-import { openFile, pathShown } from './files.js';
+import { openFile, pathShown, scriptNamed } from './files.js';
 import { goToTheorem } from './movement.js';
 import type { Mode, Workbench } from './workbench.js';
 
@@ -49,7 +48,7 @@ export class Browser implements Mode {
       const isChosen = at === this.at;
       const line = [
         span(isChosen ? '▸ ' : '  ', 'accent'),
-        span(name + ' '.repeat(Math.max(0, width - widthOf(name)) + 2), isChosen ? 'accent' : 'code'),
+        margin(name + ' '.repeat(Math.max(0, width - widthOf(name)) + 2), isChosen ? 'accent' : 'code'),
         span(text, isChosen ? 'strong' : undefined),
         span(remark && `  (${remark})`, 'dim'),
       ];
@@ -118,7 +117,7 @@ export const browse: Control = {
   usage: 'browse [NAME]',
   summary: 'Lists the theories in ./theories and the shipped ones, or the theorems of one.',
   run(bench, { argument }) {
-    if (argument !== '') return openTheory(bench, theoryAt(findScript({ text: nameIn(argument) }, '.'), bench));
+    if (argument !== '') return openTheory(bench, theoryAt(scriptNamed(nameIn(argument)), bench));
     const items = theories(bench).map((theory) => ({
       name: theory.name,
       text: elided(theory.summary, 200),

@@ -13,13 +13,18 @@ export interface Theory {
   readonly name: string;
   readonly path: string;
   readonly text: string;
-  /** The comment that it begins with. */
+  /** The first sentence of the comment that it begins with. */
   readonly summary: string;
 }
 
 export function theoryAt(path: string, { surroundings }: Workbench): Theory {
   const text = readText(path, surroundings.limits);
-  return { name: basename(path, EXTENSION), path, text, summary: /^\s*#+ *(.*)/.exec(text)?.[1] ?? '' };
+  const opening = /^\s*(?:#+ *\S.*\s)*/.exec(text.slice(0, 1000).replaceAll('\r', ''))?.[0] ?? '';
+  const [summary = ''] = opening
+    .replace(/\s*#+ */g, ' ')
+    .trim()
+    .split(/(?<=\.) /);
+  return { name: basename(path, EXTENSION), path, text, summary };
 }
 
 export function theories(bench: Workbench): Theory[] {

@@ -15,8 +15,6 @@ export interface Control {
   run(bench: Workbench, invocation: Invocation): void;
 }
 
-export const nameOf = ({ usage }: Pick<Control, 'usage'>): string => usage.replace(/ .*/, '');
-
 /** Words, or phrases in double quotes. */
 export const wordsIn = (argument: string): string[] =>
   Array.from(argument.matchAll(/"([^"]*)"|\S+/g), ([whole, quoted]) => quoted ?? whole);

@@ -1,5 +1,6 @@
+import { nameOf } from '../../tactics/tactic.js';
 import { browse } from './browser.js';
-import { nameOf, type Control } from './control.js';
+import type { Control } from './control.js';
 import { exportControl } from './export.js';
 import { FILE_CONTROLS } from './files.js';
 import { find } from './finder.js';

@@ -1,10 +1,10 @@
 // Serves the screen's requests.
-import { findScript } from '../../session/commands/import.js';
 import { cursorOf } from '../../session/document.js';
+import { asProblem } from '../../session/errors.js';
 import type { Reply, Request, Scene, Snapshot, Widths } from '../protocol.js';
 import { completionOf } from './completion.js';
 import { Details } from './details.js';
-import { hasChangedOnDisk, mentionDrafts, openFile, restore } from './files.js';
+import { hasChangedOnDisk, mentionDrafts, openFile, restore, scriptNamed } from './files.js';
 import { enterLine, guarded } from './input.js';
 import { sceneOf } from './scene.js';
 import { beginTutorial } from './tutorial.js';
@@ -55,11 +55,14 @@ export class Engine {
 
   private open({ file, tutorial }: Extract<Request, { kind: 'open' }>): void {
     const { bench } = this;
-    guarded(bench, () => {
-      if (tutorial) beginTutorial(bench);
-      else if (file !== undefined) openFile(bench, findScript({ text: file }, '.'));
-    });
-    if (!tutorial) mentionDrafts(bench);
+    if (tutorial) return beginTutorial(bench);
+    try {
+      if (file !== undefined) openFile(bench, scriptNamed(file));
+      mentionDrafts(bench);
+    } catch (error) {
+      const { message, hint = '' } = asProblem(error, bench.surroundings.limits);
+      bench.outbox.farewell = { text: `mutilde: ${message} ${hint}`.trim(), isRefusal: true };
+    }
   }
 
   private restore(snapshot: Snapshot | undefined): void {

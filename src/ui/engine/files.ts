@@ -57,14 +57,19 @@ export function openFile(bench: Workbench, path: string): void {
   const proved = events.filter((event) => event.event === 'theorem' && event.status === 'proved').length;
   const where = open
     ? `The proof of ${open.proof.statement.name} is open at line ${cursorOf(bench.document)}.`
-    : `${counted(proved, 'theorem')} proved. Step through it with \`back\` and \`next\`.`;
-  bench.print(prose(`Loaded ${pathShown(path)}. ${where}`).map(pinned));
+    : `${counted(proved, 'theorem')} proved. Left and Right step through it.`;
+  bench.print(prose(`Loaded ${basename(path)}. ${where}`).map(pinned));
   bench.outbox.focus = open ? 'derivation' : 'script';
 }
 
-export function loadNamed(bench: Workbench, name: string): void {
-  const path = findScript({ text: name }, '.');
-  bench.unlessUnsaved('Load another script', () => openFile(bench, path));
+/** There is no script to look beside, as there is for `import`, so the working folder stands in for it. */
+export function scriptNamed(name: string): string {
+  try {
+    return findScript({ text: name }, '.');
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    throw new Problem(error.message.replace('beside this script', 'in this folder'), error);
+  }
 }
 
 export function restore(bench: Workbench, { text, file, cursor }: Snapshot): void {
@@ -79,7 +84,8 @@ const load: Control = {
     'Replays NAME.proof up to its first open goal or error. It looks here, in ./theories, and among the shipped theories.',
   run(bench, { argument }) {
     if (argument === '') throw new Problem('`load` needs a name.', { hint: '`browse` lists the theories.' });
-    loadNamed(bench, nameIn(argument));
+    const path = scriptNamed(nameIn(argument));
+    bench.unlessUnsaved('Load another script', () => openFile(bench, path));
   },
 };
 
@@ -185,8 +191,8 @@ const quit: Control = {
   run: (bench) =>
     bench.unlessUnsaved('Quit', () => {
       const { file } = bench;
-      bench.outbox.farewell =
-        file && !bench.isUnsaved && !isShipped(file.path) ? `Your script is in ${pathShown(file.path)}.` : '';
+      const isSaved = file && !bench.isUnsaved && !isShipped(file.path);
+      bench.outbox.farewell = { text: isSaved ? `Your script is in ${pathShown(file.path)}.` : '' };
     }),
 };
 

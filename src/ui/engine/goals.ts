@@ -6,7 +6,7 @@ import { tacticsOf, viewGoal } from '../../tactics/tables.js';
 import { counted } from '../../syntax/suggestions.js';
 import { elided } from '../../views/columns.js';
 import type { Pane } from '../protocol.js';
-import { pinned, prose, span, type Line } from '../text.js';
+import { margin, pinned, prose, span, type Line } from '../text.js';
 import { indented, shortened } from './messages.js';
 
 /** The most of each that a pane lists. The latest hypotheses are the ones that are kept. */
@@ -29,7 +29,7 @@ function entryLine(sign: string, { label, formula, note }: EntryView, isChanged:
   return [
     span(isChanged ? '+ ' : '  ', 'fresh'),
     span(sign, 'accent'),
-    span(label && `${label} : `, isChanged ? 'fresh' : 'code'),
+    margin(label && `${label} : `, isChanged ? 'fresh' : 'code'),
     span(shortened(formula), isChanged ? 'fresh' : label ? undefined : 'strong'),
     span(note ? `   (${note})` : '', 'dim'),
   ];

@@ -6,12 +6,12 @@ import type { State } from '../../session/state.js';
 import { spell } from '../../syntax/notation.js';
 import { didYouMean } from '../../syntax/suggestions.js';
 import { tacticNamed, tacticsOf } from '../../tactics/tables.js';
-import { type Documented, type RulePicture } from '../../tactics/tactic.js';
+import { nameOf, type Documented, type RulePicture } from '../../tactics/tactic.js';
 import { TACTICALS } from '../../tactics/tacticals.js';
 import { widthOf } from '../../views/columns.js';
 import { SYMBOL_NAMES } from '../symbols.js';
 import { prose, span, table, toLines, type Line } from '../text.js';
-import { nameOf, type Control } from './control.js';
+import type { Control } from './control.js';
 import { indented } from './messages.js';
 
 type Described = Pick<Documented, 'usage' | 'summary'>;

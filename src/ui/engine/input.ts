@@ -8,7 +8,7 @@ import { commandNamed, COMMANDS } from '../../session/commands/table.js';
 import { VOCABULARY } from '../../session/vocabulary.js';
 import { counted, nearest } from '../../syntax/suggestions.js';
 import { tacticsOf } from '../../tactics/tables.js';
-import { nameOf } from './control.js';
+import { nameOf } from '../../tactics/tactic.js';
 import { controlNamed, CONTROLS } from './controls.js';
 import { echo, problemLines } from './messages.js';
 import { markLesson, obeyInLesson } from './tutorial.js';
@@ -87,7 +87,7 @@ function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = f
     }
     const left = ahead.size - at - 1;
     const isDone = perform(bench, piece, isQuiet);
-    if (isDone && !bench.question && bench.outbox.farewell === undefined) continue;
+    if (isDone && !bench.question && !bench.outbox.farewell) continue;
     if (left > 0) bench.say(`! The ${counted(left, 'sentence')} after it did not run. Up recalls them.`, 'warning');
     return;
   }

@@ -49,7 +49,7 @@ export function errorLines(event: ErrorEvent, isTyped: boolean, width: number): 
 
 export function eventLines(event: Event, width: number): Line[] {
   if (event.event === 'error') return errorLines(event, false, width);
-  if (event.event === 'result') return indented(toLines(shortened(reportAnswer(event))));
+  if (event.event === 'result') return indented(toLines(shortened(reportAnswer(event, width - 2))));
   const [first = '', ...rest] = shortened(report(event)).split('\n');
   const headline = event.status === 'proved' ? span(`✓ ${first}`, 'good') : span(`! ${first}`, 'warning');
   return [[headline], ...rest.map((line) => [span(line)])];

@@ -1,5 +1,4 @@
 // The three things that the stepper walks through.
-import { isCut } from '../../calculi/cuts.js';
 import { contract, firstRedex, redexes, type Redex, type ReductionOptions } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import {
@@ -67,12 +66,12 @@ export function termPosition(term: Term, rules: Rules): Position {
       all: movesOf(term, redexes(term, rules(strategy)), (next) => termPosition(next, rules)),
       preferred: 0,
     }),
-    panes: (bench, strategy, chosen) => [
+    panes: (bench, strategy, chosen = 0) => [
       paneOr(bench, { name: 'term', title: 'Term' }, () => {
         return { name: 'term', title: 'Term', lines: markedLines(term, redexes(term, rules(strategy))[chosen]?.path) };
       }),
     ],
-    print: () => abridge(term),
+    print: () => abridge(term, new Room(NODES.column)),
     ending: (strategy) => (strategy === 'whnf' ? 'This is a weak head normal form.' : 'This is a normal form.'),
   };
 }
@@ -97,6 +96,11 @@ export function machinePosition(state: MachineState): Position {
       const ending = 'reason' in state.step() ? paneOr(bench, blank, readBack).lines : [];
       return [{ ...blank, lines: [...columns.map(({ name, text }) => row(name, text)), ...ending] }];
     },
+    print: () =>
+      state
+        .view()
+        .map(({ text }) => text)
+        .join('  │  '),
     ending() {
       const step = state.step();
       return 'reason' in step ? step.reason : '';
@@ -105,7 +109,7 @@ export function machinePosition(state: MachineState): Position {
 }
 
 /** A derivation has its cuts in the order in which the term has them. */
-function withChosenCut(derivation: Derivation, proof: Term, path: Path): Derivation {
+function withChosenCut(derivation: Derivation, proof: Term, path: Path, { isCut }: ProofWalk): Derivation {
   const chosen = { ...subtermAt(proof, path) };
   const cuts = [...allSubterms(replaceAt(proof, path, chosen))].filter(isCut);
   const wanted = cuts.indexOf(chosen);
@@ -124,20 +128,27 @@ export interface ProofWalk {
   /** Every step that keeps the proof in its system. */
   readonly allowed: ReductionOptions;
   readonly rules: Rules;
+  readonly isCut: (term: Term) => boolean;
 }
 
 export function proofPosition(proof: Term, walk: ProofWalk): Position {
-  const { statement, allowed, rules } = walk;
+  const { statement, allowed, rules, isCut } = walk;
   const cutCount = () => [...allSubterms(proof)].filter(isCut).length;
+  function options(strategy: string) {
+    const [all, own] = [redexes(proof, allowed), firstRedex(proof, rules(strategy))];
+    const preferred = all.findIndex(({ rule, path }) => rule === own?.rule && samePath(path, own.path));
+    return { all, preferred: Math.max(0, preferred) };
+  }
   return {
     moves(strategy) {
-      const all = redexes(proof, allowed);
-      const own = firstRedex(proof, rules(strategy));
-      const preferred = all.findIndex(({ rule, path }) => rule === own?.rule && samePath(path, own.path));
-      return { all: movesOf(proof, all, (next) => proofPosition(next, walk)), preferred: Math.max(0, preferred) };
+      const { all, preferred } = options(strategy);
+      return { all: movesOf(proof, all, (next) => proofPosition(next, walk)), preferred };
     },
-    panes(bench, _strategy, chosen) {
-      const pathOf = () => redexes(proof, allowed)[chosen]?.path;
+    panes(bench, strategy, chosen) {
+      function pathOf(): Path | undefined {
+        const { all, preferred } = options(strategy);
+        return all[chosen ?? preferred]?.path;
+      }
       const term = (): Pane => {
         Theorem.prove(statement, proof, bench.state.library.fixed);
         const note = `${counted(cutCount(), 'cut')}, checked by the kernel`;
@@ -146,7 +157,7 @@ export function proofPosition(proof: Term, walk: ProofWalk): Position {
       const tree = (): Pane => {
         const [derivation, path] = [derivationOf(statement, proof), pathOf()];
         const layout = { width: bench.widths.drawing, ascii: bench.surroundings.ascii };
-        return derivationPane(path ? withChosenCut(derivation, proof, path) : derivation, layout);
+        return derivationPane(path ? withChosenCut(derivation, proof, path, walk) : derivation, layout);
       };
       return [
         paneOr(bench, { name: 'term', title: 'Proof term' }, term),

@@ -1,5 +1,5 @@
 // What the screen should show.
-import { withBudget } from '../../logic/limits.js';
+import { LimitReached, withBudget } from '../../logic/limits.js';
 import { printSequent } from '../../syntax/print-formula.js';
 import { elided } from '../../views/columns.js';
 import type { Pane, Scene } from '../protocol.js';
@@ -11,7 +11,6 @@ import { DROP_UNFINISHED } from './input.js';
 import { indented } from './messages.js';
 import { scriptPane } from './script-pane.js';
 import { withLesson } from './tutorial.js';
-import { sourceOf } from './typing.js';
 import type { Mode, Workbench } from './workbench.js';
 
 const SCENE_SECONDS = 2;
@@ -41,6 +40,16 @@ const WELCOME: Pane = {
     ),
   ],
 };
+
+/** For a part of the scene that a huge goal can make too slow or too long to write. */
+function unlessTooLarge<T>(work: () => T, otherwise: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitReached || error instanceof RangeError) return otherwise;
+    throw error;
+  }
+}
 
 function statusOf({ file, isUnsaved, isChangedOnDisk }: Workbench): Line {
   return [
@@ -77,12 +86,10 @@ function provingView(bench: Workbench, details: Details): ReturnType<Mode['view'
   const stepping = file || next ? { left: 'back', right: 'next' } : {};
   return {
     title: statement
-      ? `${statement.name} in ${statement.system} : ${elided(printSequent(statement.sequent), 200)}`
+      ? `${statement.name} in ${statement.system} : ${unlessTooLarge(() => elided(printSequent(statement.sequent), 200), '…')}`
       : '',
     panes: [...(goals ? [goals] : []), isEmpty ? WELCOME : scriptPane(bench), ...details.panes()],
-    hints: hintsOf(bench, details).map((hint) =>
-      hint === 'next' && next ? `next (${elided(sourceOf(next), 24)})` : hint,
-    ),
+    hints: unlessTooLarge(() => hintsOf(bench, details), ['undo']),
     keys: [
       ...(file || next ? [['Left/Right', 'step'] as const] : []),
       ['Tab', 'complete'],

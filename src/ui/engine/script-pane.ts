@@ -1,6 +1,6 @@
 import { cursorOf, linesOf, nextLineOf, textOfPieces } from '../../session/document.js';
 import type { Pane } from '../protocol.js';
-import { pinned, span, type Line } from '../text.js';
+import { margin, pinned, span, type Line } from '../text.js';
 import { shortened } from './messages.js';
 import type { Workbench } from './workbench.js';
 
@@ -21,6 +21,7 @@ export function scriptPane({ document, broken }: Workbench): Pane {
     const line = [
       span(`${number}`.padStart(digits) + ' ', 'dim'),
       number <= cursor ? span('│ ', 'good') : number === next ? pointer : span('  '),
+      margin(''),
       span(code, number === next ? 'strong' : undefined),
       span(comment, 'dim'),
     ];

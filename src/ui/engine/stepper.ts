@@ -3,7 +3,7 @@ import { tick } from '../../logic/limits.js';
 import { Problem } from '../../logic/problem.js';
 import { counted, listed } from '../../syntax/suggestions.js';
 import type { Pane } from '../protocol.js';
-import { pinned, prose, span, type Line } from '../text.js';
+import { pinned, prose, span, table, type Line } from '../text.js';
 import { numberIn } from './control.js';
 import { paneOr } from './details.js';
 import type { Mode, Workbench } from './workbench.js';
@@ -18,12 +18,12 @@ export interface Move {
 export interface Position {
   /** Every step that may be taken from here, and which of them the strategy takes. */
   moves(strategy: string): { readonly all: readonly Move[]; readonly preferred: number };
-  /** It is shown with the move of this number marked, if there is one. */
-  panes(bench: Workbench, strategy: string, chosen: number): Pane[];
+  /** It is shown with the chosen move marked, or else the preferred one. */
+  panes(bench: Workbench, strategy: string, chosen: number | undefined): Pane[];
   /** Why there is no step, as a sentence. */
   ending(strategy: string): string;
-  /** The start of its term, if it has one. */
-  print?(): string;
+  /** In one line, cut short if it is large. */
+  print(): string;
 }
 
 /** The most steps that one command takes, since every one is kept for going back. */
@@ -49,7 +49,7 @@ export class Stepper implements Mode {
 
   /** Whether steps have been taken, and have led to this normal form. */
   endsOn(term: string): boolean {
-    return this.trail.length > 0 && this.options.all.length === 0 && this.position.print?.() === term;
+    return this.trail.length > 0 && this.options.all.length === 0 && this.position.print() === term;
   }
 
   obey(bench: Workbench, word: string, argument: string): boolean {
@@ -74,10 +74,11 @@ export class Stepper implements Mode {
       return { name: 'choices', title, note: last && `after ${last.rule}`, lines: this.choiceLines() };
     });
     const [hasChoice, hasStrategies] = [choices.lines.length > 1, strategies.length > 1];
+    const shown = this.position.panes(bench, strategy, this.choice);
     const others = strategies.filter((other) => other !== strategy).map((other) => `by ${other}`);
     return {
       title: this.title + (strategy && ` by ${strategy}`),
-      panes: [...this.position.panes(bench, strategy, choices.lines.length > 0 ? this.options.chosen : -1), choices],
+      panes: [...(shown.some(({ name }) => name === 'derivation') ? [] : [this.trailPane()]), ...shown, choices],
       hints: ['next', 'back', 'end', 'start', ...others.slice(0, 2), 'close'],
       keys: [
         ['Left/Right', 'step'],
@@ -99,6 +100,13 @@ export class Stepper implements Mode {
         ...{ up: 'up', down: 'down', tab: hasStrategies ? 'by' : undefined },
       },
     };
+  }
+
+  /** Each earlier position, with the rule that was used on it. */
+  private trailPane(): Pane {
+    const rows = this.trail.slice(-2 * REACH).map(({ from, rule }) => [rule, from.print()] as const);
+    const lines = table(rows).map((line, at) => (at === rows.length - 1 ? pinned(line) : line));
+    return { name: 'trail', title: 'Earlier steps', lines, isStanding: true };
   }
 
   private choiceLines(): Line[] {

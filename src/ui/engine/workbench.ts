@@ -4,7 +4,7 @@ import type { Event } from '../../session/events.js';
 import { hostFor } from '../../session/host.js';
 import type { Host, State } from '../../session/state.js';
 import type { Sentence } from '../../syntax/sentences.js';
-import type { EngineSettings, Pane, PaneName, Scene, Snapshot, Widths } from '../protocol.js';
+import type { EngineSettings, Farewell, Pane, PaneName, Scene, Snapshot, Widths } from '../protocol.js';
 import { prose, type Line, type Tone } from '../text.js';
 
 /** The stepper or the browser. It has words of its own, and any other command closes it. */
@@ -22,7 +22,7 @@ export interface Outbox {
   clearsLog?: boolean;
   focus?: PaneName;
   wasStopped?: boolean;
-  farewell?: string;
+  farewell?: Farewell;
 }
 
 export interface Surroundings extends Pick<EngineSettings, 'limits' | 'ascii'> {
