@@ -1,4 +1,5 @@
 // Changes to a document. Whatever a change does not concern stays as it was written.
+import { LimitReached, Stopped } from '../logic/limits.js';
 import { normalizeText } from '../syntax/lexer.js';
 import {
   backward,
@@ -8,6 +9,7 @@ import {
   headOf,
   isTactic,
   linesOf,
+  nextLineOf,
   restOfProof,
   stateOf,
   textOfPieces,
@@ -118,18 +120,37 @@ export function enter(document: Document, piece: Piece, host: Host, replaces = f
 /** Deletes the sentence above the cursor. */
 export const deleteLast = (document: Document): Document => deleteAhead(backward(document));
 
-/**
- * After a change in the middle of a proof, its old steps may no longer run. This turns them into comments, from the
- * first that fails, so that the script replays up to an open goal.
- */
-export function withoutStaleSteps(document: Document, host: Host): { document: Document; stale: number } {
-  const rest = openProofOf(document).some(({ isNew }) => isNew) ? restOfProof(document) : [];
-  let [probe, sound] = [document, 0];
-  for (let move; sound < rest.length && !(move = forward(probe, host)).problem; sound++) probe = move.document;
-  const stale = rest.slice(sound);
-  if (stale.length === 0) return { document, stale: 0 };
+const isChanged = (document: Document) => openProofOf(document).some(({ isNew }) => isNew);
+
+/** Turns the rest of the open proof into comments. Its `qed` just goes. */
+function commentOut(document: Document): Document {
+  const stale = restOfProof(document);
   const commented = (piece: Piece) => (endsProof(piece) ? '' : piece.body.replace(/^([ \t]*)(?=\S)/gm, '$1# '));
   const comments = textOfPieces(stale.map((piece) => ({ ...piece, body: commented(piece) })));
-  const after = withLead({ ...document, ahead: document.ahead.skip(rest.length) }, comments);
-  return { document: { ...after, ahead: after.ahead.pushAll(rest.slice(0, sound)) }, stale: stale.length };
+  return withLead({ ...document, ahead: document.ahead.skip(stale.length) }, comments);
+}
+
+/**
+ * After a change in the middle of a proof, its old steps may no longer run. This turns them into comments, from the
+ * first that fails, so that the script replays up to an open goal. `from` is the line of that one.
+ */
+export function withoutStaleSteps(document: Document, host: Host): { document: Document; from?: number } {
+  let probe = document;
+  let toLastChange = document.ahead.toArray().findLastIndex(({ isNew }) => isNew);
+  let hasChange = isChanged(document);
+  for (let next; (next = probe.ahead.first()) && (toLastChange-- >= 0 || hasChange);) {
+    const move = forward(probe, host);
+    if (move.problem instanceof Stopped && !(move.problem instanceof LimitReached)) throw move.problem;
+    if (move.problem) {
+      const rest = stateOf(probe).open ? restOfProof(probe) : [];
+      if (rest.length === 0 || !(hasChange || rest.some(({ isNew }) => isNew))) break;
+      const from = nextLineOf(probe);
+      let mended = commentOut(probe);
+      while (mended.done.size > document.done.size) mended = backward(mended);
+      return { document: mended, from };
+    }
+    probe = move.document;
+    hasChange = stateOf(probe).open !== undefined && (hasChange || next.isNew === true);
+  }
+  return { document };
 }

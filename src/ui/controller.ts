@@ -104,6 +104,7 @@ export class Controller {
     if (reply.snapshot) keepDraft(reply.snapshot);
     if (reply.farewell) {
       keepDraft(undefined);
+      this.change((screen) => showReply(screen, reply));
       return this.display.close(reply.farewell);
     }
     // An Esc that stopped the work has done its job. Any other is an ordinary key.
@@ -136,7 +137,7 @@ export class Controller {
       this.history.push(text);
       addToHistory(text);
     }
-    if (text !== '' || this.screen.scene.isContinued) this.send({ kind: 'line', text });
+    if (text !== '' || this.screen.scene.unfinished !== undefined) this.send({ kind: 'line', text });
   }
 
   private act(key: Key): void {

@@ -57,6 +57,7 @@ function adviceOf({ scene, work, notice, candidates, ascii }: Screen, width: num
       rows,
       ascii,
     );
+  if (work && scene.panes.length === 0 && work.progress === '') return sentence([span('Starting…', 'dim')]);
   if (work) {
     const waiting = work.linesWaiting > 0 ? `, ${counted(work.linesWaiting, 'line')} waiting` : '';
     const progress = `${work.seconds.toFixed(1)} s${work.progress && `, ${work.progress}`}${waiting}`;
@@ -66,7 +67,7 @@ function adviceOf({ scene, work, notice, candidates, ascii }: Screen, width: num
   if (scene.question) return sentence([span(scene.question, 'warning'), span(' (y/n)', 'strong')]);
   if (notice) return sentence(prose(notice, 'warning').flat());
   if (candidates.length > 0) return choices(`${candidates.length} choices  `, candidates, 2 * most);
-  if (scene.isContinued)
+  if (scene.unfinished !== undefined)
     return sentence([span('The sentence is not finished. Go on with it, or drop it with Esc.', 'warning')]);
   return choices('Try  ', scene.hints, most);
 }
@@ -74,10 +75,7 @@ function adviceOf({ scene, work, notice, candidates, ascii }: Screen, width: num
 /** The input breaks at the edge and not at words, so that it stays still while it is typed. */
 function inputOf({ editor: own, typedAhead, scene, ascii }: Screen, width: number, most: number) {
   const { before, after, search } = typedAhead ?? own;
-  const prompt = displayed(
-    search !== undefined ? `search "${elided(search, width >> 2)}" › ` : scene.isContinued ? '… ' : '› ',
-    ascii,
-  );
+  const prompt = displayed(search === undefined ? '› ' : `search "${elided(search, width >> 2)}" › `, ascii);
   const rows = [''];
   const room = Math.max(2, width - widthOf(prompt));
   let used = 0;
@@ -88,7 +86,7 @@ function inputOf({ editor: own, typedAhead, scene, ascii }: Screen, width: numbe
       if (character !== '\n') [rows[rows.length - 1], used] = [rows.at(-1) + character, used + size];
     }
   }
-  write(before.slice(-4 * room * most));
+  write((scene.unfinished === undefined ? before : `${scene.unfinished}\n${before}`).slice(-4 * room * most));
   const [x, y] = [widthOf(prompt) + used, rows.length - 1];
   write(after.slice(0, 4 * room * most));
   const top = Math.max(0, y + 1 - most);

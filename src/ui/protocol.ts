@@ -36,8 +36,8 @@ export interface Scene {
   readonly keys: readonly (readonly [key: string, effect: string])[];
   /** The command that a key stands for while the line is empty. */
   readonly bindings: Readonly<Partial<Record<string, string>>>;
-  /** Whether the last line needs another to finish its sentence. */
-  readonly isContinued?: boolean;
+  /** The lines so far of a sentence that needs another. */
+  readonly unfinished?: string;
 }
 
 /** Enough to bring a session back. */

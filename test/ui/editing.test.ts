@@ -64,11 +64,11 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
 
   test('an unfinished sentence waits for its end, but never swallows a command', async () => {
     const terminal = new Terminal(size);
-    await terminal.enter('eval (\\x.').seesInput('… ‸');
+    await terminal.enter('eval (\\x.').sees(/not finished.*\n › eval \(\\x\.\n/);
     await terminal.enter('x) answer').sees(/^ +answer$/m, lacks('not finished'));
     await terminal.enter('theorem t : (A ->').sees('not finished');
     await terminal.press(KEY.escape).seesInput('› ‸');
     expect(await terminal.enter('theorem t : (A ->', 'quit').exited).toBe(0);
-    expect(terminal.output).toContain('✗');
+    expect(terminal.output.includes('✗')).toBe(true);
   });
 });

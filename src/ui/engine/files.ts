@@ -117,7 +117,7 @@ function movedImports({ document, host }: Workbench, path: string): string[] {
 }
 
 function write(bench: Workbench, path: string): void {
-  const { document, stale } = withoutStaleSteps(bench.document, bench.host);
+  const { document, from } = withoutStaleSteps(bench.document, bench.host);
   const text = textOf(document);
   writeWhole(path, text);
   if (document !== bench.document) bench.commit(document);
@@ -129,8 +129,8 @@ function write(bench: Workbench, path: string): void {
     `✓ Saved ${pathShown(path)}${isUnfinished ? `, with the proof of ${open.proof.statement.name} still open` : ''}.`,
     'good',
   );
-  if (stale > 0)
-    bench.say(`! ${counted(stale, 'old step')} below the cursor no longer ran, and became comments.`, 'warning');
+  if (from)
+    bench.say(`! From line ${from} on, the old steps of the proof no longer ran. They are now comments.`, 'warning');
   for (const name of movedImports(bench, path))
     bench.say(
       `! From there, \`import ${name}\` does not find the same file, so the script will not replay as it is.`,

@@ -82,7 +82,6 @@ function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = f
   for (const [at, piece] of ahead.toArray().entries()) {
     if (piece.sentence.isCutShort && !isFinal && !controlNamed(headOf(piece))) {
       bench.unfinished = piece.lead + piece.body.trimEnd();
-      bench.outbox.messages.push(...echo(piece.sentence.text));
       return;
     }
     const left = ahead.size - at - 1;

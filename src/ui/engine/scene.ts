@@ -110,5 +110,5 @@ export function sceneOf(bench: Workbench, details: Details): Scene {
   const keys = [['y', 'yes'] as const, ['n', 'no'] as const];
   if (question) return { ...scene, question: question.text, keys, bindings: { escape: 'n', 'ctrl-c': 'n' } };
   if (unfinished === undefined) return scene;
-  return { ...scene, isContinued: true, bindings: { escape: DROP_UNFINISHED, 'ctrl-c': DROP_UNFINISHED } };
+  return { ...scene, unfinished, bindings: { escape: DROP_UNFINISHED, 'ctrl-c': DROP_UNFINISHED } };
 }
