@@ -45,7 +45,8 @@ export function deleteAhead(document: Document, count = 1): Document {
 
 /** A file may lack its last line ending, which it needs before anything can follow. */
 function withLastLineEnded(document: Document): Document {
-  const { done, tail, newline } = document;
+  const { done, ahead, tail, newline } = document;
+  if (!ahead.isEmpty()) return document;
   const last = done.first();
   return {
     ...document,

@@ -122,6 +122,8 @@ function share(contents: readonly Content[], height: number, { focus, isZoomed }
   for (const content of essential) grow(content, Math.min(content.want, height >> 1));
   grow(named('program'), Math.min(named('program')?.want ?? 0, height >> 3));
   for (const content of [...(focused ? [focused] : []), ...ranked]) grow(content, content.want);
+  const tree = named('derivation');
+  if (messages && focused === messages && !(tree && heights.has(tree))) grow(messages, messages.rows.length);
   const fillers = [
     named('derivation'),
     named('trail'),

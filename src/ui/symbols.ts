@@ -21,10 +21,6 @@ export const SYMBOL_NAMES: Readonly<Record<string, readonly string[]>> = {
   '⟩': ['rangle'],
   '·': ['cdot'],
   '←': ['gets', 'leftarrow'],
-  α: ['alpha'],
-  β: ['beta'],
-  γ: ['gamma'],
-  δ: ['delta'],
 };
 
 const SYMBOLS = new Map(
@@ -41,11 +37,9 @@ export const symbolEscapes = (): string[] => Array.from(SYMBOLS.keys(), (name) =
  * unless a dot shows that it was the variable of a λ, as in `\top. top`.
  */
 export function withSymbol(before: string, next: string, ascii: boolean): string {
-  if (/^[\p{L}\p{N}_']/u.test(next)) return before;
+  if (/^[\p{L}\p{N}_'.]/u.test(next)) return before;
   const match = ESCAPE.exec(before.slice(-20));
   const symbol = match && SYMBOLS.get(match[1] ?? '');
   if (!symbol) return before;
-  const start = before.slice(0, -match[0].length);
-  const followsBinder = /(?:[λμ∀∃]|μ̃|catch) ?$/.test(start.slice(-8));
-  return next === '.' && !followsBinder ? before : start + spell(symbol, ascii);
+  return before.slice(0, -match[0].length) + spell(symbol, ascii);
 }

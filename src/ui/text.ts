@@ -70,6 +70,10 @@ function marginOf(line: Line, width: number): number {
   return widthOf(/^ *(?:\S+(?: \S+)? {2,}|[^\p{L}\p{N}(⟨`] )?/u.exec(plainText(line).slice(0, width))?.[0] ?? '');
 }
 
+/** A short piece of code counts as one word. */
+const wordsOf = ({ text, tone }: Span, width: number): string[] =>
+  tone === 'code' && text.length <= width / 2 ? [text] : (text.match(/ +|[^ ]+/g) ?? []);
+
 function broken(line: Line, width: number): Line[] {
   const wanted = marginOf(line, width);
   const indent = wanted <= width / 2 ? wanted : 0;
@@ -88,7 +92,7 @@ function broken(line: Line, width: number): Line[] {
     [used, last] = [used + size, part];
   }
   for (const part of line)
-    for (const word of part.text.match(/ +|[^ ]+/g) ?? [])
+    for (const word of wordsOf(part, width - indent))
       for (const piece of widthOf(word) > width - indent ? charactersOf(word) : [word]) put(part, piece);
   return rows;
 }

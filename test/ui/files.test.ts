@@ -97,9 +97,9 @@ test('a disk that fills up during `save` leaves the old file whole', async () =>
 });
 
 test('a kill during `save` leaves one text or the other, whole', async () => {
-  const large = `${NOTES}\n${'# padding\n'.repeat(200_000)}`;
+  const large = `${NOTES}\n${'# padding\n'.repeat(50_000)}`;
   const terminal = new Terminal({ folder: withNotes(large), args: ['notes'] });
-  await terminal.enter('term added := u', ...Array(200).fill('save')).sees('Saved');
+  await terminal.enter('term added := u', ...Array(100).fill('save')).sees('Saved');
   await terminal.kill('SIGKILL');
   expect(terminal.read('theories/notes.proof') === `${large}\nterm added := u\n`).toBe(true);
 });

@@ -1,5 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { mutilde } from '../support/command.js';
+import { mutilde, ROOT } from '../support/command.js';
 import { PEIRCE, SIZES, Terminal } from '../support/terminal.js';
 
 const SAVED = `theorem peirce : ((A -> B) -> A) -> A
@@ -46,4 +48,14 @@ test('a whole session typed in one chunk before the first frame is not lost', as
   expect(await terminal.exited).toBe(0);
   expect(terminal.read('theories/peirce.proof')).toBe(SAVED);
   expect(terminal.output).toMatch(/^ +answer/m);
+});
+
+test('the screens in the docs are the real one', async () => {
+  const pages = ['README.md', 'docs/interface.md'].filter((page) => existsSync(join(ROOT, page)));
+  const screens = pages.flatMap((page) => [
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(/```screen\n([^]*?)\n```/g),
+  ]);
+  const screen = await new Terminal().enter(...PEIRCE.slice(0, 4)).sees('+ ⊢ A → B', '› apply f\n Try');
+  expect(screens.length).toBeGreaterThan(0);
+  for (const [, shown] of screens) expect(shown).toBe(screen);
 });

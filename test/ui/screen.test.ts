@@ -12,7 +12,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
     await terminal.enter('right').sees('This goal is false', /A is true and B is false/, /Try +undo/);
     await terminal
       .enter('undo', 'help left')
-      .sees(/⊢ A\n +─+ ∨I1 +builds inl \?\n +⊢ A ∨ B/, lacks('is false'), '⊢ A ∨ B');
+      .sees(/⊢ A\n +─+ ∨I +builds inl \?\n +⊢ A ∨ B/, lacks('is false'), '⊢ A ∨ B');
     await terminal.enter('cancel', 'theorem a in LK : h: A /\\ B |- g: ~C').sees(/Try .*andL h/, /Try .*notR g/);
     await terminal
       .enter('cancel', 'theorem a in LC : |- g: A \\/ ~A', 'or g as p n')
@@ -24,7 +24,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
 
   test('a wide tree folds, then becomes an outline that scrolls, and the goal stays in sight', async () => {
     const terminal = new Terminal(size);
-    const wide = 'A /\\ A /\\ A /\\ A /\\ A /\\ A /\\ A';
+    const wide = Array(10).fill('A').join(' /\\ ');
     terminal.enter(`theorem a : x: A |- (${wide}) /\\ A`, 'split', 'repeat split; exact x');
     await terminal.sees('folded at ⋮', /─ ⋮ +\.+ \?1/);
     const many = atoms(60);
@@ -99,4 +99,23 @@ test('control characters in a script, a file name or a paste never reach the ter
   await terminal.enter('browse').sees('Theories');
   await terminal.press('load x', KEY.tab).paste('\x07').sees('› load x<U+001B>');
   for (const raw of ['\x1b]', '\x07', '\x9b', '\u202e']) expect(terminal.output).not.toContain(raw);
+});
+
+// Loaded into each thread, it makes the engine die or hang on a line that says so.
+const SABOTAGE = `const { parentPort } = require('node:worker_threads');
+const listen = parentPort?.on.bind(parentPort);
+if (parentPort) parentPort.on = (event, listener) => listen(event, (message) => {
+  if (message.request.text === 'die') throw new Error('sabotage');
+  while (message.request.text === 'hang');
+  listener(message);
+});`;
+
+test('the proof outlives an engine that dies or hangs', async () => {
+  const folder = folderWith({ 'sabotage.cjs': SABOTAGE });
+  const terminal = new Terminal({ folder, env: { NODE_OPTIONS: '--require ./sabotage.cjs' } });
+  await terminal.enter(...PEIRCE.slice(0, 3), 'die', 'apply f').sees('+ ⊢ A → B');
+  expect(terminal.output.includes('Internal error: sabotage')).toBe(true);
+  await terminal.enter('hang').sees('Working');
+  await terminal.press(KEY.escape).sees('Stopped. The script is intact');
+  await terminal.enter(...PEIRCE.slice(4)).sees('proved peirce');
 });

@@ -10,7 +10,7 @@ import { nameOf, type Documented, type RulePicture } from '../../tactics/tactic.
 import { TACTICALS } from '../../tactics/tacticals.js';
 import { widthOf } from '../../views/columns.js';
 import { SYMBOL_NAMES } from '../symbols.js';
-import { prose, span, table, toLines, type Line } from '../text.js';
+import { displayed, prose, span, table, toLines, type Line } from '../text.js';
 import type { Control } from './control.js';
 import { indented } from './messages.js';
 
@@ -54,6 +54,17 @@ const overview = (system: System, controls: readonly Control[]): Line[] => [
   ),
   ...prose('More: `help WORD`, or `help tactics`, `commands`, `keys`, `symbols`, `syntax`.'),
 ];
+
+function symbolLines(ascii: boolean): Line[] {
+  const cells = Object.entries(SYMBOL_NAMES).map(([symbol, [name]]) => {
+    const shown = displayed(symbol, ascii);
+    return [span(`\\${name}`.padEnd(9), 'code'), span(shown + ' '.repeat(Math.max(1, 8 - widthOf(shown))))];
+  });
+  const rows = Array.from({ length: Math.ceil(cells.length / 4) }, (_, row) =>
+    cells.slice(4 * row, 4 * row + 4).flat(),
+  );
+  return [...prose('A name becomes its symbol as you type on. ASCII, such as `->`, works too.'), ...rows];
+}
 
 const listing = (items: readonly Described[]): Line[] =>
   items.flatMap(({ usage, summary }) => [[span(usage, 'code')], ...indented(indented(prose(summary)))]);
@@ -104,16 +115,7 @@ export function helpFor(topic: string, state: State, controls: readonly Control[
         SYNTAX.map(([kind, forms]) => [spell(kind, ascii), forms]),
         'strong',
       ),
-    symbols: () => [
-      ...prose('A name becomes its symbol as you type on. ASCII spellings, such as `->`, always work too.'),
-      [
-        span(
-          Object.entries(SYMBOL_NAMES)
-            .map(([symbol, [name]]) => `\\${name}\u00a0${symbol}`)
-            .join('   '),
-        ),
-      ],
-    ],
+    symbols: () => symbolLines(ascii),
     ...Object.fromEntries(SYSTEMS.map((each) => [each, () => listing(tacticsOf(each))])),
   };
   const named = (item: Described) => nameOf(item) === topic;

@@ -4,14 +4,14 @@ import { margin, pinned, span, type Line } from '../text.js';
 import { shortened } from './messages.js';
 import type { Workbench } from './workbench.js';
 
-/** How many sentences on each side of the cursor the pane holds. */
-const REACH = 150;
+/** How many lines on each side of the cursor the pane holds. */
+const REACH = 200;
 
 /** The script around the cursor. A bar stands by the lines that have been run, and a pointer by the next. */
 export function scriptPane({ document, broken }: Workbench): Pane {
   const { done, ahead, tail } = document;
-  const above = linesOf(textOfPieces(done.take(REACH).reverse()));
-  const below = linesOf(textOfPieces(ahead.take(REACH)) + (ahead.size <= REACH ? tail : ''));
+  const above = linesOf(textOfPieces(done.take(REACH).reverse())).slice(-REACH);
+  const below = linesOf(textOfPieces(ahead.take(REACH)) + (ahead.size <= REACH ? tail : '')).slice(0, REACH);
   const [cursor, next] = [cursorOf(document), nextLineOf(document)];
   const digits = `${cursor + below.length}`.length;
   const pointer = ahead.first()?.sentence === broken ? span('! ', 'bad') : span('▸ ', 'accent');

@@ -29,7 +29,8 @@ function faultOfProof({ document, state }: Workbench, { script }: Lesson, needsC
   const statement = documentOf(script).ahead.findLast(beginsProof);
   const found = statement && state.library.declarations.get(nameDeclaredBy(statement) ?? '');
   if (!statement || found?.kind !== 'fact' || !found.theorem.proof) return '';
-  if (!document.done.some((entry) => sameSentence(entry, statement))) return 'That is not the statement of the lesson.';
+  const stated = document.done.find((entry) => nameDeclaredBy(entry) === found.theorem.name);
+  if (!stated || !sameSentence(stated, statement)) return 'That is not the statement of the lesson.';
   if (found.theorem.restsOn.length > 0) return 'That rests on something that was not proved.';
   if (document.done.some(({ sentence }) => sentence.tokens.some(({ text }) => SEARCHES.has(text))))
     return 'That is right, but the search found it. Try it by hand.';
