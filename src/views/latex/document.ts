@@ -19,7 +19,7 @@ const MACROS = String.raw`\providecommand{\mutildeText}[1]{\par\bigskip{\raggedr
 \providecommand{\mutildeStep}[2]{\par\smallskip{\raggedright\leftskip=6em\noindent\llap{\makebox[5em][l]{#1}}#2\par}}
 \providecommand{\mutildeLines}[2]{\parbox[b]{#1}{\centering\linepenalty=2000 \strut#2\strut}}
 % A tree that is still wider than the line is scaled down.
-\providecommand{\mutildeTree}[1]{\par\medskip{\centering\sbox0{#1}%
+\providecommand{\mutildeTree}[1]{\par\nopagebreak\medskip{\centering\sbox0{#1}%
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}\medskip}
 \providecommand{\mutildeCell}[2]{\makebox[0.525em]{\scalebox{#1}[1]{#2}}}
 \providecommand{\mutildeMissing}[1]{{\fboxsep=1pt\fbox{\normalfont\tiny#1}}}
