@@ -10,7 +10,7 @@ import { printTerm } from '../../src/syntax/print-term.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
-import { answer, errorOf, term as parse } from '../support/script.js';
+import { answer, errorOf, run, term as parse } from '../support/script.js';
 
 /** `binders` holds 'variable' or 'name' for each binder in scope, innermost first. */
 function atom(random, binders, role) {
@@ -187,8 +187,26 @@ test.each([
   ['fragment <f | (mu b. <x | a>) :: mu~ y. <y | a>>', 'neither'],
 ])('%s', (command, text) => expect(answer(command)).toBe(text));
 
+test('`fragment` shows the part that is in the way', () => {
+  expect(run('fragment \\f. mu a. <f | x :: mu~ y. <y | a>>').results[0].notes).toEqual([
+    'Not in T: a μ̃ ends the stack x · μ̃y. ⟨y | a⟩',
+  ]);
+});
+
 test('`compile` and `fragment` say what they need', () => {
   expect(errorOf('compile u to llm').hint).toMatch(/lm/);
   expect(errorOf('compile u to ski by cbv').message).toMatch(/only one translation/);
   expect(errorOf('fragment u v').hint).toMatch(/compile/);
+});
+
+test.each([
+  ['<\\x. x | (\\y. y) :: a>', 'beta* mu~*'],
+  ['<\\y. y | mu~ x. <f | x :: x :: a>>', 'mu~'],
+  ['<v | mu~ x. <f | x :: x :: a>>', 'mu~*'],
+  ['<mu b. <x | a> | v :: a>', 'mu'],
+  ['<mu b. <x | b> | v :: a>', 'mu*'],
+  ['<inl x | [a, b]>', 'or'],
+])('the trace of %s marks its linear steps', (text, marked) => {
+  const [{ steps }] = run(`trace ${text}`).results;
+  expect(steps.map(({ rule, linear }) => rule + (linear ? '*' : '')).join(' ')).toBe(marked);
 });

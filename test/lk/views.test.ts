@@ -129,5 +129,13 @@ test('an open goal is a leaf with all of its formulas', () => {
 
 test('equality and lemmas have inferences of their own', () => {
   const source = `assume p : P(b)\n${script('in LK : e: b = c |- P(c)', 'rewrite <- e', 'exact p')}`;
-  expect(outline(source)).toEqual(['b = c ⊢ P(c) [=L]', '⊢ P(b) [p]', 'P(c) ⊢ P(c) [ax]']);
+  expect(outline(source)).toEqual(['b = c ⊢ P(c) [=L]', '⊢ P(b) [p]']);
+  expect(outline(script('in LK : e: b = c |- c = b', 'rewrite e', 'refl'))).toEqual([
+    'b = c ⊢ c = b [=L]',
+    '⊢ c = c [=R]',
+  ]);
+  expect(outline(script('in LK : e: b = c, p: P(b) |- P(c)', 'rewrite e in p', 'axiom'))).toEqual([
+    'b = c, P(b) ⊢ P(c) [=L]',
+    'P(c) ⊢ P(c) [ax]',
+  ]);
 });

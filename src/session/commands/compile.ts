@@ -1,5 +1,5 @@
 // From one calculus to another, on untyped terms.
-import { openNames } from '../../calculi/binding.js';
+import { bindNames, openNames } from '../../calculi/binding.js';
 import type { Term } from '../../calculi/term.js';
 import { fragmentOf, obstaclesIn } from '../../calculi/translation/fragments.js';
 import { hasNaturalForms, toLambdaMu, toLambdaMuMutilde } from '../../calculi/translation/terms.js';
@@ -34,7 +34,7 @@ export const compile: Query = {
 const LONGEST_EXCERPT = 60;
 
 function excerpt(term: Term): string {
-  const characters = [...printTerm(term)];
+  const characters = [...printTerm(bindNames(term))];
   return characters.slice(0, LONGEST_EXCERPT).join('') + (characters.length > LONGEST_EXCERPT ? '…' : '');
 }
 

@@ -27,13 +27,29 @@ export function deriveLK(sequent: Sequent, proof: Term): Derivation {
     return writer.write(on('left'), on('right'));
   }
 
-  /** Two inferences that read better as one: a lemma with the axiom on it, and the ∀L and →L of Leibniz's law. */
-  function premisesOf(inference: Inference, name: string): readonly Premise[] {
-    const [only] = inference.premises;
-    const made = only?.added[0];
-    if (!made || only.proof.principal[0] !== made || reading.contracted(only.proof)) return inference.premises;
-    const merges = inference.lemma ? only.proof.rule === 'axiom' : name === '=L' && only.proof.rule === 'impL';
-    return merges ? only.proof.premises : inference.premises;
+  /** The inference that ends a premise, if it is this rule, and uses up the formulas that the premise was given. */
+  function endedBy(rule: string, premise: Premise | undefined): Inference | undefined {
+    if (premise?.proof.rule !== rule || reading.contracted(premise.proof)) return undefined;
+    return premise.added.every((each) => premise.proof.principal.includes(each)) ? premise.proof : undefined;
+  }
+
+  /**
+   * Rewriting is ∀L and →L on Leibniz's law, with an axiom for one premise. From right to left, one more →L meets a proof
+   * of A → A. All of it is drawn as one inference.
+   */
+  function rewriting(instance: Premise | undefined): readonly Premise[] | undefined {
+    const law = endedBy('impL', instance);
+    if (!law) return undefined;
+    const [first, second] = law.premises;
+    const isMirrored = endedBy('axiom', endedBy('impR', first)?.premises[0]);
+    const { premises } = (isMirrored && endedBy('impL', second)) || law;
+    const trivial = premises.find((premise) => endedBy('axiom', premise));
+    return premises.filter((premise) => premise !== trivial);
+  }
+
+  function premisesOf({ lemma, premises }: Inference, name: string): readonly Premise[] {
+    if (lemma) return endedBy('axiom', premises[0]) ? [] : premises;
+    return (name === '=L' && rewriting(premises[0])) || premises;
   }
 
   /** New formulas take the place of the principal one, or else stand next to the turnstile. */
