@@ -1,6 +1,6 @@
 // Changes to a document. Whatever a change does not concern stays as it was written.
 import { LimitReached, Stopped } from '../logic/limits.js';
-import { normalizeText } from '../syntax/lexer.js';
+import { present } from '../logic/problem.js';
 import {
   backward,
   beginsProof,
@@ -59,23 +59,20 @@ export function addComment(document: Document, comment: string): Document {
   const text = withNewlines(comment, document.newline);
   if (!document.ahead.isEmpty()) return withLead(document, text);
   const closed = withLastLineEnded(document);
-  return { ...closed, tail: closed.tail + text };
+  const needsGap = closed.tail === '' && !closed.done.isEmpty() && !stateOf(closed).open;
+  return { ...closed, tail: (needsGap ? closed.newline : closed.tail) + text };
 }
 
-/** Lays a new sentence out like its neighbours: tactics are indented, and a theorem has a blank line above it. */
-function laidOut(document: Document, piece: Piece, above: string): Piece {
-  const { newline } = document;
-  const last = document.done.first();
-  const isInProof = stateOf(document).open !== undefined && !endsProof(piece);
-  const indent = isInProof && indentOf(piece) === '' ? (last && isTactic(last) ? indentOf(last) : INDENT) : '';
-  const lead = above + withNewlines(piece.lead, newline);
-  const needsGap =
-    last &&
-    !isInProof &&
-    (beginsProof(piece) || endsProof(last)) &&
-    !/^[ \t]*[\r\n]/m.test(lead.replaceAll('\r\n', '\n'));
+/** Lays a new sentence out like its neighbours: tactics are indented, and a blank line parts one proof from the next. */
+function laidOut({ done, ahead, newline }: Document, piece: Piece, above: string): Piece {
+  const last = done.first();
+  const isInProof = last?.state.open !== undefined && !endsProof(piece);
+  const neighbour = [last, ahead.first()].find((other) => other && isTactic(other));
+  const indent = isInProof && indentOf(piece) === '' ? (neighbour ? indentOf(neighbour) : INDENT) : '';
+  const isParted = above !== '' || /^[ \t]*[\r\n]/.test(piece.lead);
+  const gap = last && !isInProof && (beginsProof(piece) || endsProof(last)) && !isParted ? newline : '';
   const body = linesOf(withNewlines(piece.body, newline)).map((line) => indent + line);
-  return { lead: (needsGap ? newline : '') + lead, body: body.join(''), sentence: piece.sentence, isNew: true };
+  return { ...piece, lead: gap + above + withNewlines(piece.lead, newline), body: body.join(''), isNew: true };
 }
 
 /** The entries of the open proof, latest first, down to its `theorem`. */
@@ -83,12 +80,13 @@ function openProofOf({ done }: Document): Entry[] {
   return done.takeWhile(({ state }) => state.open !== undefined).toArray();
 }
 
-/** A new sentence takes over the comments of the one that it replaces. */
+/** A new sentence takes over the comments above the one that it replaces, and its place on the line if they are alike. */
 function replacing(old: Piece, piece: Piece): Piece {
   const { text, tokens } = old.sentence;
-  const comment = text.slice(tokens.at(-1)?.end).trimEnd();
-  const keepsComment = comment !== '' && !normalizeText(piece.body).includes('#');
-  return { ...piece, lead: old.lead + piece.lead, body: keepsComment ? piece.body.trimEnd() + comment : piece.body };
+  const lead = old.lead + piece.lead;
+  if (isTactic(old) !== isTactic(piece)) return { ...piece, lead };
+  const comment = piece.body.includes('#') ? '' : text.slice(tokens.at(-1)?.end).trimEnd();
+  return { ...piece, lead, body: indentOf(old) + piece.body.trim() + comment };
 }
 
 /**
@@ -104,14 +102,13 @@ export function enter(document: Document, piece: Piece, host: Host, replaces = f
 
   let room = withLastLineEnded(document);
   const old = endsProof(piece) && stateOf(document).open ? restOfProof(document) : replaces && next ? [next] : [];
-  const replaced = old.at(-1);
-  if (replaced) {
+  if (old.length > 0) {
     room = deleteAhead(room, old.length - 1);
-    const last = room.ahead.first() ?? replaced;
+    piece = replacing(present(room.ahead.first()), piece);
     room = { ...room, ahead: room.ahead.pop() };
-    piece = replacing(last, piece);
   }
-  const above = room.ahead.isEmpty() && !replaced ? room.tail : '';
+  // At the end of the script, a sentence goes below the last comments.
+  const above = room.ahead.isEmpty() && old.length === 0 ? room.tail : '';
   const tail = above === '' ? room.tail : '';
   const move = forward({ ...room, tail, ahead: room.ahead.push(laidOut(room, piece, above)) }, host);
   if (move.problem) return { ...move, document };

@@ -34,8 +34,8 @@ export class Controller {
   private pulse: NodeJS.Timeout | undefined;
   private progress = '';
   private needsResize = false;
-  /** The rest of "yes" or "no", after its first letter has answered a question. */
-  private answerTail = '';
+  /** One letter answers a question. These are the lines that only finish that answer. */
+  private answerTails: readonly string[] = [];
 
   constructor(
     settings: Omit<EngineSettings, 'signals'>,
@@ -144,14 +144,13 @@ export class Controller {
     const { scene, editor, notice, ascii } = this.screen;
     const isEmpty = textIn(editor) === '' && editor.search === undefined;
     const letter = key.name === 'text' ? key.text?.toLowerCase() : undefined;
-    const isTail = letter !== undefined && this.answerTail.startsWith(letter);
-    const endsAnswer = key.name === 'return' && this.answerTail !== '';
-    this.answerTail = isTail ? this.answerTail.slice(1) : '';
-    if (isTail || endsAnswer) return;
+    const endsAnswer = key.name === 'return' && this.answerTails.includes(textIn(editor).toLowerCase());
+    if (letter === undefined) this.answerTails = [];
+    if (endsAnswer) return this.change((screen) => takeLine(screen.editor, ascii));
     this.change((screen) => Object.assign(screen, { notice: undefined, candidates: [] }));
 
     if (isEmpty && scene.question && (letter === 'y' || letter === 'n')) {
-      this.answerTail = letter === 'y' ? 'es\n' : 'o\n';
+      this.answerTails = ['', letter === 'y' ? 'es' : 'o'];
       return this.run(letter);
     }
     const bound = isEmpty ? scene.bindings[key.name] : undefined;

@@ -23,7 +23,7 @@ export class EngineClient {
   private running: Request | undefined;
   private deadline: NodeJS.Timeout | undefined;
   /** What to tell the user once a new thread has taken up the session. */
-  private mishap: Pick<Reply, 'messages' | 'wasStopped'> | undefined;
+  private mishap: Pick<Reply, 'messages' | 'focus' | 'wasStopped'> | undefined;
 
   constructor(
     private readonly settings: Omit<EngineSettings, 'signals'>,
@@ -47,7 +47,8 @@ export class EngineClient {
 
   stop(): void {
     Atomics.store(this.signals, SIGNAL.stop, 1);
-    if (!this.mishap) this.deadline ??= setTimeout(() => this.restart('Stopped.', true), PATIENCE);
+    // A thread that is still starting is slow to obey, but has not hung.
+    if (this.snapshot && !this.mishap) this.deadline ??= setTimeout(() => this.restart('Stopped.', true), PATIENCE);
   }
 
   private spawn(): Worker {
@@ -83,7 +84,7 @@ export class EngineClient {
     if (this.running?.kind === 'restore')
       this.snapshot = this.snapshot?.cursor ? { ...this.snapshot, cursor: 0 } : undefined;
     const messages = prose(`✗ ${reason} The script is intact, but \`undo\` starts afresh.`, 'bad');
-    this.mishap = { messages, wasStopped };
+    this.mishap = { messages, focus: 'messages', wasStopped };
     this.worker = this.spawn();
     this.send({ kind: 'restore', snapshot: this.snapshot });
   }

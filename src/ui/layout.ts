@@ -124,12 +124,7 @@ function share(contents: readonly Content[], height: number, { focus, isZoomed }
   for (const content of [...(focused ? [focused] : []), ...ranked]) grow(content, content.want);
   const tree = named('derivation');
   if (messages && focused === messages && !(tree && heights.has(tree))) grow(messages, messages.rows.length);
-  const fillers = [
-    named('derivation'),
-    named('trail'),
-    ...contents.filter((content) => content !== messages).reverse(),
-    messages,
-  ];
+  const fillers = [tree, named('trail'), ...contents.filter((content) => content !== messages).reverse(), messages];
   grow(
     fillers.find((content) => content && heights.has(content)),
     Infinity,

@@ -1,10 +1,12 @@
 // Changes to the screen that need no engine. Each changes an immer draft.
-import { castDraft, freeze, type Draft } from 'immer';
+import { castDraft, current, freeze, type Draft } from 'immer';
 import type { Frame } from './frame.js';
 import type { Completion, PaneName, Reply } from './protocol.js';
 import type { Screen } from './state.js';
 
-const LOG_SIZE = 200;
+/** The most commands that the log remembers, and the most lines. */
+const LOG_ENTRIES = 200;
+const LOG_LINES = 5000;
 
 /** The pane that has the focus when nothing asks for it. */
 const USUAL_FOCUS: readonly PaneName[] = ['list', 'derivation', 'trail', 'term', 'script', 'welcome', 'lesson'];
@@ -31,12 +33,17 @@ export function scroll(screen: Draft<Screen>, { columns, below }: Frame, key: st
   screen.scroll[screen.focus] = placed.top + (key.endsWith('up') ? -distance : distance);
 }
 
+function trimLog({ log }: Draft<Screen>): void {
+  let lines = current(log).reduce((sum, entry) => sum + entry.length, 0);
+  while (log.length > LOG_ENTRIES || (lines > LOG_LINES && log.length > 1)) lines -= log.shift()?.length ?? 0;
+}
+
 /** What the engine sends is frozen at its top, so that immer does not look inside. */
 export function showReply(screen: Draft<Screen>, { scene, messages = [], clearsLog, focus }: Reply): void {
   if (scene) screen.scene = castDraft(freeze(scene));
-  if (clearsLog) screen.log = [];
+  if (clearsLog) screen.log.length = 0;
   if (messages.length > 0) screen.log.push(castDraft(freeze(messages)));
-  if (screen.log.length > LOG_SIZE) screen.log.shift();
+  trimLog(screen);
   if (focus) resetFocus(screen, focus);
 }
 

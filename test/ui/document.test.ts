@@ -79,6 +79,18 @@ describe('editing a loaded script', () => {
     ],
     ['a query is saved only if it is kept', K, ['show k', 'extract k', 'keep'], `${K}\nextract k\n`],
     ['a cancelled proof leaves nothing', K, ['theorem t : A -> B', 'intro', 'cancel'], K],
+    [
+      'a line can go on with the one above it',
+      '',
+      ['term t := u', 'theorem t2 : A', '-> A'],
+      'term t := u\n\ntheorem t2 : A\n-> A\n',
+    ],
+    [
+      'but if it fails, that one stays',
+      '',
+      ['theorem t : A -> A', 'intro x', '- exact x'],
+      'theorem t : A -> A\n  intro x\n',
+    ],
     ['a name cannot be declared twice', K, ['term k := u'], K],
   ])('%s', (_, text, lines, result) => expect(edited(text, ...lines)).toBe(result));
 

@@ -101,7 +101,7 @@ test('a kill during `save` leaves one text or the other, whole', async () => {
   const terminal = new Terminal({ folder: withNotes(large), args: ['notes'] });
   await terminal.enter('term added := u', ...Array(100).fill('save')).sees('Saved');
   await terminal.kill('SIGKILL');
-  expect(terminal.read('theories/notes.proof') === `${large}\nterm added := u\n`).toBe(true);
+  expect(terminal.read('theories/notes.proof') === `${large}term added := u\n`).toBe(true);
 });
 
 // No folder is read-only for root.

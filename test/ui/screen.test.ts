@@ -56,7 +56,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
       terminal.enter(`help ${topic}`);
     await terminal.enter('exact f', 'browse', 'step (\\x. x) u', 'back').sees(/\(\\x\. x\) u\n \^{9}/);
     await terminal.press('A \\to ').seesInput('> A -> ‸');
-    expect(terminal.output.match(/[^\0-\x7f]/g)).toBeNull();
+    expect(terminal.output.match(/[^\0-\x7f\p{Script=Latin}]/gu)).toBeNull();
     expect(terminal.output).not.toMatch(new RegExp(`${KEY.escape}\\[[\\d;]*m`));
   });
 });

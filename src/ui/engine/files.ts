@@ -44,9 +44,7 @@ function orNothing<T>(work: () => T): T | undefined {
 
 /** Whether the file no longer holds what this session last read or wrote. */
 export const hasChangedOnDisk = ({ file, surroundings }: Workbench): boolean =>
-  file !== undefined &&
-  existsSync(file.path) &&
-  orNothing(() => readText(file.path, surroundings.limits)) !== file.text;
+  file !== undefined && orNothing(() => readText(file.path, surroundings.limits)) !== file.text;
 
 export function openFile(bench: Workbench, path: string): void {
   const text = readText(path, bench.surroundings.limits);
@@ -151,7 +149,7 @@ const save: Control = {
     const path = argument === '' ? ownPath(bench) : theoryPath(nameIn(argument));
     const isOwn = bench.file !== undefined && realPath(bench.file.path) === realPath(path);
     const agree = () => write(bench, path);
-    if (isOwn ? !hasChangedOnDisk(bench) : !existsSync(path)) return agree();
+    if (!existsSync(path) || (isOwn && !hasChangedOnDisk(bench))) return agree();
     const trouble = isOwn ? 'has changed on disk since it was read' : 'already exists';
     bench.question = { text: `${pathShown(path)} ${trouble}. Overwrite it?`, agree };
   },
@@ -191,7 +189,7 @@ const quit: Control = {
   run: (bench) =>
     bench.unlessUnsaved('Quit', () => {
       const { file } = bench;
-      const isSaved = file && !bench.isUnsaved && !isShipped(file.path);
+      const isSaved = file && !bench.isUnsaved && !bench.isChangedOnDisk && !isShipped(file.path);
       bench.outbox.farewell = { text: isSaved ? `Your script is in ${pathShown(file.path)}.` : '' };
     }),
 };

@@ -9,6 +9,7 @@ import { VOCABULARY } from '../../session/vocabulary.js';
 import { counted, nearest } from '../../syntax/suggestions.js';
 import { tacticsOf } from '../../tactics/tables.js';
 import { nameOf } from '../../tactics/tactic.js';
+import { pinned } from '../text.js';
 import { controlNamed, CONTROLS } from './controls.js';
 import { echo, problemLines } from './messages.js';
 import { markLesson, obeyInLesson } from './tutorial.js';
@@ -59,40 +60,50 @@ function perform(bench: Workbench, piece: Piece, isQuiet: boolean): boolean {
   });
   if (!isScript) return isDone;
   messages.length = before;
-  const { document } = bench;
+  return typeOrRetype(bench, piece);
+}
+
+/** A sentence that goes on with the last one takes its place. If it fails, that one stays. */
+function typeOrRetype(bench: Workbench, piece: Piece): boolean {
+  const { document, lastTyped, past } = bench;
+  const before =
+    lastTyped?.after === document && piece.body.startsWith(`${lastTyped.text}\n`) ? lastTyped.before : document;
+  if (before !== document) [bench.document, bench.past] = [before, past.slice(0, -1)];
   const hasRun = typeSentence(bench, piece);
-  bench.lastTyped = { text: piece.body, before: document, after: bench.document };
+  if (!hasRun) [bench.document, bench.past] = [document, past];
+  bench.lastTyped = piece.sentence.isCutShort
+    ? undefined
+    : { text: piece.body.trimEnd(), before, after: bench.document };
   return hasRun;
 }
 
 /** A line such as `-> B` goes on with the sentence above it, which was whole enough to have been run. */
-function withLineAbove(bench: Workbench, text: string): string {
-  const { lastTyped, document } = bench;
-  bench.lastTyped = undefined;
+function withLineAbove({ lastTyped, document }: Workbench, text: string): string {
   const [first] = piecesOf(text);
-  if (!first || lastTyped?.after !== document) return text;
-  const above = lastTyped.text.trimEnd();
-  if (controlNamed(headOf(first)) || piecesOf(`${above}\n${first.body}`).length > 1) return text;
-  if (lastTyped.before !== document) bench.document = bench.past.pop() ?? document;
-  return `${above}\n${text}`;
+  if (!first || lastTyped?.after !== document || controlNamed(headOf(first))) return text;
+  return piecesOf(`${lastTyped.text}\n${first.body}`).length > 1 ? text : `${lastTyped.text}\n${text}`;
 }
 
 function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = false): void {
   const { ahead, tail } = documentOf(text);
+  const { messages } = bench.outbox;
   for (const [at, piece] of ahead.toArray().entries()) {
     if (piece.sentence.isCutShort && !isFinal && !controlNamed(headOf(piece))) {
       bench.unfinished = piece.lead + piece.body.trimEnd();
       return;
     }
     const left = ahead.size - at - 1;
-    const isDone = perform(bench, piece, isQuiet);
-    if (isDone && !bench.question && !bench.outbox.farewell) continue;
+    const start = messages.length;
+    const goesOn = perform(bench, piece, isQuiet) && !bench.question && !bench.outbox.farewell;
+    // Of many sentences, it is the last whose answer must be in sight.
+    if (at > 0 && (left === 0 || !goesOn) && messages[start]) messages[start] = pinned(messages[start]);
+    if (goesOn) continue;
     if (left > 0) bench.say(`! The ${counted(left, 'sentence')} after it did not run. Up recalls them.`, 'warning');
     return;
   }
   if (tail.trim() === '') return;
   bench.commit(addComment(bench.document, tail));
-  bench.outbox.messages.push(...echo(tail.trim()));
+  messages.push(...echo(tail.trim()));
 }
 
 /** Gives whether the line was the answer. Any other line leaves the question unanswered, which is a no. */

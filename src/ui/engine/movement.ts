@@ -1,8 +1,9 @@
 // Going back and forth: through the script, and through the changes made to it.
-import { Problem } from '../../logic/problem.js';
+import { present, Problem } from '../../logic/problem.js';
 import {
   backward,
   cursorOf,
+  endsProof,
   forward,
   isAtOpenGoal,
   isTactic,
@@ -43,9 +44,11 @@ export function replay(bench: Workbench, goesOn: (document: Document) => boolean
     );
     bench.outbox.wasStopped = true;
   } else if (error?.event === 'error') {
-    bench.broken = bench.document.ahead.first()?.sentence;
+    const piece = present(bench.document.ahead.first());
+    const remedy = endsProof(piece) ? '' : ' Type it as it should be, or delete it with `drop`.';
+    bench.broken = piece.sentence;
     bench.print(eventLines(error, widths.message).map(pinned));
-    bench.say('  Type the line as it should be, or delete it with `drop`.', 'dim');
+    bench.say(`  The script stops at line ${nextLineOf(bench.document)}.${remedy}`, 'dim');
   }
   return events;
 }

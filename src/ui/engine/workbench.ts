@@ -31,8 +31,6 @@ export interface Surroundings extends Pick<EngineSettings, 'limits' | 'ascii'> {
   showProgress(text: string): void;
 }
 
-const texts = new WeakMap<Document, string>();
-
 export class Workbench {
   document = EMPTY_DOCUMENT;
   past: Document[] = [];
@@ -43,7 +41,7 @@ export class Workbench {
   broken: Sentence | undefined;
   /** The last command that only answered, which `keep` would write down. */
   lastQuery: Piece | undefined;
-  /** The last sentence that was typed, with the documents before and after it, since the next line may continue it. */
+  /** The last sentence that was typed, and the documents around it, since the next line may go on with it. */
   lastTyped: { readonly text: string; readonly before: Document; readonly after: Document } | undefined;
   /** The lines of a sentence that needs more. */
   unfinished: string | undefined;
@@ -54,6 +52,7 @@ export class Workbench {
   outbox: Outbox = { messages: [], events: [] };
   /** Declarations know their script by the name that it had when it was opened, so `save` must not change this. */
   private base: Host;
+  private written = { document: EMPTY_DOCUMENT, text: '' };
 
   constructor(readonly surroundings: Surroundings) {
     this.base = hostFor(undefined, surroundings);
@@ -68,9 +67,9 @@ export class Workbench {
   }
 
   get text(): string {
-    const text = texts.get(this.document) ?? textOf(this.document);
-    texts.set(this.document, text);
-    return text;
+    if (this.written.document !== this.document)
+      this.written = { document: this.document, text: textOf(this.document) };
+    return this.written.text;
   }
 
   get isUnsaved(): boolean {
