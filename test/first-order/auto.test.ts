@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { narrowed } from '../../src/search/first-order/relevance.js';
 import { searchFirstOrder } from '../../src/search/first-order/search.js';
 import { answer, errorOf, proof, run, sequent } from '../support/script.js';
 
@@ -76,6 +77,12 @@ describe('its proofs', () => {
       ${proof('forall a b c. Sub(a, b) -> Sub(b, c) -> Sub(a, c)', 'intro a b c f', 'auto')}`;
     expect(run(source).theorems).toMatchObject([{ status: 'proved' }]);
   });
+});
+
+test('of many hypotheses, those that bear on the goal are selected', () => {
+  const rules = Array.from({ length: 50 }, (_, at) => `h${at}: forall x. P${at}(x) -> Q${at}(f(x))`);
+  const { hypotheses } = narrowed(sequent(`${rules}, fact: P7(a) |- exists x. Q7(x)`), 10);
+  expect(hypotheses.map(({ label }) => label)).toEqual(['h7', 'fact']);
 });
 
 describe('hints', () => {

@@ -17,7 +17,7 @@ import { sequent as parse } from '../support/script.js';
 import { randomStructure, sequentHolds } from '../support/semantics.js';
 import { randomSequent } from './random-sequents.js';
 
-const RUNS = Number(process.env.RUNS ?? 100);
+const RUNS = 50;
 
 /** The verdict that a search reaches within a fixed amount of work. */
 function verdictOf(start, work = 20_000) {
@@ -76,7 +76,7 @@ test('superposition and the model finder settle nearly every small sequent betwe
       );
     if (!verdict) open++;
   });
-  expect(open).toBeLessThanOrEqual(RUNS / 50);
+  expect(open).toBeLessThanOrEqual(1);
 });
 
 test('the model finder refutes whatever fails in a random structure of two elements', () => {

@@ -1,7 +1,7 @@
 // What the first-order searches ask of formulas.
 import { individual, type Formula, type Individual } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
-import { availableName, hintOf } from '../../logic/names.js';
+import { availableName, hintOf, isUnique } from '../../logic/names.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import { freeSymbols, individualsIn, subformulas } from '../../logic/symbols.js';
 
@@ -41,6 +41,10 @@ export function allSubformulas(formulas: Iterable<Formula>): Formula[] {
 export const isSecondOrder = (formula: Formula): boolean => 'binder' in formula && formula.binder.sort !== 'individual';
 
 export const hasSecondOrder = (sequent: Sequent): boolean => allSubformulas(formulasOf(sequent)).some(isSecondOrder);
+
+/** A hypothesis that is ground, or about an eigenvariable, belongs to the question rather than to the theory. */
+export const isAboutTheGoal = (formula: Formula): boolean =>
+  [...freeSymbols([formula]).keys()].some(isUnique) || allSubformulas([formula]).every((part) => !('binder' in part));
 
 /** An individual for a proof that needs one, but no particular one. Domains are not empty, so a new name will do. */
 export function anyIndividual(sequent: Sequent): Individual {

@@ -15,7 +15,11 @@ import { withGrowingEquality } from './models/identification.js';
 import { searchModels } from './models/search.js';
 import { andThen, opened, type Reduced } from './opening.js';
 import { pruned } from './pruning.js';
+import { narrowed } from './relevance.js';
 import { refuteBySuperposition } from './superposition/refute.js';
+
+/** A sequent with many hypotheses is also tried with this many of them. */
+const SELECTIONS = [40, 400];
 
 /** The goal may hold whatever its quantified parts say. This takes one turn, however long. */
 // eslint-disable-next-line require-yield
@@ -48,12 +52,17 @@ function provers(system: System, prepared: Reduced, effort: Effort): Contender[]
 function verdictOn(system: System, sequent: Sequent): Verdict {
   const effort = new Effort();
   const isSecondOrder = hasSecondOrder(sequent);
+  const open = opened(system, sequent, 'first');
+  const selections = SELECTIONS.filter((count) => 2 * count < open.sequent.hypotheses.length).map((count) => ({
+    ...open,
+    sequent: narrowed(open.sequent, count),
+  }));
   const contenders = [
     { search: searchModels(sequent, true, effort), share: 2 },
-    ...provers(system, opened(system, sequent, 'first'), effort),
+    ...[...selections, open].flatMap((reduced) => provers(system, reduced, effort)),
   ];
   if (isSecondOrder) {
-    const guessed = andThen(opened(system, sequent, 'second'), (open) => withInstances(open, sequent));
+    const guessed = andThen(opened(system, sequent, 'second'), (inner) => withInstances(inner, sequent));
     contenders.push(...provers(system, guessed, effort));
   } else if (system === 'SND')
     contenders.push({ search: searchModels(withGrowingEquality(sequent), false, effort), share: 1 });

@@ -1,11 +1,9 @@
 // From a first-order sequent to clauses that contradict one another if it is valid.
 import { type Binary, type Formula, type Individual, type Quantified } from '../../../logic/formula.js';
-import { isUnique } from '../../../logic/names.js';
 import { present } from '../../../logic/problem.js';
 import { rightSide, type Sequent } from '../../../logic/sequent.js';
-import { freeSymbols } from '../../../logic/symbols.js';
 import type { Effort } from '../effort.js';
-import { allSubformulas, looseIndices } from '../formulas.js';
+import { isAboutTheGoal, looseIndices } from '../formulas.js';
 import { conclude, type Clause, type Reason } from './clause.js';
 import {
   Bindings,
@@ -47,11 +45,7 @@ class Clausifier {
   constructor(private readonly effort: Effort) {}
 
   assert(formula: Formula, truth: boolean): void {
-    // A ground hypothesis, or one about an eigenvariable, belongs to the question rather than to the theory.
-    this.isFromGoal =
-      !truth ||
-      [...freeSymbols([formula]).keys()].some(isUnique) ||
-      allSubformulas([formula]).every((part) => !('binder' in part));
+    this.isFromGoal = !truth || isAboutTheGoal(formula);
     this.variables = 0;
     this.add(this.drafts(formula, truth, []));
   }

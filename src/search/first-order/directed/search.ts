@@ -10,7 +10,7 @@ import { DirectedProver } from './prover.js';
 /** Enough for the exercises of a textbook, and too little to notice. */
 const FIRST_TURN = 30_000;
 /** The prover keeps every unknown that it has made, so a turn cannot be endless. */
-const LONGEST_TURN = 16_000_000;
+const LONGEST_TURN = 8_000_000;
 
 class TurnOver extends Error {}
 

@@ -6,7 +6,7 @@ import { Grounding, type Shape } from './grounding.js';
 
 /** The work that building a circuit may take: at first, so as not to hold up the provers, and at most. */
 const FIRST_ROOM = 20_000;
-const MOST_ROOM = 5_120_000;
+const MOST_ROOM = 1_280_000;
 /** A larger structure would tell its reader nothing. */
 const LARGEST = 24;
 

@@ -1,4 +1,5 @@
 // The clauses that wait for their turn.
+import { limits } from '../../../logic/limits.js';
 import { sizeOf, type Clause } from '../clauses/clause.js';
 import type { Strategy } from './order.js';
 import type { Term } from '../clauses/terms.js';
@@ -9,8 +10,8 @@ const SCHEDULES: Record<Strategy, readonly ('lightest' | 'goal' | 'oldest')[]> =
   order: ['goal', 'goal', 'goal', 'lightest', 'goal', 'goal', 'goal', 'oldest'],
 };
 
-/** Beyond this total size, the heavier half of the clauses is forgotten. */
-const MOST_SYMBOLS = 3_000_000;
+/** Beyond this total size for each MB of the memory limit, the heavier half of the clauses is forgotten. */
+const SYMBOLS_PER_MB = 400;
 
 class ByWeight {
   private readonly buckets = new Map<number, Set<Clause>>();
@@ -37,6 +38,7 @@ export class Waiting {
   private readonly weights = new Map<Clause, number>();
   private readonly all = new ByWeight();
   private readonly fromGoal = new ByWeight();
+  private readonly room = SYMBOLS_PER_MB * limits().memory;
   private symbols = 0;
   private taken = 0;
 
@@ -48,7 +50,7 @@ export class Waiting {
     this.weights.set(clause, weight);
     this.all.add(clause, weight);
     if (clause.isFromGoal) this.fromGoal.add(clause, goalWeight(clause));
-    if ((this.symbols += weight) > MOST_SYMBOLS) this.forget();
+    if ((this.symbols += weight) > this.room) this.forget();
   }
 
   take(): Clause | undefined {
@@ -73,7 +75,7 @@ export class Waiting {
 
   private forget(): void {
     for (const [clause] of [...this.weights].sort(([, a], [, b]) => a - b).reverse())
-      if (this.symbols > MOST_SYMBOLS / 2) this.remove(clause);
+      if (this.symbols > this.room / 2) this.remove(clause);
   }
 }
 
