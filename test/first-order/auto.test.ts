@@ -35,6 +35,13 @@ describe.each(['NK', 'LK', 'LC'])('in %s', (system) => {
   });
 });
 
+test.each([
+  'forall x. x = a \\/ x = b \\/ x = c |- forall p q r t. p = q \\/ p = r \\/ p = t \\/ q = r \\/ q = t \\/ r = t',
+  `${GROUP}, forall x. x * x = e |- forall x y. x * y = y * x`,
+])('proves the harder %s', (statement) => {
+  expect(run(proof(statement, 'auto')).theorems).toMatchObject([{ status: 'proved' }]);
+});
+
 describe('in SND', () => {
   test.each([
     ...CONSTRUCTIVE,

@@ -30,7 +30,7 @@ const totalityIn = ({ literals }: Clause): Clause[] =>
 
 export const refuteByInstances: Refuter = function* (problem, effort) {
   const grounds = new Grounds();
-  const clauses: { readonly literals: Literal[]; readonly reason: Reason }[] = [];
+  const clauses = new Map<string, { readonly literals: Literal[]; readonly reason: Reason }>();
 
   function add({ clause, values }: Instance): void {
     const generation = values.reduce((most, value) => Math.max(most, value.generation + 1), 0);
@@ -38,11 +38,9 @@ export const refuteByInstances: Refuter = function* (problem, effort) {
     const isReflexive = ({ operator, args }: Ground) => operator === EQUALITY && args[0] === args[1];
     const reason: Reason = { kind: 'clause', clause, values };
     effort.spend(3 * atoms.length);
-    for (const atom of atoms) if (isReflexive(atom)) clauses.push({ literals: [holds(atom.id)], reason });
-    clauses.push({
-      literals: atoms.map(({ id }, at) => (clause.literals[at]?.isPositive ? holds : fails)(id)),
-      reason,
-    });
+    const literals = atoms.map(({ id }, at) => (clause.literals[at]?.isPositive ? holds : fails)(id));
+    for (const one of [literals, ...atoms.filter(isReflexive).map(({ id }) => [holds(id)])])
+      if (!clauses.has(`${one}`)) clauses.set(`${one}`, { literals: one, reason });
   }
 
   function addGroundTerms(term: Term): void {
@@ -50,6 +48,10 @@ export const refuteByInstances: Refuter = function* (problem, effort) {
     else term.args.forEach(addGroundTerms);
   }
 
+  // The oldest term stands for its class. If a clause lists the whole domain, its terms should, so that no others breed.
+  for (const { literals, variables } of problem)
+    if (variables > 0 && literals.every(({ isPositive, atom }) => isPositive && atom.operator === EQUALITY))
+      for (const { atom } of literals) atom.args.forEach(addGroundTerms);
   for (const clause of problem) {
     if (clause.variables === 0) add({ clause, values: [] });
     else for (const { atom } of clause.literals) atom.args.forEach(addGroundTerms);
@@ -58,10 +60,10 @@ export const refuteByInstances: Refuter = function* (problem, effort) {
   const general = problem.filter(({ variables }) => variables > 0);
   const totality = general.flatMap(totalityIn);
 
-  while (clauses.length < MOST_CLAUSES) {
-    effort.spend(clauses.length);
+  while (clauses.size < MOST_CLAUSES) {
+    effort.spend(clauses.size);
     const solver = new Solver(grounds.all.length);
-    const reasons = new Map(clauses.map(({ literals, reason }) => [solver.add(literals), reason]));
+    const reasons = new Map([...clauses.values()].map(({ literals, reason }) => [solver.add(literals), reason]));
     const outcome = yield* solving(solver, grounds.all.length, effort);
     if (outcome.kind === 'refuted') {
       const used = [...new Set(clausesIn(outcome))].flatMap((clause) => reasons.get(clause) ?? []);
