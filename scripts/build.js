@@ -1,4 +1,4 @@
-import { installIfMissing, isStale } from './checkout.js';
+import { installIfMissing } from './checkout.js';
 
 installIfMissing();
-if (!process.argv.includes('--if-stale') || isStale()) await import('./bundle.js');
+await import('./bundle.js');

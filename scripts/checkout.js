@@ -9,13 +9,16 @@ export const command = join(root, 'dist', 'mutilde.js');
 
 const modified = (path) => statSync(path).mtimeMs;
 
+export function npm(args) {
+  const { status } = spawnSync(`npm ${args}`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
 export function installIfMissing() {
   if (existsSync(join(root, 'node_modules', 'esbuild'))) return;
   console.error('Installing dependencies…');
   // A global install from git runs `prepare` with --global set and without the development tools.
-  const flags = '--global=false --include=dev --ignore-scripts --no-audit --no-fund --dry-run=false';
-  const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  npm('ci --global=false --include=dev --ignore-scripts --no-audit --no-fund --dry-run=false');
 }
 
 export function isStale() {

@@ -3,8 +3,8 @@ import * as make from './build.js';
 import { isInnermost, outsideBinder } from './contraction.js';
 import { closedProof } from './lemmas.js';
 import { occurs } from './substitution.js';
-import type { Fact, Scope1, Scope2, Term } from './term.js';
-import { mapParts, type Visitor } from './traversal.js';
+import type { Fact, Scope, Scope1, Scope2, Term, TermOf } from './term.js';
+import { bindersOf, bodyOf, mapParts, partsOf, type Visitor } from './traversal.js';
 
 /** The program of an equation. Applying it is erased too, so rewriting leaves no trace. */
 const IDENTITY = make.lambda(make.bind(['x'], make.bound(0)));
@@ -19,12 +19,30 @@ export function lemmaProgram(fact: Fact): Term {
   return program;
 }
 
-/** μa. ⟨t | a⟩ and μ̃x. ⟨x | e⟩ only change the focus. */
-function withoutWrapper(term: Term): Term {
-  if ((term.kind !== 'mu' && term.kind !== 'mutilde') || term.scope.body.kind !== 'cut') return term;
+/** μa. ⟨t | a⟩ and μ̃x. ⟨x | e⟩ only change the focus, provided that t or e does not use the binder again. */
+function wrapped(term: Term): Term | undefined {
+  if ((term.kind !== 'mu' && term.kind !== 'mutilde') || term.scope.body.kind !== 'cut') return undefined;
   const { value, context } = term.scope.body;
   const [use, inside] = term.kind === 'mu' ? [context, value] : [value, context];
-  return isInnermost(use) && !occurs(inside, 0) ? outsideBinder(inside) : term;
+  return isInnermost(use) ? inside : undefined;
+}
+
+/** The scopes whose last binder is used more than once. One pass finds them all. */
+function reusedScopes(root: Term): Set<Scope> {
+  const reused = new Set<Scope>();
+  const uses: number[] = [];
+  const visit = (term: Term): void => {
+    if (term.kind === 'bound') uses[uses.length - 1 - term.index] = (uses.at(-1 - term.index) ?? 0) + 1;
+    for (const part of partsOf(term)) {
+      const count = bindersOf(part);
+      for (let added = 0; added < count; added++) uses.push(0);
+      visit(bodyOf(part));
+      if (!('kind' in part) && count > 0 && (uses.at(-1) ?? 0) > 1) reused.add(part);
+      uses.length -= count;
+    }
+  };
+  visit(root);
+  return reused;
 }
 
 function withoutRewriting(term: Term): Term {
@@ -41,9 +59,19 @@ function withoutRewriting(term: Term): Term {
  * and by name each copy of a classical proof could then choose a different witness.
  */
 export function erase(proof: Term): Term {
-  // The new index of a variable is the distance between levels, since each ∃-elimination adds a binder.
+  // The new index of a variable is the distance between levels, since ∃-eliminations add binders and wrappers lose theirs.
   const levels: number[] = [];
   let depth = 0;
+  let reused: Set<Scope> | undefined;
+  function withoutWrapper(term: TermOf<'mu' | 'mutilde'>): Term {
+    const inside = wrapped(term);
+    if (inside && (reused ??= reusedScopes(proof)).has(term.scope)) return mapParts(term, visitor);
+    // Skipping the binder now spares a shift of the whole body later.
+    if (inside) return under({ names: term.scope.names, body: inside }, -1);
+    const erased = mapParts(term, visitor);
+    const revealed = wrapped(erased);
+    return revealed && !occurs(revealed, 0) ? outsideBinder(revealed) : erased;
+  }
   const under = ({ names, body }: { names: readonly string[]; body: Term }, added = 0) => {
     depth += added;
     for (let count = names.length; count > 0; count--) levels.push(depth++);
@@ -74,8 +102,11 @@ export function erase(proof: Term): Term {
           return make.match(visitor.term(term.subject), asPair(term.scope));
         case 'mutildeWitness':
           return make.mutildePair(asPair(term.scope));
+        case 'mu':
+        case 'mutilde':
+          return withoutWrapper(term);
         default:
-          return withoutRewriting(withoutWrapper(mapParts(term, visitor)));
+          return withoutRewriting(mapParts(term, visitor));
       }
     },
   };

@@ -2,6 +2,7 @@
 import { isSequentTerm, sizeOf } from '../calculi/comparison.js';
 import { booleanValue, numeralValue, outputBoolean, outputNumeral } from '../calculi/data.js';
 import { allNormalForms, normalForm, type ReductionOptions } from '../calculi/reduction.js';
+import { normalizeSequentTerm } from '../calculi/sequent-normalization.js';
 import type { Term } from '../calculi/term.js';
 import { toLambdaMu } from '../calculi/translation/terms.js';
 import { Problem } from '../logic/problem.js';
@@ -13,8 +14,11 @@ const EXACT_LIMIT = 2000;
 
 export function evaluate(term: Term, options: ReductionOptions): Term {
   const { strategy, limit, eta } = options;
-  if (strategy !== 'cbn' || (limit ?? Infinity) <= EXACT_LIMIT || isSequentTerm(term)) return normalForm(term, options);
-  const normal = fastNormalForm(term, limit);
+  if ((limit ?? Infinity) <= EXACT_LIMIT || (strategy !== 'cbn' && strategy !== 'cbv'))
+    return normalForm(term, options);
+  const isSequent = isSequentTerm(term);
+  if (!isSequent && strategy === 'cbv') return normalForm(term, options);
+  const normal = isSequent ? normalizeSequentTerm(term, strategy, limit) : fastNormalForm(term, limit);
   return eta ? normalForm(normal, options) : normal;
 }
 

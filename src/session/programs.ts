@@ -2,7 +2,9 @@
 import { programOf } from '../calculi/program.js';
 import type { Term } from '../calculi/term.js';
 import { inOneCalculus } from '../calculi/translation/terms.js';
-import { present } from '../logic/problem.js';
+import { present, Problem } from '../logic/problem.js';
+import { roleOf } from '../machines/inference/infer.js';
+import { termForm } from '../syntax/precedence.js';
 import type { RawTerm } from '../syntax/raw.js';
 import { resolveTerm } from '../syntax/resolve-term.js';
 import { usable, type Library } from '../tactics/library.js';
@@ -13,7 +15,16 @@ export const programFrom = (raw: RawTerm, library: Library): Term =>
   inOneCalculus(
     resolveTerm(raw, (name) => {
       const found = usable(library, name);
-      return found?.kind === 'fact' ? programOf(found.theorem) : found?.term;
+      const program = found?.kind === 'fact' ? programOf(found.theorem) : found?.term;
+      if (program && roleOf(program) !== 'term' && termForm(raw).kind !== 'variable')
+        throw new Problem(`${name.text} stands for a ${roleOf(program)}, so it cannot be used as a term.`, {
+          at: name.at,
+          hint:
+            found?.kind === 'fact'
+              ? `Use it alone, or use the program of \`translate ${name.text} to NK as NEW\`.`
+              : 'Use it alone.',
+        });
+      return program;
     }),
   );
 

@@ -26,7 +26,13 @@ function describe(expected: readonly Expectation[]): string[] {
   const phrases = new Set<string>();
   for (const { rule, begins, literal, type } of expected) {
     const [owner = rule] = rule.split('$');
-    if (owner === 'Clause' || owner === 'Sentence' || (owner === 'Operand' && literal === '(' && !begins)) continue;
+    if (
+      literal === '<-' ||
+      owner === 'Clause' ||
+      owner === 'Sentence' ||
+      (owner === 'Operand' && literal === '(' && !begins)
+    )
+      continue;
     if (
       begins &&
       Object.hasOwn(BEGINNINGS, owner) &&

@@ -5,25 +5,29 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const COMMAND = fileURLToPath(new URL('../../dist/mutilde.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../dist/mutilde.js', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'mutilde-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
-function file(name, text) {
+export function file(name, text) {
   writeFileSync(join(folder, name), text);
   return name;
 }
 
 const PEAK = join(folder, 'peak');
-const reportPeak = file('peak.cjs', `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(PEAK)}, '' + process.resourceUsage().maxRSS));`);
+const reportPeak = file(
+  'peak.cjs',
+  `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(PEAK)}, '' + process.resourceUsage().maxRSS));`,
+);
 
 /** A run that is stopped at `timeout` seconds counts as Infinity. Any other must succeed and print `answer`. */
-function once(program, args, answer, timeout) {
+export function once(program, args, answer, timeout) {
   const start = performance.now();
   const run = spawnSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30, timeout: timeout * 1000 });
   const seconds = (performance.now() - start) / 1000;
   if (run.error?.code === 'ETIMEDOUT') return Infinity;
-  if (run.status !== 0 || !answer.test(run.stdout)) throw new Error(`${program} failed:\n${run.error ?? ''}${run.stderr.slice(0, 500)}${run.stdout.slice(-500)}`);
+  if (run.status !== 0 || !answer.test(run.stdout))
+    throw new Error(`${program} failed:\n${run.error ?? ''}${run.stderr.slice(0, 500)}${run.stdout.slice(-500)}`);
   return seconds;
 }
 

@@ -5,14 +5,28 @@ import * as workloads from './workloads.js';
 const words = process.argv.slice(2).filter((word) => word !== '--no-coq');
 const withCoq = hasCoq && !process.argv.includes('--no-coq');
 const seconds = (time) => (time === Infinity ? `over ${TIMEOUT} s` : `${time.toFixed(time < 1 ? 3 : 2)} s`);
-const print = (...cells) => console.log(cells.map((cell, at) => cell.padEnd([44, 10, 9, 12, 0][at])).join('').trimEnd());
+const print = (...cells) =>
+  console.log(
+    cells
+      .map((cell, at) => cell.padEnd([44, 10, 9, 12, 0][at]))
+      .join('')
+      .trimEnd(),
+  );
 
 function row(name, { script, answer, coq, coqAnswer }, { runs, remark } = {}) {
   if (words.length > 0 && !words.some((word) => name.toLowerCase().includes(word.toLowerCase()))) return undefined;
   const ours = timeOurs(script, answer, runs);
   const theirs = coq && withCoq ? timeCoq(coq, coqAnswer) : undefined;
-  const ratio = theirs && `${theirs === Infinity ? 'over ' : ''}${(Math.min(theirs, TIMEOUT) / ours.seconds).toFixed(1)} times faster`;
-  print(name, seconds(ours.seconds), `${Math.round(ours.megabytes)} MB`, theirs ? seconds(theirs) : '', [ratio, remark?.(ours.seconds)].filter(Boolean).join('; '));
+  const ratio =
+    theirs &&
+    `${theirs === Infinity ? 'over ' : ''}${(Math.min(theirs, TIMEOUT) / ours.seconds).toFixed(1)} times faster`;
+  print(
+    name,
+    seconds(ours.seconds),
+    `${Math.round(ours.megabytes)} MB`,
+    theirs ? seconds(theirs) : '',
+    [ratio, remark?.(ours.seconds)].filter(Boolean).join('; '),
+  );
   return ours.seconds;
 }
 
@@ -25,6 +39,15 @@ row('Church numeral 1,000,000', workloads.numeral);
 row('Church tree of depth 20', workloads.tree);
 row('Parity of 10,000,000 (Coq: vm_compute)', workloads.parity);
 const short = row('Long proof, 2,000 hypotheses', workloads.longProof(2000));
-row('Long proof, 20,000 hypotheses', { ...workloads.longProof(20_000), coq: undefined }, { remark: timesAsLong(short, 'the row above') });
-row('Start-up: one small file', workloads.peirce(1), { runs: 21, remark: (time) => timesAsLong(timeNode(21), 'node -e 0')(time) });
-for (const count of [12, 14, 16]) row(`Cut elimination, to 2^${count} inferences`, workloads.doubling(count), { runs: 3 });
+row(
+  'Long proof, 20,000 hypotheses',
+  { ...workloads.longProof(20_000), coq: undefined },
+  { remark: timesAsLong(short, 'the row above') },
+);
+row('Start-up: one small file', workloads.peirce(1), {
+  runs: 21,
+  remark: (time) => timesAsLong(timeNode(21), 'node -e 0')(time),
+});
+for (const count of [12, 14, 16])
+  row(`Cut elimination, to 2^${count} inferences`, workloads.doubling(count), { runs: 3 });
+row('Backtracking: two_equal, 10,000 times', workloads.backtracking(100), { runs: 3 });

@@ -6,11 +6,17 @@ const answers = (value) => new RegExp(`^  ${value}$`, 'm');
 const CLOSED = /Closed under the global context/;
 
 export const peirce = (count) => ({
-  script: lines(count, (n) =>
-    `theorem peirce${n} : ((A${n} -> B${n}) -> A${n}) -> A${n}\n  intro f${n}\n  catch a${n}\n  apply f${n}\n  intro x${n}\n  throw a${n}\n  exact x${n}\nqed`),
+  script: lines(
+    count,
+    (n) =>
+      `theorem peirce${n} : ((A${n} -> B${n}) -> A${n}) -> A${n}\n  intro f${n}\n  catch a${n}\n  apply f${n}\n  intro x${n}\n  throw a${n}\n  exact x${n}\nqed`,
+  ),
   answer: proved(count),
-  coq: `Require Import Classical_Prop.\n${lines(count, (n) =>
-    `Theorem peirce${n} (A${n} B${n} : Prop) : ((A${n} -> B${n}) -> A${n}) -> A${n}.\nProof. intro f${n}. apply NNPP. intro a${n}. apply a${n}. apply f${n}. intro x${n}. destruct a${n}. exact x${n}. Qed.`)}\nCheck peirce${count - 1}.`,
+  coq: `Require Import Classical_Prop.\n${lines(
+    count,
+    (n) =>
+      `Theorem peirce${n} (A${n} B${n} : Prop) : ((A${n} -> B${n}) -> A${n}) -> A${n}.\nProof. intro f${n}. apply NNPP. intro a${n}. apply a${n}. apply f${n}. intro x${n}. destruct a${n}. exact x${n}. Qed.`,
+  )}\nCheck peirce${count - 1}.`,
   coqAnswer: new RegExp(`peirce${count - 1}`),
 });
 
@@ -40,7 +46,8 @@ Definition n10000 : N := times ${coqNumeral(100)} ${coqNumeral(100)}.
 `;
 
 /** Coq builds the normal form and drops it, since printing or checking it would cost more than computing it. */
-const coqNormalizes = (term) => `${COQ_CHURCH}Goal True. let t := eval cbv in (${term}) in match t with (fun _ => _) => idtac "normal" end. Abort.`;
+const coqNormalizes = (term) =>
+  `${COQ_CHURCH}Goal True. let t := eval cbv in (${term}) in match t with (fun _ => _) => idtac "normal" end. Abort.`;
 
 export const numeral = {
   script: `${CHURCH}eval times 1000 1000 as size`,
@@ -66,7 +73,12 @@ export const parity = {
 /** A chain of implications: one `intro` and one `apply` for each hypothesis. */
 export function longProof(count) {
   const statement = `A0 -> ${range(count, (n) => `(A${n} -> A${n + 1}) -> `).join('')}A${count}`;
-  const steps = ['intro x', ...range(count, (n) => `intro h${n}`), ...range(count, (n) => `apply h${count - 1 - n}`), 'exact x'];
+  const steps = [
+    'intro x',
+    ...range(count, (n) => `intro h${n}`),
+    ...range(count, (n) => `apply h${count - 1 - n}`),
+    'exact x',
+  ];
   return {
     script: `theorem long : ${statement}\n${steps.join('\n')}\nqed`,
     answer: proved(1),
@@ -83,3 +95,10 @@ normalize grows as direct\neval direct as size`,
   answer: answers(2 * 2 ** count + 2),
 });
 
+/** Each round guesses twice and backtracks once. */
+export const backtracking = (hundreds) => ({
+  script: `import backtracking
+term round := \\rest z f. cases two_equal true false false of inl _ => wrong | inr r => cases r of inl _ => f (rest z f) | inr _ => wrong
+eval mul 100 ${hundreds} 0 round as nat`,
+  answer: answers(100 * hundreds),
+});

@@ -1,8 +1,6 @@
 import * as make from '../../calculi/build.js';
-import type { Term } from '../../calculi/term.js';
+import { reflexivity } from '../../calculi/lc/terms.js';
 import { exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
-import { atom, type Individual } from '../../logic/formula.js';
-import { uniqueName } from '../../logic/names.js';
 import { present, Problem } from '../../logic/problem.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { wordsOf } from '../../syntax/raw.js';
@@ -11,14 +9,6 @@ import { findRewriting } from '../elaboration/rewriting.js';
 import { entryNamed } from '../goal.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, hypothesesWhere, wrongGoal } from './current.js';
-
-/** The proof of `t = t`, in both calculi. For terms that `bindNames` will finish. */
-export function reflexivity(term: Individual): Term {
-  const [symbol, x] = [uniqueName('X'), uniqueName('x')];
-  return make.generalize(
-    make.bindSymbol({ name: symbol, sort: 1 }, [], make.lambda(make.bind([x], make.free(x)), atom(symbol, [term]))),
-  );
-}
 
 const refl: Tactic = {
   usage: 'refl',
@@ -79,3 +69,5 @@ const rewrite: Tactic = {
 };
 
 export const EQUALITY = [refl, rewrite];
+
+export { reflexivity };
