@@ -78,7 +78,7 @@ function rowsOf(lines: readonly Line[], width: number, ascii: boolean): Line[] {
 const hasPin = (row: Line) => row.some(({ isPinned }) => isPinned);
 
 function contentOf(pane: Pane, width: number, { ascii }: Screen): Content {
-  const rows = rowsOf(pane.lines, width, ascii);
+  const rows = pane.isDrawing ? pane.lines : rowsOf(pane.lines, width, ascii);
   const [from, to] = [rows.findIndex(hasPin), rows.findLastIndex(hasPin)];
   return { pane, width, rows, from, to, want: Math.max(1, rows.length), least: HABITS[pane.name].least };
 }

@@ -20,6 +20,8 @@ export interface Pane {
   readonly title: string;
   readonly note?: string;
   readonly lines: readonly Line[];
+  /** Its lines were laid out for its width, so they are cut and not wrapped. */
+  readonly isDrawing?: boolean;
   /** A tree stands on the floor of its pane, so that its root stays still as it grows. */
   readonly isStanding?: boolean;
 }

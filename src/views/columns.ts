@@ -18,13 +18,18 @@ function fitting(characters: readonly string[], width: number): string[] {
 const UNITS = 4;
 
 /** The longest start of a text that fits. */
-export const firstColumns = (text: string, width: number): string =>
-  fitting(charactersOf(text.slice(0, UNITS * Math.max(0, width + 1))), width).join('');
+export function firstColumns(text: string, width: number): string {
+  const guess = text.slice(0, Math.max(0, width + 1));
+  if (NARROW.test(guess)) return guess.slice(0, Math.max(0, width));
+  return fitting(charactersOf(text.slice(0, UNITS * (width + 1))), width).join('');
+}
 
-export const lastColumns = (text: string, width: number): string =>
-  fitting(charactersOf(text.slice(-UNITS * Math.max(1, width + 1))).reverse(), width)
-    .reverse()
-    .join('');
+export function lastColumns(text: string, width: number): string {
+  if (width <= 0) return '';
+  if (NARROW.test(text.slice(-width))) return text.slice(-width);
+  const characters = charactersOf(text.slice(-UNITS * (width + 1)));
+  return fitting(characters.reverse(), width).reverse().join('');
+}
 
 export const fitsIn = (text: string, width: number): boolean => text.length <= UNITS * width && widthOf(text) <= width;
 

@@ -14,7 +14,7 @@ type Test = (node: Derivation) => boolean;
 
 /** Replaces each branch that holds nothing `wanted` by its conclusion under `⋮`. */
 function folded(root: Derivation, wanted: Test): Derivation | undefined {
-  tick();
+  tick(10);
   const kept = root.premises.map((premise) => folded(premise, wanted));
   if (!wanted(root) && !kept.some(Boolean)) return undefined;
   const fold = (node: Derivation) => (node.premises.length === 0 ? node : { ...node, rule: '⋮', premises: [] });
@@ -25,6 +25,7 @@ function narrowOutline(derivation: Derivation, { width, ascii }: Layout): string
   const ellipsis = spell('…', ascii);
   const deepest = Math.floor(width / 3);
   return Array.from(outlineOf(derivation, ascii), ({ node, branches }) => {
+    tick(width);
     const head = fitsIn(branches, deepest) ? branches : ellipsis + lastColumns(branches, deepest - ellipsis.length);
     const rule = spell(`  [${node.rule}]`, ascii);
     const room = width - widthOf(head + rule);

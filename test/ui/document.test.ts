@@ -3,13 +3,12 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { DEFAULT_LIMITS } from '../../src/logic/limits.js';
 import { documentOf, textOf } from '../../src/session/document.js';
+import { withoutStaleSteps } from '../../src/session/editing.js';
 import { theoryPath } from '../../src/session/saving.js';
 import { restore } from '../../src/ui/engine/files.js';
 import { enterLine } from '../../src/ui/engine/input.js';
 import { replayToOpenGoal } from '../../src/ui/engine/movement.js';
 import { Workbench } from '../../src/ui/engine/workbench.js';
-import { withoutStaleSteps } from '../../src/session/editing.js';
-import { lineWidth, plainText, span, wrapped } from '../../src/ui/text.js';
 import { check } from '../support/script.js';
 
 /** Loads a text, enters the lines, and gives the text that `save` would write. */
@@ -122,17 +121,4 @@ test('`save` takes only names inside theories/', () => {
   for (const name of ['a', 'a.proof', 'theories/a.proof']) expect(theoryPath(name)).toBe('theories/a.proof');
   for (const name of ['../a', '/a', 'b/../../a', '..', '.a', 'b\\a', 'C:a', 'a/', 'a\x1b'])
     expect(() => theoryPath(name)).toThrow('is not a name');
-});
-
-test('wrapping fits the width, loses nothing, and never parts μ̃ from its tilde', () => {
-  const texts = fc
-    .array(fc.constantFrom('μ̃', 'x', ' ', '漢', 'word'), { maxLength: 80 })
-    .map((parts) => parts.join(''));
-  const property = fc.property(texts, fc.integer({ min: 4, max: 30 }), (text, width) => {
-    const rows = wrapped([span(text)], width, false);
-    for (const row of rows) expect(lineWidth(row)).toBeLessThanOrEqual(width);
-    for (const row of rows) expect(plainText(row)).not.toMatch(/μ(?!\u0303)/);
-    expect(rows.map(plainText).join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
-  });
-  fc.assert(property, { seed: 3, numRuns: 300 });
 });

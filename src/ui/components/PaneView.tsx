@@ -30,6 +30,8 @@ function titleOf({ placed: { pane, width, rows, height, top }, hasFocus, ascii }
 
 export function PaneView(props: Props) {
   const { pane, width, height, rows, top } = props.placed;
+  const visible = rows.slice(top, top + height);
+  const lines = pane.isDrawing ? visible.map((row) => clipped(row, width - MARGIN, props.ascii)) : visible;
   return (
     <Box flexDirection="column" width={width} height={height + 1} flexShrink={0}>
       <Row line={titleOf(props)} />
@@ -39,7 +41,7 @@ export function PaneView(props: Props) {
         flexGrow={1}
         justifyContent={pane.isStanding ? 'flex-end' : 'flex-start'}
       >
-        <Rows lines={rows.slice(top, top + height)} />
+        <Rows lines={lines} />
       </Box>
     </Box>
   );

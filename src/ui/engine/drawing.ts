@@ -35,7 +35,14 @@ export function derivationPane(derivation: Derivation, layout: Layout): Pane {
   const pin = (at: number) => lines[at] && (lines[at] = [...lines[at], { text: '', isPinned: true }]);
   pin(last);
   if (texts[pinnedAt]?.includes(CHOSEN)) pin(pinnedAt - 1);
-  return { name: 'derivation', title: 'Derivation', note: NOTES[form], lines, isStanding: form !== 'outline' };
+  return {
+    name: 'derivation',
+    title: 'Derivation',
+    note: NOTES[form],
+    lines,
+    isDrawing: true,
+    isStanding: form !== 'outline',
+  };
 }
 
 export function programPane(statement: Statement, proof: Term): Pane {
