@@ -70,10 +70,10 @@ function namesIn(call: Call): Word[] {
   return [...call.words, ...afterWith];
 }
 
-/** Every hypothesis is used anyway, so naming one does no harm. */
+/** The whole goal is used anyway, so naming one of its labels does no harm. */
 const factsFor = ({ goal, library, system }: Step, call: Call): Fact[] =>
   namesIn(call)
-    .filter(({ text }) => !goal.hypotheses.has(text))
+    .filter(({ text }) => !goal.hypotheses.has(text) && !goal.conclusions.has(text))
     .map((name) => inSystem(theoremNamed(library, name), system, name.at));
 
 /** A goal that fails by itself may follow from an axiom about its symbols that was left out. */

@@ -127,6 +127,10 @@ describe('hints', () => {
     expect(answer(source)).toBe('3');
   });
 
+  test.each(['NK', 'LC'])('in %s, a label of the goal may be among them', (system) => {
+    expect(run(proof(`in ${system} : h: forall x. P(x) |- P(a)`, 'auto h')).theorems[0].status).toBe('proved');
+  });
+
   test('an unknown name is an error at that name', () => {
     expect(errorOf(ARITHMETIC + proof('0 = 0', 'auto add_0 add_z'))).toMatchObject({ line: 4, column: 12 });
     expect(errorOf(proof('0 = 0', 'auto with f(x)')).message).toMatch(/Expected the name of a theorem/);
