@@ -26,6 +26,21 @@ const withoutDevtools = {
   setup: (bundler) => bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: '' })),
 };
 
+// string-width takes longer to load than a small file takes to check, and most text has one column a character.
+const NARROW = String.raw`/^[ -~¬·α-ω…←-↓↔∀-⋿─-╿⟨⟩]*$/`;
+const lazyWidth = {
+  name: 'lazy-width',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ namespace }) =>
+      namespace === 'file' ? { path: 'string-width', namespace: 'lazy' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents: `export default (text) => (${NARROW}.test(text) ? text.length : require('string-width').default(text));`,
+      resolveDir: root,
+    }));
+  },
+};
+
 // Bundled CommonJS packages expect these two.
 const banner = `import { createRequire as __createRequire } from 'node:module';
 import { fileURLToPath as __fileURLToPath } from 'node:url';
@@ -53,6 +68,7 @@ await Promise.all([
     ...common,
     entryPoints: { cli: 'src/cli/entry.ts' },
     format: 'cjs',
+    plugins: [grammars, lazyWidth],
     outExtension: { '.js': '.cjs' },
     define: { ...common.define, 'import.meta.url': '__url', __filename: '__url' },
     banner: { js: `'use strict';` },

@@ -5,9 +5,13 @@ import { EXIT, type Job } from './job.js';
 import { tryQuickly } from './quick.js';
 import { printError } from './streams.js';
 
+/** Set in the thread's environment. Asking `isMainThread` would load the whole of worker_threads. */
+export const THREAD_MARK = 'MUTILDE_BATCH_THREAD';
+
 export function startThread(job: Job): { thread: Worker; status: Promise<number> } {
   const thread = new Worker(new URL('mutilde.js', import.meta.url), {
     workerData: job,
+    env: { ...process.env, [THREAD_MARK]: '1' },
     resourceLimits: resourceLimitsFor(job.limits),
   });
   const status = new Promise<number>((resolve) => {

@@ -18,5 +18,10 @@ const script = new Script(`(function (require, __url, importBundle) {${readFileS
 // The build sets this and checks a theory, so that the cache holds the functions that a check calls.
 if (process.env.MUTILDE_WRITE_CACHE) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
 
+/** Few calls use these, so each is loaded when it is first looked into. */
+const LAZY = new Set(['node:child_process', 'node:crypto', 'node:tty', 'node:worker_threads']);
+const lazyRequire = (name: string): unknown =>
+  LAZY.has(name) ? new Proxy({}, { get: (_, key) => Reflect.get(require(name), key) }) : require(name);
+
 const importBundle = (name: string): Promise<unknown> => import(new URL(name, import.meta.url).href);
-(script.runInThisContext() as (...context: unknown[]) => void)(require, import.meta.url, importBundle);
+(script.runInThisContext() as (...context: unknown[]) => void)(lazyRequire, import.meta.url, importBundle);
