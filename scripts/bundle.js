@@ -26,6 +26,17 @@ const withoutDevtools = {
   setup: (bundler) => bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: '' })),
 };
 
+// Ink draws a frame several times faster with these. See src/ui/ink-shortcuts.ts.
+const inkShortcuts = {
+  name: 'ink-shortcuts',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^(string-width|@alcalzone\/ansi-tokenize)$/ }, ({ importer }) =>
+      /[\\/](ink[\\/]build[\\/]output|widest-line[\\/]index)\.js$/.test(importer)
+        ? { path: join(root, 'src/ui/ink-shortcuts.ts') }
+        : undefined,
+    ),
+};
+
 // string-width takes longer to load than a small file takes to check, and most text has one column a character.
 const NARROW = String.raw`/^[ -~¬·α-ω…←-↓↔∀-⋿─-╿⟨⟩]*$/`;
 const lazyWidth = {
@@ -56,7 +67,7 @@ const common = {
   target: 'node20',
   minifyWhitespace: true,
   define: { 'process.env.NODE_ENV': '"production"', MUTILDE_VERSION: JSON.stringify(version) },
-  plugins: [grammars, withoutDevtools],
+  plugins: [grammars, withoutDevtools, inkShortcuts],
   logLevel: 'warning',
 };
 
