@@ -3,9 +3,8 @@
 // Coq's tactic has only to fail, while `decide` has to show a countermodel.
 //
 // Usage: node test/bench/tauto.js [SECONDS]
-import { spawnSync } from 'node:child_process';
 import { FAMILIES } from '../search/families.js';
-import { COMMAND, file, once } from './measure.js';
+import { COMMAND, file, hasCoq, once } from './measure.js';
 
 const LIMIT = Number(process.argv[2] ?? 10);
 const SIZES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30, 50, 100, 200];
@@ -37,7 +36,6 @@ function climb(time, { formula, isValid }) {
 
 const cell = ([size, seconds] = []) => (size ? `${size} (${seconds.toFixed(1)} s)` : 'none');
 
-const hasCoq = spawnSync('coqc', ['--version']).status === 0;
 console.log(`Largest n settled in ${LIMIT} s, out of ${SIZES.join(', ')}.${hasCoq ? '' : ' coqc is not installed.'}\n`);
 console.log("| Family | mutilde | Coq | mutilde on Coq's largest |\n|---|---|---|---|");
 let sixHoles;
