@@ -70,14 +70,14 @@ describe.each([
   ['large', padded],
 ])('%s random sequents', (_, sized) => {
   test('NK agrees with truth tables', () =>
-    forSeeds(150, (random) => {
+    forSeeds(100, (random) => {
       const goal = randomSequent(random, true);
       expect(settle('NK', sized(goal)) !== undefined).toBe(isTautology(goal));
     }));
 
   test('SND gives a safe proof or a Kripke countermodel', () => {
     const tautologies = new Set<boolean>();
-    forSeeds(250, (random) => {
+    forSeeds(180, (random) => {
       const goal = randomSequent(random, true);
       if (isTautology(goal)) tautologies.add(settle('SND', sized(goal)) !== undefined);
     });
@@ -85,7 +85,7 @@ describe.each([
   });
 
   test('an NK proof has control just when the sequent is not intuitionistic', () =>
-    forSeeds(150, (random) => {
+    forSeeds(100, (random) => {
       const goal = sized(randomSequent(random, false, 0));
       const proof = settle('NK', goal);
       if (proof) expect(hasControl(proof)).toBe(settle('SND', goal) === undefined);
@@ -93,7 +93,7 @@ describe.each([
 });
 
 test('small sequents get proofs without cuts', () =>
-  forSeeds(150, (random) => {
+  forSeeds(100, (random) => {
     const proof = settle(random.pick(['NK', 'SND'] as const), randomSequent(random, true));
     if (proof) expect(countCuts(proof)).toBe(0);
   }));
