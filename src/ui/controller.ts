@@ -140,6 +140,16 @@ export class Controller {
     if (text !== '' || this.screen.scene.unfinished !== undefined) this.send({ kind: 'line', text });
   }
 
+  private complete(): void {
+    const { editor, ascii } = this.screen;
+    // In text that is pasted without brackets, a tab indents a line or a comment.
+    const next = this.waiting.find(({ name }) => name !== 'tab')?.text;
+    const isIndent = next === '#' || (next !== undefined && editor.before.trim() === '');
+    const before = isIndent ? `${editor.before}\t` : withSymbol(editor.before, ' ', ascii);
+    if (before === editor.before) this.send({ kind: 'complete', before });
+    else this.change((screen) => (screen.editor.before = before));
+  }
+
   private act(key: Key): void {
     const { scene, editor, notice, ascii } = this.screen;
     const isEmpty = textIn(editor) === '' && editor.search === undefined;
@@ -159,11 +169,8 @@ export class Controller {
     switch (key.name) {
       case 'return':
         return this.submit();
-      case 'tab': {
-        const before = withSymbol(editor.before, ' ', ascii);
-        if (before === editor.before) return this.send({ kind: 'complete', before });
-        return this.change((screen) => (screen.editor.before = before));
-      }
+      case 'tab':
+        return this.complete();
       case 'shift-tab':
       case 'ctrl-o':
         return this.change(focusNext);

@@ -104,7 +104,10 @@ export function frameOf(screen: Screen): Frame {
   const header = isRoomy ? [headerOf(screen, width)] : [];
   const advice = rows >= 5 ? adviceOf(screen, width, isRoomy ? 2 : 1).slice(0, rows >> 2) : [];
   const input = inputOf(screen, width, Math.max(1, Math.floor(rows / 4)));
-  const keyItems = scene.keys.map(([key, effect]) => [span(key), span(effect && ` ${effect}`, 'dim')]);
+  const keyItems = (screen.work ? [] : scene.keys).map(([key, effect]) => [
+    span(key),
+    span(effect && ` ${effect}`, 'dim'),
+  ]);
   const keys = isRoomy ? flowing('', keyItems, width, 1, ascii) : [];
   const footer = [...advice.filter((row) => plainText(row) !== ''), ...input.lines, ...keys];
   const height = Math.max(0, rows - header.length - footer.length);

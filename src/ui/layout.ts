@@ -17,26 +17,29 @@ interface Habit {
   /** It stays in sight whatever else wants the room. */
   readonly isEssential?: boolean;
   readonly isOnRight?: boolean;
+  /** What must be in sight goes in its middle, and not at its foot. */
+  readonly isCentred?: boolean;
 }
 
 /** In the order in which they are given room. */
 const HABITS: Record<PaneName, Habit> = {
   goals: { least: 5, isEssential: true },
   term: { least: 5, isEssential: true },
-  list: { least: 8, isEssential: true },
+  list: { least: 8, isEssential: true, isCentred: true },
   lesson: { least: 8, isEssential: true },
   choices: { least: 3, isEssential: true },
   messages: { least: 1 },
   welcome: { least: 3, fewest: 7 },
   program: { least: 1, isOnRight: true },
   derivation: { least: 4, fewest: 4, isOnRight: true },
-  script: { least: 3, fewest: 3 },
+  script: { least: 3, fewest: 3, isCentred: true },
   trail: { least: 0 },
 };
 
 const ORDER = Object.keys(HABITS);
 
-const leftWidth = (columns: number) => Math.floor(columns * 0.42);
+/** A tree never has less room than it has in a window of 80 columns. */
+const leftWidth = (columns: number) => Math.min(Math.floor(columns * 0.42), columns - GUTTER - 80);
 
 export const widthsFor = ({ columns }: Size): Widths => ({
   drawing: (columns >= WIDE ? columns - leftWidth(columns) - GUTTER : columns) - 2 * MARGIN,
@@ -134,7 +137,8 @@ function share(contents: readonly Content[], height: number, { focus, isZoomed }
 
 function place(content: Content, height: number, { scroll }: Screen): Placed {
   const { pane, width, rows, from, to } = content;
-  const top = scroll[pane.name] ?? Math.min(from, to + 1 - height);
+  const spare = Math.max(0, height - (to + 1 - from));
+  const top = scroll[pane.name] ?? from - (HABITS[pane.name].isCentred ? spare >> 1 : spare);
   return { pane, width, rows, height, top: Math.max(0, Math.min(top, rows.length - height)) };
 }
 

@@ -52,7 +52,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
   });
 
   test('several lines can be pasted, with or without brackets', async () => {
-    const script = '# Kept.\ntheorem one :\n    A\n    -> A\n  intro x   # Kept too.\n  exact x\nqed\n';
+    const script = '# Kept.\ntheorem one :\n    A\n    -> A\n\tintro x\t# Kept too.\n\texact x\nqed\n';
     const terminal = new Terminal(size);
     await terminal.paste(script).sees('proved one');
     await terminal.press(script.replace('one', 'two').replaceAll('\n', '\r\n')).sees('proved two');

@@ -122,6 +122,10 @@ test('`save` stays inside theories/, and never writes to a shipped theory', asyn
   expect(terminal.read('theories/peirce.proof')).toContain('theorem peirce');
 });
 
+test('imports and queries are not unsaved work', async () => {
+  expect(await new Terminal().enter('import peirce', 'extract peirce', 'quit').exited).toBe(0);
+});
+
 test('a file that cannot be read is a wrong call', async () => {
   const terminal = new Terminal({ args: ['missing.proof'] });
   expect(await terminal.exited).toBe(2);

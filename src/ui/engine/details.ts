@@ -9,16 +9,16 @@ import { asProblem } from '../../session/errors.js';
 import { sequentOfGoal, type Goal } from '../../tactics/goal.js';
 import type { Library } from '../../tactics/library.js';
 import { termOf } from '../../tactics/proof.js';
-import { derivationOf } from '../../views/derive.js';
 import type { Pane } from '../protocol.js';
 import { prose } from '../text.js';
-import { derivationPane, programPane } from './drawing.js';
+import { derivationPane, derivationToDraw, programPane } from './drawing.js';
 import { isInterruption } from './typing.js';
 import type { Workbench } from './workbench.js';
 
 const DRAWING_SECONDS = 5;
 const SEARCH_MILLISECONDS = 1500;
-const GOALS_SEARCHED = 4;
+export const GOALS_SEARCHED = 4;
+const MOST_HYPOTHESES = 2000;
 
 interface Subject {
   /** The same object for as long as the proof is the same. */
@@ -84,7 +84,9 @@ export class Details {
   advance(poll: () => void): 'changed' | 'same' | 'finished' {
     if (this.draw(poll)) return 'changed';
     const { open, library } = this.bench.state;
-    const goal = open?.proof.goals.take(GOALS_SEARCHED).find((each) => !this.verdicts.has(each));
+    const goal = open?.proof.goals
+      .take(GOALS_SEARCHED)
+      .find((each) => !this.verdicts.has(each) && each.hypotheses.size <= MOST_HYPOTHESES);
     if (!open || !goal) return 'finished';
     try {
       const verdict = withBudget({ limits: this.bench.surroundings.limits, poll }, () =>
@@ -122,7 +124,7 @@ export class Details {
     try {
       const panes = [
         make({ name: 'derivation', title: 'Derivation' }, (term) =>
-          derivationPane(derivationOf(statement, term), { width, ascii }),
+          derivationPane(derivationToDraw(statement, term), { width, ascii }),
         ),
         make({ name: 'program', title: 'Program' }, (term) => programPane(statement, term)),
       ];

@@ -2,24 +2,35 @@
 import { extractProgram } from '../../calculi/program.js';
 import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
+import { LimitReached } from '../../logic/limits.js';
+import { unsharedSize } from '../../machines/abridge.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { widthOf } from '../../views/columns.js';
 import type { Derivation } from '../../views/derivation.js';
+import { derivationOf } from '../../views/derive.js';
 import { drawToFit } from '../../views/folding.js';
 import type { Layout } from '../../views/tree.js';
 import type { Pane } from '../protocol.js';
 import { picking, span, type Line, type Span } from '../text.js';
-import { shortened } from './messages.js';
 
 /** Put after the rule of the inference that the stepper is about to reduce. */
 export const CHOSEN = '◂ this cut';
 
+/** In characters, and in the nodes of a proof. The text of a derivation grows as the square of its size. */
+const LONGEST_PROGRAM = 20_000;
+const LARGEST_DERIVED = 10_000;
+
 const NOTES = { tree: undefined, folded: 'folded at ⋮', outline: 'as an outline, root first' };
-const STANDS_OUT = new RegExp(`(\\?\\d+|${CHOSEN}|─+|(?<=^| )-{3,}|\\.{4,})`);
+const STANDS_OUT = new RegExp(`(\\?\\d+|${CHOSEN}|[─├└│]+|(?<=^| )-{3,}|\\.{4,})`);
 
 function styled(text: string): Span {
   if (text === CHOSEN) return { text, tone: 'warning', isPinned: true };
   return text.startsWith('?') ? { text, tone: 'fresh', isPinned: text === '?1' } : span(text, 'dim');
+}
+
+export function derivationToDraw(statement: Statement, proof: Term): Derivation {
+  if (unsharedSize(proof) > LARGEST_DERIVED) throw new LimitReached('printedSize');
+  return derivationOf(statement, proof);
 }
 
 export function derivationPane(derivation: Derivation, layout: Layout): Pane {
@@ -45,7 +56,14 @@ export function derivationPane(derivation: Derivation, layout: Layout): Pane {
   };
 }
 
+/** A long program is cut down to the part around its first goal. */
+function aroundFirstHole(text: string): string {
+  const start = Math.max(0, text.search(/\?1\b/) - LONGEST_PROGRAM / 2);
+  const end = start + LONGEST_PROGRAM;
+  return (start > 0 ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : '');
+}
+
 export function programPane(statement: Statement, proof: Term): Pane {
-  const text = shortened(printTerm(extractProgram(statement, proof)));
+  const text = aroundFirstHole(printTerm(extractProgram(statement, proof)));
   return { name: 'program', title: 'Program', lines: text.split('\n').map((line) => picking(line, /(\?\d+)/, styled)) };
 }

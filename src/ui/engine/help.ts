@@ -16,6 +16,9 @@ import { indented } from './messages.js';
 
 type Described = Pick<Documented, 'usage' | 'summary'>;
 
+/** The columns that a rule and its term may take on one row of a small window. */
+const BESIDE = 58;
+
 const KEYS = [
   ['Tab', 'completes a command, a label, a theorem, a file or a \\symbol'],
   ['Up, Down, Ctrl-R', 'recall and search earlier lines, from earlier runs too'],
@@ -73,13 +76,11 @@ function ruleLines({ premises, conclusion, name, builds }: RulePicture, ascii: b
   const [above, below] = [spell(premises.join('     '), ascii), spell(conclusion, ascii)];
   const bar = Math.max(widthOf(above), widthOf(below));
   const centred = (text: string) => [span(' '.repeat((bar - widthOf(text)) >> 1) + text)];
-  const stroke = [
-    span('─'.repeat(bar), 'dim'),
-    span(` ${name}`, 'strong'),
-    span('    builds ', 'dim'),
-    span(builds, 'fresh'),
-  ];
-  return [...(above ? [centred(above)] : []), stroke, centred(below)];
+  const stroke = [span('─'.repeat(bar), 'dim'), span(` ${name}`, 'strong')];
+  const term = [span('builds ', 'dim'), span(builds, 'fresh')];
+  const fitsBeside = bar + name.length + builds.length <= BESIDE;
+  const rows = fitsBeside ? [[...stroke, span('    '), ...term], centred(below)] : [stroke, centred(below), term];
+  return [...(above ? [centred(above)] : []), ...rows];
 }
 
 const heading = ({ usage, summary }: Described, remark = ''): Line[] => [

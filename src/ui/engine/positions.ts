@@ -18,11 +18,10 @@ import { printMarked, printTerm } from '../../syntax/print-term.js';
 import { counted } from '../../syntax/suggestions.js';
 import { elided } from '../../views/columns.js';
 import type { Derivation } from '../../views/derivation.js';
-import { derivationOf } from '../../views/derive.js';
 import type { Pane } from '../protocol.js';
 import { pinned, span, type Line } from '../text.js';
 import { paneOr } from './details.js';
-import { CHOSEN, derivationPane } from './drawing.js';
+import { CHOSEN, derivationPane, derivationToDraw } from './drawing.js';
 import type { Move, Position } from './stepper.js';
 
 /** The most nodes of a term that are printed. */
@@ -155,7 +154,7 @@ export function proofPosition(proof: Term, walk: ProofWalk): Position {
         return { name: 'term', title: 'Proof term', note, lines: markedLines(proof, pathOf()) };
       };
       const tree = (): Pane => {
-        const [derivation, path] = [derivationOf(statement, proof), pathOf()];
+        const [derivation, path] = [derivationToDraw(statement, proof), pathOf()];
         const layout = { width: bench.widths.drawing, ascii: bench.surroundings.ascii };
         return derivationPane(path ? withChosenCut(derivation, proof, path, walk) : derivation, layout);
       };

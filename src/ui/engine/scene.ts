@@ -1,10 +1,11 @@
 // What the screen should show.
+import { countCuts } from '../../calculi/cuts.js';
 import { LimitReached, withBudget } from '../../logic/limits.js';
 import { printSequent } from '../../syntax/print-formula.js';
 import { elided } from '../../views/columns.js';
 import type { Pane, Scene } from '../protocol.js';
 import { prose, span, table, type Line } from '../text.js';
-import { paneOr, subjectOf, type Details } from './details.js';
+import { GOALS_SEARCHED, paneOr, subjectOf, type Details } from './details.js';
 import { pathShown } from './files.js';
 import { goalsPane, hintsFor } from './goals.js';
 import { DROP_UNFINISHED } from './input.js';
@@ -61,15 +62,21 @@ function statusOf({ file, isUnsaved, isChangedOnDisk }: Workbench): Line {
 
 function hintsOf(bench: Workbench, details: Details): string[] {
   const { state, document, file, isUnsaved, isChangedOnDisk } = bench;
-  const name = subjectOf(bench)?.statement.name;
+  const subject = subjectOf(bench);
+  const name = subject?.statement.name;
   const saving = isUnsaved ? [file ? 'save' : `save ${name ?? 'NAME'}`] : [];
   const general = [...(isChangedOnDisk ? ['reload'] : []), ...(document.ahead.isEmpty() ? [] : ['next'])];
   if (state.open) {
-    const isLost = state.open.proof.goals.take(4).some((goal) => details.countermodelOf(goal) !== undefined);
+    const isLost = state.open.proof.goals
+      .take(GOALS_SEARCHED)
+      .some((goal) => details.countermodelOf(goal) !== undefined);
     const isFresh = !document.done.get(1)?.state.open;
     return [...(isLost ? [isFresh ? 'cancel' : 'undo'] : []), ...hintsFor(state.open.proof), ...general];
   }
-  if (name) return [...general, ...saving, `extract ${name}`, `show ${name}`, `eval ${name} …`, `step ${name}`];
+  if (subject) {
+    const stepping = countCuts(subject.term(), subject.statement.system) > 0 ? [`step ${name}`] : [];
+    return [...general, ...saving, ...stepping, `extract ${name}`, `show ${name}`, `eval ${name} …`];
+  }
   return [...general, ...saving, 'theorem NAME : FORMULA', 'eval TERM', 'step TERM', 'find SHAPE'];
 }
 

@@ -1,5 +1,5 @@
 // All that the engine knows: the script with its history, and whatever is open on top of it.
-import { EMPTY_DOCUMENT, stateOf, textOf, type Document, type Piece } from '../../session/document.js';
+import { EMPTY_DOCUMENT, headOf, stateOf, textOf, type Document, type Piece } from '../../session/document.js';
 import type { Event } from '../../session/events.js';
 import { hostFor } from '../../session/host.js';
 import type { Host, State } from '../../session/state.js';
@@ -30,6 +30,8 @@ export interface Surroundings extends Pick<EngineSettings, 'limits' | 'ascii'> {
   poll(): void;
   showProgress(text: string): void;
 }
+
+const setsScene = (piece: Piece) => ['import', 'system'].includes(headOf(piece));
 
 export class Workbench {
   document = EMPTY_DOCUMENT;
@@ -72,8 +74,12 @@ export class Workbench {
     return this.written.text;
   }
 
+  /** A lesson is not work to keep, nor is a script that only sets the scene for some queries. */
   get isUnsaved(): boolean {
-    return !this.lesson && this.text !== (this.file?.text ?? '');
+    const { lesson, file, document } = this;
+    if (lesson) return false;
+    if (file) return this.text !== file.text;
+    return document.tail !== '' || !document.done.every(setsScene) || !document.ahead.every(setsScene);
   }
 
   /** Starts afresh with another script. */
