@@ -1,6 +1,7 @@
-import { chmodSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { writeWhole } from '../../src/session/saving.js';
 import { folderWith, mutilde } from '../support/command.js';
 import { KEY, lacks, PEIRCE, SIZES, Terminal } from '../support/terminal.js';
 
@@ -104,14 +105,21 @@ test('a kill during `save` leaves one text or the other, whole', async () => {
   expect(terminal.read('theories/notes.proof') === `${large}term added := u\n`).toBe(true);
 });
 
-// No folder is read-only for root.
-(process.getuid?.() === 0 ? test.skip : test)('a read-only folder leaves the old file whole', async () => {
+test('a read-only folder leaves the old file whole', () => {
   const folder = withNotes();
-  chmodSync(join(folder, 'theories'), 0o555);
-  const terminal = new Terminal({ folder, args: ['notes'] });
-  await terminal.enter('term added := u', 'save').sees('permission denied', 'unsaved');
-  chmodSync(join(folder, 'theories'), 0o755);
-  expect(terminal.read('theories/notes.proof')).toBe(NOTES);
+  const [theories, path] = [join(folder, 'theories'), join(folder, 'theories', 'notes.proof')];
+  const isRoot = process.geteuid() === 0;
+  chmodSync(folder, 0o755);
+  chmodSync(theories, 0o555);
+  // No folder is read-only for root.
+  if (isRoot) process.seteuid(65534);
+  try {
+    expect(() => writeWhole(path, 'new')).toThrow('permission denied');
+  } finally {
+    if (isRoot) process.seteuid(0);
+    chmodSync(theories, 0o755);
+  }
+  expect(readFileSync(path, 'utf8')).toBe(NOTES);
 });
 
 test('`save` stays inside theories/, and never writes to a shipped theory', async () => {

@@ -23,6 +23,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
     await terminal.press(down).sees(marks('(μd. [a] x) (', '(λz. z) (μd. [b] y)'), /▸ 2 beta/);
     await terminal.press(right).sees('Step 1 (after beta)', '(μd. [a] x) (μd. [b] y)');
     await terminal.press(end).sees(/^ μd\. \[a\] x$/m, 'normal form');
+    await terminal.enter('bakc').sees('Did you mean `back`?', 'normal form');
     await terminal.press(left).sees('Step 1', lacks('normal form'));
     await terminal.press(home, tab, end).sees('reduction by cbv', /^ μd\. \[b\] y$/m, 'normal form');
 

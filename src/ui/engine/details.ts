@@ -15,6 +15,7 @@ import { derivationPane, derivationToDraw, programPane } from './drawing.js';
 import { isInterruption } from './typing.js';
 import type { Workbench } from './workbench.js';
 
+const SCENE_SECONDS = 2;
 const DRAWING_SECONDS = 5;
 const SEARCH_MILLISECONDS = 1500;
 export const GOALS_SEARCHED = 4;
@@ -45,10 +46,14 @@ function withAxioms(sequent: Sequent, { declarations }: Library): Sequent {
   return { ...sequent, hypotheses: [...axioms, ...sequent.hypotheses] };
 }
 
+/** Nothing that is only for show may hold up the input for long. */
+export const briefly = <T>({ surroundings }: Workbench, work: () => T): T =>
+  withBudget({ limits: { ...surroundings.limits, seconds: SCENE_SECONDS } }, work);
+
 /** A pane that cannot be made says why. */
 export function paneOr(bench: Workbench, blank: Pick<Pane, 'name' | 'title'>, make: () => Pane): Pane {
   try {
-    return make();
+    return briefly(bench, make);
   } catch (error) {
     if (isInterruption(error)) throw error;
     const reason =

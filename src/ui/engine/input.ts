@@ -46,6 +46,7 @@ function perform(bench: Workbench, piece: Piece, isQuiet: boolean): boolean {
   const { sentence } = piece;
   const word = headOf(piece);
   const argument = sentence.text.slice(sentence.tokens[0]?.end, sentence.tokens.at(-1)?.end).trim().replace(/^\.$/, '');
+  const { mode } = bench;
   const { messages } = bench.outbox;
   const before = messages.length;
   if (!isQuiet) messages.push(...echo(sourceOf(piece)));
@@ -58,9 +59,11 @@ function perform(bench: Workbench, piece: Piece, isQuiet: boolean): boolean {
     refuseSlip(bench, word);
     isScript = true;
   });
-  if (!isScript) return isDone;
-  messages.length = before;
-  return typeOrRetype(bench, piece);
+  // A sentence of the script echoes itself, since an error is shown in its echo.
+  if (isScript) messages.length = before;
+  const hasRun = isScript ? typeOrRetype(bench, piece) : isDone;
+  if (!hasRun) bench.mode = mode;
+  return hasRun;
 }
 
 /** A sentence that goes on with the last one takes its place. If it fails, that one stays. */
@@ -98,7 +101,8 @@ function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = f
     // Of many sentences, it is the last whose answer must be in sight.
     if (at > 0 && (left === 0 || !goesOn) && messages[start]) messages[start] = pinned(messages[start]);
     if (goesOn) continue;
-    if (left > 0) bench.say(`! The ${counted(left, 'sentence')} after it did not run. Up recalls them.`, 'warning');
+    if (left > 0)
+      bench.say(`! The ${counted(left, 'sentence')} after it did not run. Up recalls the whole text.`, 'warning');
     return;
   }
   if (tail.trim() === '') return;

@@ -1,11 +1,11 @@
 // What the screen should show.
 import { countCuts } from '../../calculi/cuts.js';
-import { LimitReached, withBudget } from '../../logic/limits.js';
+import { LimitReached } from '../../logic/limits.js';
 import { printSequent } from '../../syntax/print-formula.js';
 import { elided } from '../../views/columns.js';
 import type { Pane, Scene } from '../protocol.js';
 import { prose, span, table, type Line } from '../text.js';
-import { GOALS_SEARCHED, paneOr, subjectOf, type Details } from './details.js';
+import { briefly, GOALS_SEARCHED, paneOr, subjectOf, type Details } from './details.js';
 import { pathShown } from './files.js';
 import { goalsPane, hintsFor } from './goals.js';
 import { DROP_UNFINISHED } from './input.js';
@@ -13,8 +13,6 @@ import { indented } from './messages.js';
 import { scriptPane } from './script-pane.js';
 import { withLesson } from './tutorial.js';
 import type { Mode, Workbench } from './workbench.js';
-
-const SCENE_SECONDS = 2;
 
 const PEIRCE = 'theorem peirce : ((A -> B) -> A) -> A';
 
@@ -43,9 +41,9 @@ const WELCOME: Pane = {
 };
 
 /** For a part of the scene that a huge goal can make too slow or too long to write. */
-function unlessTooLarge<T>(work: () => T, otherwise: T): T {
+function unlessTooLarge<T>(bench: Workbench, work: () => T, otherwise: T): T {
   try {
-    return work();
+    return briefly(bench, work);
   } catch (error) {
     if (error instanceof LimitReached || error instanceof RangeError) return otherwise;
     throw error;
@@ -85,6 +83,7 @@ function provingView(bench: Workbench, details: Details): ReturnType<Mode['view'
   const before = document.done.get(1)?.state.open?.proof;
   const { open } = state;
   const statement = subjectOf(bench)?.statement;
+  const sequent = statement && unlessTooLarge(bench, () => elided(printSequent(statement.sequent), 200), '…');
   const isEmpty = bench.text === '';
   const next = document.ahead.first();
   const goals =
@@ -92,11 +91,9 @@ function provingView(bench: Workbench, details: Details): ReturnType<Mode['view'
     paneOr(bench, { name: 'goals', title: 'Goal' }, () => goalsPane(open.proof, before, details.countermodelOf));
   const stepping = file || next ? { left: 'back', right: 'next' } : {};
   return {
-    title: statement
-      ? `${statement.name} in ${statement.system} : ${unlessTooLarge(() => elided(printSequent(statement.sequent), 200), '…')}`
-      : '',
+    title: statement ? `${statement.name} in ${statement.system} : ${sequent}` : '',
     panes: [...(goals ? [goals] : []), isEmpty ? WELCOME : scriptPane(bench), ...details.panes()],
-    hints: unlessTooLarge(() => hintsOf(bench, details), ['undo']),
+    hints: unlessTooLarge(bench, () => hintsOf(bench, details), ['undo']),
     keys: [
       ...(file || next ? [['Left/Right', 'step'] as const] : []),
       ['Tab', 'complete'],
@@ -109,10 +106,8 @@ function provingView(bench: Workbench, details: Details): ReturnType<Mode['view'
 }
 
 export function sceneOf(bench: Workbench, details: Details): Scene {
-  const { question, unfinished, mode, surroundings } = bench;
-  const view = withBudget({ limits: { ...surroundings.limits, seconds: SCENE_SECONDS } }, () =>
-    mode ? mode.view(bench) : provingView(bench, details),
-  );
+  const { question, unfinished, mode } = bench;
+  const view = mode ? mode.view(bench) : provingView(bench, details);
   const scene = withLesson(bench, { ...view, status: statusOf(bench) });
   const keys = [['y', 'yes'] as const, ['n', 'no'] as const];
   if (question) return { ...scene, question: question.text, keys, bindings: { escape: 'n', 'ctrl-c': 'n' } };
