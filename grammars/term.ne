@@ -5,6 +5,8 @@
 @include "formula.ne"
 
 Term -> Items Atom                              {% ([before, last]) => build.term(before, last) %}
+# A keyword that stands alone is a name: `apply cases`, or `(cases) f g`.
+  | %termKeyword                                {% ([{ text, at }]) => ({ kind: 'variable', name: text, at }) %}
 
 Items -> null                                   {% () => null %}
   | Items (Atom | Opener | Constructor)         {% ([list, [item]]) => build.append([list, item]) %}
@@ -15,9 +17,9 @@ Constructor -> ("inl" | "inr" | "abort")        {% ([[{ text, at }]]) => ({ kind
 
 Opener -> "\\" Parameters "."                   {% ([{ at }, parameters]) => build.opener({ kind: 'lambda', parameters, at }) %}
   | "mu" Parameter ".":?                        {% ([{ at }, parameter]) => build.opener({ kind: 'mu', parameter, at }) %}
-  | "[" %word "]"                               {% ([{ at }, target]) => build.opener({ kind: 'named', target, at }) %}
+  | "[" Symbol "]"                              {% ([{ at }, target]) => build.opener({ kind: 'named', target, at }) %}
   | "catch" Parameter ".":?                     {% ([{ at }, parameter]) => build.opener({ kind: 'catch', parameter, at }) %}
-  | "throw" %word                               {% ([{ at }, target]) => build.opener({ kind: 'throw', target, at }) %}
+  | "throw" Symbol                              {% ([{ at }, target]) => build.opener({ kind: 'throw', target, at }) %}
   | "let" Bindings "in"                         {% ([{ at }, bindings]) => build.opener({ kind: 'let', bindings, at }) %}
   | "match" Term "with" Pattern "=>"            {% ([{ at }, subject, , pattern]) => build.opener({ kind: 'match', subject, pattern, at }) %}
   | "cases" Term "of" "|":? "inl" %word "=>" Term "|" "inr" %word "=>"

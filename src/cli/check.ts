@@ -1,6 +1,8 @@
+import { limits } from '../logic/limits.js';
 import { Problem } from '../logic/problem.js';
+import { asProblem } from '../session/errors.js';
 import { isFailure, type Event } from '../session/events.js';
-import { readText, reasonOf, scriptsAt } from '../session/files.js';
+import { EXTENSION, readText, scriptsAt } from '../session/files.js';
 import { hostFor } from '../session/host.js';
 import { report, reportJson } from '../session/report.js';
 import { replayer } from '../session/session.js';
@@ -10,8 +12,8 @@ import { EXIT, type CheckJob } from './job.js';
 import { STANDARD } from './streams.js';
 
 export function complain(error: unknown, streams = STANDARD): void {
-  const hint = error instanceof Problem && error.hint ? ` ${error.hint}` : '';
-  streams.error(printable(`mutilde: ${error instanceof Problem ? error.message : reasonOf(error)}${hint}`));
+  const { message, hint } = asProblem(error, limits());
+  streams.error(printable(`mutilde: ${message}${hint ? ` ${hint}` : ''}`));
 }
 
 class Tally {
@@ -47,6 +49,8 @@ export function check(job: CheckJob, streams = STANDARD): number {
   }
 
   const files = job.paths.flatMap((path) => reading(() => (path === '-' ? [path] : scriptsAt(path))) ?? []);
+  if (files.length === 0 && status === EXIT.success)
+    complain(new Problem(`There is no ${EXTENSION} file in ${job.paths.join(' or ')}.`), streams);
   let hasRead = false;
   for (const file of files) {
     const source = reading(() => readText(file === '-' ? 0 : file, job.limits));
@@ -54,7 +58,7 @@ export function check(job: CheckJob, streams = STANDARD): number {
     if (!job.json && files.length > 1) streams.line(`${hasRead ? '\n' : ''}== ${printable(file)}`);
     hasRead = true;
     for (const event of replayer(hostFor(file === '-' ? undefined : file, job)).run(source)) {
-      streams.line(job.json ? reportJson(event) : report(event));
+      streams.line((job.json ? reportJson : report)(event, job));
       tally.add(event);
       if (isFailure(event)) status = Math.max(status, EXIT.failure);
     }

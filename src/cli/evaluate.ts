@@ -18,9 +18,9 @@ export function evaluate(job: EvalJob, streams = STANDARD): number {
   const events: Event[] = [...imports.run(job.imports.map((name) => `import "${name}"`).join('\n'))];
   events.push(...runSentence(imports.state, wholeSentence(`eval ${job.term}`), host).events);
   for (const event of events) {
-    if (job.json) streams.line(reportJson(event));
+    if (job.json) streams.line(reportJson(event, job));
     else if (event.event === 'result') streams.line(printable(reportAnswer(event)));
-    else streams.error(report(event));
+    else streams.error(report(event, job));
   }
   return events.some(isFailure) ? EXIT.failure : EXIT.success;
 }

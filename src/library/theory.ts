@@ -4,6 +4,7 @@ import { present, Problem } from '../logic/problem.js';
 import { asProblem, errorEvent } from '../session/errors.js';
 import { evaluate } from '../session/evaluator.js';
 import { isFailure, type Event } from '../session/events.js';
+import { watchingForLoops } from '../session/loops.js';
 import { programFrom } from '../session/programs.js';
 import { runSentence } from '../session/session.js';
 import type { Host, Outcome, State } from '../session/state.js';
@@ -90,7 +91,10 @@ export function theoryOf(state: State, events: readonly Event[], host: Host): Th
     extract: (name) => termHandle(reading(name, () => programOf(theoremNamed(library, { text: name, at: 0 })))),
     evaluate(term, { strategy = 'cbn', limit } = {}) {
       const start = typeof term === 'string' ? programIn(term) : termIn(term);
-      return termHandle(reading('', () => evaluate(start, { strategy, limit })));
+      const options = { strategy, limit };
+      return termHandle(
+        reading('', () => watchingForLoops(host.budget, start, options, () => evaluate(start, options))),
+      );
     },
     parseTerm: (text) => termHandle(programIn(text)),
     parseFormula: (text) =>

@@ -16,6 +16,7 @@ import { commandNamed, COMMANDS } from '../session/commands/table.js';
 import { readText } from '../session/files.js';
 import { reportAnswer } from '../session/report.js';
 import type { State } from '../session/state.js';
+import { BEFORE_TACTIC } from '../syntax/lexer.js';
 import { printExpression, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { counted } from '../syntax/suggestions.js';
@@ -116,8 +117,6 @@ export function hover(analysis: Analysis, position: Position): Hover | null {
   // Plain text, so that nothing in a script is read as markup.
   return sections.length > 0 ? { contents: { kind: 'plaintext', value: sections.join('\n\n') } } : null;
 }
-
-const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
 
 export function completion(analysis: Analysis, position: Position): CompletionItem[] {
   const { library, open } = stateAt(analysis, position.line + 1);

@@ -2,7 +2,7 @@
 import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserver';
 import { SYSTEMS } from '../logic/sequent.js';
 import { sentencesOf, VOCABULARY } from '../session/vocabulary.js';
-import { CLOSING, OPENING, tokenize, type Token } from '../syntax/lexer.js';
+import { BEFORE_TACTIC, CLOSING, OPENING, tokenize, type Token } from '../syntax/lexer.js';
 import { isCapitalised } from '../syntax/resolve-formula.js';
 import { FLAGS, OPTIONS } from '../syntax/signature.js';
 import { Lines } from './positions.js';
@@ -18,8 +18,6 @@ export const TOKEN_TYPES = [
   'comment',
 ] as const;
 type TokenType = (typeof TOKEN_TYPES)[number];
-
-const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
 
 function typeOf({ type, text }: Token, isHead: boolean): TokenType | undefined {
   if (isHead && VOCABULARY.isCommand(text)) return 'keyword';

@@ -4,6 +4,7 @@ import { Problem } from '../logic/problem.js';
 import { printFormula } from '../syntax/print-formula.js';
 import { placeOf, type Sentence } from '../syntax/sentences.js';
 import type { ErrorEvent } from './events.js';
+import { reasonOf } from './files.js';
 
 export const describeRefusal = ({ parts }: Refusal): string =>
   parts.map((part) => (typeof part === 'string' ? part : printFormula(part))).join('');
@@ -12,6 +13,9 @@ export const describeRefusal = ({ parts }: Refusal): string =>
 export function asProblem(error: unknown, limits: Limits): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof Refusal) return new Problem(`The kernel refuses this proof: ${describeRefusal(error)}.`);
+  const { syscall, path = 'a file' } = (error ?? {}) as NodeJS.ErrnoException;
+  if (syscall)
+    return new Problem(`Cannot ${syscall === 'write' ? 'write the output' : `use ${path}`}: ${reasonOf(error)}.`);
   const message = error instanceof Error ? error.message : String(error);
   if (/call stack/i.test(message)) return new LimitReached('nesting', limits.nesting);
   if (/Invalid (string|array|typed array) length|maximum size exceeded|allocation failed/i.test(message))

@@ -44,7 +44,7 @@ export class Replay {
   }
 
   *run(source: string): Generator<Event> {
-    for (const sentence of sentencesOf(source)) {
+    for (const sentence of sentencesOf(source, this.host.budget.limits.nesting)) {
       const word = sentence.tokens[0]?.text ?? '';
       if (BEGINS_PROOF.has(word)) yield* this.abandonOpenProof();
       if (this.skips(word)) continue;

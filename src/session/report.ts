@@ -1,6 +1,6 @@
 // Events as text for a reader.
 import stringWidth from 'string-width';
-import { printable } from '../syntax/notation.js';
+import { printable, spell } from '../syntax/notation.js';
 import { counted } from '../syntax/suggestions.js';
 import { faultOf, type ErrorEvent, type Event, type ResultEvent, type TheoremEvent } from './events.js';
 import { reportSteps } from './steps.js';
@@ -11,20 +11,20 @@ const EXCERPT = 60;
 const indented = (text: string) => text.replace(/^/gm, '  ');
 
 /** The source line with a caret under the column. */
-export function excerptOf({ source, column, line }: ErrorEvent): [string, string] {
+export function excerptOf({ source, column, line }: ErrorEvent, ascii = false): [string, string] {
+  const shown = (part: string[]) => printable(spell(part.join(''), ascii));
   const characters = [...source.slice(0, 2 * (column + EXCERPT)).replaceAll('\t', ' ')];
   const start = Math.max(0, column - 1 - EXCERPT);
-  const before = (start > 0 ? '...' : '') + printable(characters.slice(start, column - 1).join(''));
+  const before = (start > 0 ? '...' : '') + shown(characters.slice(start, column - 1));
   const after =
-    printable(characters.slice(column - 1, column - 1 + EXCERPT).join('')) +
-    (characters.length > column - 1 + EXCERPT ? '...' : '');
+    shown(characters.slice(column - 1, column - 1 + EXCERPT)) + (characters.length > column - 1 + EXCERPT ? '...' : '');
   return [`${line} | ${before}${after}`, `${' '.repeat(`${line}`.length)} | ${' '.repeat(stringWidth(before))}^`];
 }
 
-const reportError = (event: ErrorEvent) =>
+const reportError = (event: ErrorEvent, ascii: boolean) =>
   [
     `${event.file}:${event.line}:${event.column}: ${faultOf(event)}`,
-    ...[...excerptOf(event), ...(event.hint ? [event.hint] : [])].map(indented),
+    ...[...excerptOf(event, ascii), ...(event.hint ? [event.hint] : [])].map(indented),
   ].join('\n');
 
 function reportTheorem({
@@ -56,14 +56,14 @@ export const reportAnswer = (event: ResultEvent, width?: number): string =>
   [event.steps ? reportSteps(event, width) : event.text, ...(event.notes ?? [])].join('\n');
 
 /** Safe to write to a terminal. */
-export function report(event: Event): string {
+export function report(event: Event, { ascii = false } = {}): string {
   if (event.event === 'result') return printable(`${event.source}\n${indented(reportAnswer(event))}`);
-  return printable(event.event === 'error' ? reportError(event) : reportTheorem(event));
+  return printable(event.event === 'error' ? reportError(event, ascii) : reportTheorem(event));
 }
 
-/** One line of JSON, with no raw control character. */
-export const reportJson = (event: Event): string =>
+/** One line of JSON, with no raw control character. With `ascii`, the letters of names are escaped too. */
+export const reportJson = (event: Event, { ascii = false } = {}): string =>
   JSON.stringify(event).replace(
-    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    ascii ? /[\u007f-\uffff]/g : /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

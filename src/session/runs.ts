@@ -17,7 +17,7 @@ const CHARACTERS_IN_ERROR = 400;
  */
 export const DEFAULT_STEPS = {
   run: { steps: 1_000_000, depths: Infinity },
-  trace: { steps: 100_000, depths: 5_000_000 },
+  trace: { steps: 100_000, depths: 1_000_000 },
 } as const;
 
 export interface Run {

@@ -19,7 +19,11 @@ export interface Attempt extends Outcome {
 }
 
 export const parseSentence = (state: State, { tokens }: Sentence): Phrase =>
-  parsePhrase(tokens, (head) => declarationOf(state, head));
+  parsePhrase(
+    tokens,
+    (head) => declarationOf(state, head),
+    (name) => state.library.declarations.has(name),
+  );
 
 function perform(state: State, sentence: Sentence, host: Host, load: Request['load']): Outcome {
   const phrase = parseSentence(state, sentence);
@@ -43,7 +47,9 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
 
 function load(source: string, host: Host): Outcome {
   const replay = new Replay(host, runSentence, { queries: false });
-  const events = [...replay.run(source)];
+  // Each command of the script has a clock of its own, so the import as a whole has none.
+  const untimed = { ...host.budget, limits: { ...host.budget.limits, seconds: Infinity } };
+  const events = withBudget(untimed, () => [...replay.run(source)]);
   return { state: replay.state, events };
 }
 

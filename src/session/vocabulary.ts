@@ -18,9 +18,12 @@ export const VOCABULARY: Vocabulary = {
   isTactic: (word) => systemsWith(word).length > 0 || TACTICALS.some((tactical) => nameOf(tactical) === word),
 };
 
-export const sentencesOf = (source: string): Generator<Sentence> => splitSentences(source, VOCABULARY);
+export const sentencesOf = (source: string, nesting?: number): Generator<Sentence> =>
+  splitSentences(source, VOCABULARY, nesting);
 
-/** Words from Rocq and Lean, in lower case, and what we have instead. */
+const ONLY_IN_INTERFACE = 'It works only in the interface, which `mutilde` opens in a terminal.';
+
+/** Words from Rocq, Lean and the interface, in lower case, and what a script has instead. */
 const FOREIGN_WORDS = new Map(
   Object.entries({
     proof: 'A proof needs no `Proof`: its tactics follow the statement.',
@@ -48,6 +51,14 @@ const FOREIGN_WORDS = new Map(
     contradiction: 'Write `exfalso`, then `apply` the negation.',
     firstorder: 'Write `auto`.',
     intuition: 'Write `tauto`.',
+    example: 'Write `theorem NAME : FORMULA`.',
+    check: 'Write `infer TERM` or `show NAME`.',
+    help: '`mutilde reference` describes every command and tactic.',
+    undo: ONLY_IN_INTERFACE,
+    redo: ONLY_IN_INTERFACE,
+    save: ONLY_IN_INTERFACE,
+    load: 'Write `import NAME`.',
+    quit: ONLY_IN_INTERFACE,
   }),
 );
 

@@ -1,7 +1,7 @@
 // Runs a nearley grammar on tokens that are already made.
 import nearley from 'nearley';
-import { LimitReached, limits, tick } from '../logic/limits.js';
-import { CLOSING, isOneOf, OPENING, type Token } from './lexer.js';
+import { tick } from '../logic/limits.js';
+import type { Token } from './lexer.js';
 
 /** A token that the parser could have taken, and the rule that wanted it. */
 export interface Expectation {
@@ -30,16 +30,7 @@ class Parser extends nearley.Parser {
   reportError = () => MISMATCH;
 }
 
-function checkNesting(tokens: readonly Token[]): void {
-  let depth = 0;
-  for (const token of tokens) {
-    if (isOneOf(token, CLOSING)) depth--;
-    else if (isOneOf(token, OPENING) && ++depth > limits().nesting) throw new LimitReached('nesting');
-  }
-}
-
 export function runGrammar<T>(grammar: nearley.Grammar, tokens: readonly Token[]): Outcome<T> {
-  checkNesting(tokens);
   let position = 0;
   let interruption: unknown;
   const next = () => {

@@ -117,14 +117,18 @@ function classify(kind: string | undefined, text: string): string {
   return kind === 'symbol' && text !== 'True' && text !== 'False' ? 'symbol' : 'word';
 }
 
-/** The tokens of `text`, placed as if it began at `offset`. It never fails: an unknown character is a `stray` token. */
-export function tokenize(text: string, offset = 0): Token[] {
+/**
+ * The tokens of `text`. It never fails: an unknown character is a `stray` token.
+ * It stops inside more than `deepest` brackets, since the parser will refuse those whatever follows.
+ */
+export function tokenize(text: string, deepest = Infinity): Token[] {
   const tokens: Token[] = [];
   lexer.reset(text);
-  for (let next; (next = lexer.next());) {
+  for (let next, depth = 0; depth <= deepest && (next = lexer.next());) {
     if (next.type === 'space' || next.type === 'comment') continue;
     const spelling = Object.hasOwn(SPELLINGS, next.text) ? (SPELLINGS[next.text] as string) : next.text;
-    const at = offset + next.offset;
+    const at = next.offset;
+    if (next.type === 'symbol') depth += Number(OPENING.has(spelling)) - Number(CLOSING.has(spelling));
     tokens.push({
       type: classify(next.type, spelling),
       text: next.type === 'string' ? spelling.slice(1, -1) : spelling,
@@ -141,6 +145,9 @@ export const isOneOf = (token: Token | undefined, texts: ReadonlySet<string>): b
 
 export const OPENING = new Set('([{<');
 export const CLOSING = new Set(')]}>');
+
+export const TACTICALS = new Set(['try', 'repeat']);
+export const BEFORE_TACTIC = new Set([';', ...TACTICALS]);
 
 /** Removes the differences that editors and keyboards put into the same text. */
 export const normalizeText = (text: string): string =>

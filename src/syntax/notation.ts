@@ -5,7 +5,7 @@ const ASCII: readonly (readonly [string, string])[] = [
   ['λ̄μμ̃', 'lambda-mu-mu~'],
   ['λμ-', 'lambda-mu '],
   ['λμ', 'lambda-mu'],
-  ['λσ', 'lambda-sigma'],
+  ['λσ-', 'lambda-sigma '],
   ['λ-', 'lambda '],
   ['μ̃', 'mu~ '],
   ['μ′', "mu'"],
@@ -43,13 +43,22 @@ const ASCII: readonly (readonly [string, string])[] = [
 const SPELLINGS = new Map(ASCII);
 const SYMBOL = new RegExp(`(${ASCII.map(([symbol]) => symbol).join('|')})(?=([ .,]|$)?)`, 'g');
 
+/** A message about one character gives its code point too, which is then enough. */
+const QUOTED_CHARACTER = /`\P{ASCII}` \((U\+[0-9A-F]+)\)/gu;
+
 export const toAscii = (text: string): string =>
-  text.replace(SYMBOL, (symbol, _, next: string | undefined) => {
+  text.replace(QUOTED_CHARACTER, '$1').replace(SYMBOL, (symbol, _, next: string | undefined) => {
     const spelling = SPELLINGS.get(symbol) ?? symbol;
     return next === undefined || symbol.endsWith('-') ? spelling : spelling.trimEnd();
   });
 
 export const spell = (text: string, ascii: boolean): string => (ascii ? toAscii(text) : text);
+
+const RULE_LETTERS: Record<string, string> = { Γ: 'G', Δ: 'D', Π: 'S' };
+
+/** For the pictures of rules, which hold none of the user's names. */
+export const spellRules = (text: string, ascii: boolean): string =>
+  ascii ? toAscii(text).replace(/[ΓΔΠ]/g, (letter) => RULE_LETTERS[letter] ?? letter) : text;
 
 /** Makes text safe for a terminal: control and direction characters are shown by their code points. */
 export const printable = (text: string): string =>

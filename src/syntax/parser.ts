@@ -2,7 +2,7 @@ import rules from '../../grammars/script.ne';
 import { LimitReached, limits } from '../logic/limits.js';
 import { present } from '../logic/problem.js';
 import type { Outcome } from './earley.js';
-import { CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
+import { CLOSING, isOneOf, normalizeText, OPENING, TACTICALS, tokenize, type Token } from './lexer.js';
 import { append, single, toArray, type List } from './list.js';
 import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
 import { parserFor } from './recipes.js';
@@ -50,7 +50,26 @@ const build = {
 const parsers = new Map<string, (tokens: readonly Token[]) => Outcome<unknown>>();
 
 /** Each of these puts what follows it one level deeper, until a comma or a closing bracket. */
-const NESTING = new Set(['->', '<->', '/\\', '\\/', '-', '+', '*', '::', '.', '=>', 'in', 'inl', 'inr', 'abort', 'throw', 'try', 'repeat', ';']);
+const NESTING = new Set([
+  '->',
+  '<->',
+  '/\\',
+  '\\/',
+  '-',
+  '+',
+  '*',
+  '::',
+  '.',
+  '=>',
+  'in',
+  'inl',
+  'inr',
+  'abort',
+  'throw',
+  'try',
+  'repeat',
+  ';',
+]);
 
 /** Refuses at once what would take long to parse, only to overflow the stack afterwards. */
 function checkNesting(tokens: readonly Token[]): void {
@@ -74,29 +93,42 @@ function parse<T>(start: string, tokens: readonly Token[], usageAt?: (position: 
   throw syntaxProblem(tokens, outcome.position, outcome.expected, usageAt?.(outcome.position));
 }
 
-const parseText = <T>(start: string, text: string) => parse<T>(start, tokenize(normalizeText(text)));
+const parseText = <T>(start: string, text: string) => parse<T>(start, tokenize(normalizeText(text), limits().nesting));
 
 export const parseExpression = (text: string): RawExpression => parseText('Expression', text);
 export const parseSequent = (text: string): RawSequent => parseText('Sequent', text);
 export const parseTerm = (text: string): RawTerm => parseText('Term', text);
-
-export const TACTICALS = new Set(['try', 'repeat']);
 
 /** Finds the command or tactic that a word names, or throws the Problem that says why there is none. */
 export type Lookup = (head: Word) => Declared;
 
 const marked = ({ text, at, end }: Token, type: string): Token => ({ type, text, at, end });
 
+/** Whether a theorem or a term has this name. */
+export type IsDeclared = (name: string) => boolean;
+
 /** Marks the options and flags that end a call, where the call takes them. Anywhere else they are names. */
-function markClauses(tokens: Token[], head: number, end: number, declared: Declared): void {
+function markClauses(tokens: Token[], head: number, end: number, declared: Declared, isDeclared: IsDeclared): void {
   const { clauses } = signatureOf(declared);
+  const takes = (token: Token, keywords: Set<string>) => isOneOf(token, keywords) && clauses.has(token.text);
+  /** In `eval \eta. f eta`, the last word belongs to the term. */
+  function isName(position: number): boolean {
+    const { text } = tokens[position] as Token;
+    if (declared.shape !== 'term') return false;
+    return isDeclared(text) || tokens.slice(head + 1, position).some((earlier) => earlier.text === text);
+  }
+  function endsClause(position: number): boolean {
+    const [word, before] = [tokens[position] as Token, tokens[position - 1] as Token];
+    if (position <= head + 2 || word.type === 'symbol') return false;
+    if (before.text === 'limit' && word.type !== 'number' && isName(position - 1)) return false;
+    return before.text === 'as' || takes(before, OPTIONS);
+  }
   for (let last = end - 1; last > head + 1;) {
     const [word, before] = [tokens[last] as Token, tokens[last - 1] as Token];
-    const takes = (token: Token, keywords: Set<string>) => isOneOf(token, keywords) && clauses.has(token.text);
-    if (last > head + 2 && (before.text === 'as' || takes(before, OPTIONS)) && word.type !== 'symbol') {
+    if (endsClause(last)) {
       if (before.text !== 'as') tokens[last - 1] = marked(before, 'option');
       last -= 2;
-    } else if (takes(word, FLAGS)) tokens[last--] = marked(word, 'flag');
+    } else if (takes(word, FLAGS) && (endsClause(last - 1) || !isName(last))) tokens[last--] = marked(word, 'flag');
     else return;
   }
 }
@@ -117,7 +149,7 @@ function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared):
 }
 
 /** Parses one sentence. A final full stop, as in Rocq, is allowed. */
-export function parsePhrase(sentence: readonly Token[], lookup: Lookup): Phrase {
+export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclared: IsDeclared = () => false): Phrase {
   const hasFullStop = sentence.length > 1 && sentence.at(-1)?.text === '.' && !endsInBinder(sentence);
   const tokens = sentence.slice(0, hasFullStop ? -1 : undefined);
   const heads: { position: number; declared: Declared }[] = [];
@@ -130,7 +162,7 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup): Phrase 
       const declared = lookup(token);
       const end = endOfCall(tokens, position, declared);
       tokens[position] = marked(token, `${declared.shape}Head`);
-      markClauses(tokens, position, end, declared);
+      markClauses(tokens, position, end, declared, isDeclared);
       heads.push({ position, declared });
       position = end;
     }

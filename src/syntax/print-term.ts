@@ -74,7 +74,7 @@ class TermPrinter {
       case 'bound':
         return this.out.write(this.names.at(-1 - term.index) ?? `#${term.index}`);
       case 'free':
-        return this.out.write(hintOf(term.name));
+        return this.out.write(asTerm(hintOf(term.name)));
       case 'top':
         return this.out.write('tp');
       case 'unit':
@@ -82,7 +82,7 @@ class TermPrinter {
       case 'hole':
         return this.out.write(`?${term.id}`);
       case 'lemma':
-        this.out.write(term.fact.name, term.fact.isMirror ? MIRROR_SUFFIX : '');
+        this.out.write(asTerm(term.fact.name + (term.fact.isMirror ? MIRROR_SUFFIX : '')));
         return term.instance.forEach((argument) => this.argument(' ', argument));
       case 'lambda':
         return this.lambda('λ', term);
@@ -102,7 +102,7 @@ class TermPrinter {
         this.write('abort ');
         return this.print(term.subject, 'operand');
       case 'named':
-        return this.write('[', term.target, '] ', term.value);
+        return this.write('[', term.target.kind === 'free' ? hintOf(term.target.name) : term.target, '] ', term.value);
       case 'apply':
         return this.application(term);
       case 'instantiate':
@@ -238,6 +238,9 @@ class TermPrinter {
 
 /** An equation `e` read from right to left is written `e_rev`. */
 export const MIRROR_SUFFIX = '_rev';
+
+/** A label or a theorem may be named like a keyword, which is a name only when it stands alone. */
+const asTerm = (name: string) => (isReserved(name) ? `(${name})` : name);
 
 const pattern = (names: readonly string[], symbol?: string) =>
   `(${[...(symbol ? [`{${symbol}}`] : []), ...names].join(', ')})`;

@@ -27,7 +27,6 @@ import { NameSupply } from '../logic/names.js';
 import { Problem } from '../logic/problem.js';
 import type { Labelled, Sequent } from '../logic/sequent.js';
 import type { FreeSymbol } from '../logic/symbols.js';
-import { isReserved } from './lexer.js';
 import { toArray } from './list.js';
 import { expressionForm } from './precedence.js';
 import type { Operator, RawArgument, RawEntry, RawExpression, RawSequent, Word } from './raw.js';
@@ -251,6 +250,7 @@ export class FormulaResolver {
 /** A label becomes a variable or a name of the program, so it must be one that a term can hold. */
 export function checkLabel({ text, at }: Word): void {
   if (text === 'tp') throw new Problem('tp is the name of the conclusion ⊥.', { at, hint: 'Choose another name.' });
-  if (isReserved(text)) throw new Problem(`\`${text}\` is a keyword of terms.`, { at, hint: 'Choose another name.' });
+  // A line that ends in `of` runs on to the next.
+  if (text === 'of') throw new Problem('`of` is a keyword.', { at, hint: 'Choose another name.' });
   if (!/^[\p{L}_]/u.test(text)) throw new Problem(`Expected a name, but found \`${text}\`.`, { at });
 }

@@ -2,7 +2,7 @@
 import * as make from '../calculi/build.js';
 import { shiftTerm } from '../calculi/substitution.js';
 import type { Scope, Term } from '../calculi/term.js';
-import { LimitReached, limits, tick } from '../logic/limits.js';
+import { LimitReached, LIMITS, limits, tick } from '../logic/limits.js';
 import { Problem } from '../logic/problem.js';
 import { termForm } from './precedence.js';
 import type { Pattern, RawTerm, TermForm, TermFormOf, Word } from './raw.js';
@@ -22,7 +22,12 @@ const CALL_CC = (() => {
 const BYTES_PER_NODE = 100;
 
 export function checkNumeral(digits: string): number {
-  if (Number(digits) * BYTES_PER_NODE > limits().memory * 2 ** 20) throw new LimitReached('memory');
+  if (Number(digits) * BYTES_PER_NODE > limits().memory * 2 ** 20)
+    throw new LimitReached(
+      'memory',
+      undefined,
+      `A numeral is a term as large as its value. Raise the limit with ${LIMITS.memory.flag}.`,
+    );
   return Number(digits);
 }
 

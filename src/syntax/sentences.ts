@@ -1,5 +1,5 @@
 // Splits a script into sentences. A sentence is a line, with the lines that continue it.
-import { CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
+import { BEFORE_TACTIC, CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
 
 export interface Sentence {
   /** Its first and last lines, counted from 1. */
@@ -18,11 +18,12 @@ export interface Vocabulary {
   isTactic(word: string): boolean;
 }
 
-const INFIX = ['<->', '->', '-', '\\/', '/\\', '=', '+', '*', ':', ':=', ',', ';', '::', '=>', '|', 'in', 'with'];
+/** These follow a name in a statement, and never the name of a command or a tactic. */
+const IN_STATEMENTS = new Set(['<->', '->', '-', '\\/', '/\\', '=', '+', '*', ':', ',']);
+const INFIX = [...IN_STATEMENTS, ':=', ';', '::', '=>', '|', 'in', 'with'];
 const NEEDS_MORE = new Set([...INFIX, '~', 'of']);
 const CONTINUES = new Set([...INFIX, '|-', 'of', 'as']);
 const BINDERS = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
-const BEFORE_TACTIC = new Set([';', 'try', 'repeat']);
 
 const BLANK = /^[\s\u200b-\u200d\u2060]*(#|$)/;
 
@@ -42,14 +43,15 @@ export function endsInBinder(tokens: readonly Token[]): boolean {
   return false;
 }
 
-export function* splitSentences(source: string, vocabulary: Vocabulary): Generator<Sentence> {
+/** A line with brackets deeper than `nesting` is not read to its end. */
+export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?: number): Generator<Sentence> {
   const lines = normalizeText(source).split('\n');
   /** The lines that have been looked at, but are not yet part of a finished sentence. */
   const lexed = new Map<number, Token[]>();
 
   function tokensAt(line: number): Token[] {
     let tokens = lexed.get(line);
-    if (!tokens) lexed.set(line, (tokens = tokenize(lines[line] ?? '')));
+    if (!tokens) lexed.set(line, (tokens = tokenize(lines[line] ?? '', nesting)));
     return tokens;
   }
 
@@ -64,11 +66,16 @@ export function* splitSentences(source: string, vocabulary: Vocabulary): Generat
     const [first, second] = tokensAt(line);
     if (!first) return true;
     if (first.text === 'qed' || first.text === 'admit') return !second || second.text === '.';
-    return first.at === 0 && vocabulary.isCommand(first.text) && second !== undefined && !isOneOf(second, CONTINUES);
+    if (!second || isOneOf(second, CONTINUES) || (second.text === '(' && second.at === first.end)) return false;
+    return first.at === 0 && vocabulary.isCommand(first.text);
   }
 
-  const beginsSentence = (line: number, word = tokensAt(line)[0]?.text ?? '') =>
-    word !== 'exists' && (vocabulary.isCommand(word) || vocabulary.isTactic(word));
+  function beginsSentence(line: number): boolean {
+    const [first, second] = tokensAt(line);
+    const word = first?.text ?? '';
+    if (word === 'exists' || isOneOf(second, IN_STATEMENTS)) return false;
+    return vocabulary.isCommand(word) || vocabulary.isTactic(word);
+  }
 
   /** No bracket that is open before this line is closed before the next boundary. */
   let unclosedUntil = 0;

@@ -11,6 +11,7 @@ const BEGINNINGS: Record<string, string> = {
   Prefix: 'a formula',
   Argument: 'a formula',
   Infix: 'a connective',
+  Term: 'a term',
   Atom: 'a term',
   Simple: 'a term',
   Variable: 'a term',
@@ -39,7 +40,8 @@ function describe(expected: readonly Expectation[]): string[] {
       (rule === owner || /^(Infix|Constructor|Prefix\$subexpression\$1|Atom\$subexpression)/.test(rule))
     )
       phrases.add(BEGINNINGS[owner] as string);
-    else phrases.add(literal === undefined ? (type === 'number' ? 'a number' : 'a name') : `\`${literal}\``);
+    else if (literal !== undefined) phrases.add(`\`${literal}\``);
+    else phrases.add(type === 'number' && owner !== 'Word' ? 'a number' : 'a name');
   }
   if (phrases.has('a formula')) phrases.delete('a name');
   return [...phrases];
@@ -58,7 +60,24 @@ export function strayProblem({ text, at }: Token): Problem {
   );
 }
 
-function spellingHint(found: Token, before: Token | undefined, phrases: readonly string[]): string | undefined {
+const BULLETS = new Set('-+*');
+
+/** For what is written otherwise in Rocq, in Lean or on paper. */
+function spellingHint(tokens: readonly Token[], position: number, phrases: readonly string[]): string | undefined {
+  const [before, found, after] = [tokens[position - 1], tokens[position] as Token, tokens[position + 1]];
+  const binder = tokens.slice(0, position).findLast(({ type }) => type !== 'word')?.text;
+  if ((binder === 'forall' || binder === 'exists') && phrases.includes('`.`'))
+    return found.text === ':'
+      ? `A bound name has no type: write \`${binder} x. F\`.`
+      : `A dot ends the bound names: write \`${binder} x. F\`.`;
+  if (tokens[0]?.text === 'import') return 'A path goes in quotation marks: `import "folder/name.proof"`.';
+  if (found.text === '.' && after?.type === 'word' && !phrases.includes('a formula') && binder !== '\\')
+    return 'Each command or tactic has a line of its own; `;` joins tactics.';
+  if (isOneOf(found, BULLETS) && after?.type === 'word' && !phrases.includes('a formula') && tokens[0]?.text !== 'eval')
+    return 'There are no bullets: each tactic acts on the first goal.';
+  if (found.text === ':=' && phrases.includes('`|-`'))
+    return 'The tactics follow the statement, one a line, and `qed` ends them.';
+  if (before?.text === 'as' && isOneOf(found, OPENING)) return 'The names after `as` need no brackets: `as x y`.';
   if (phrases.includes('a connective')) {
     if (found.text === '=>') return 'Implication is written `->`.';
     if (found.text === '|' || found.text === 'or' || found.text === 'v') return 'Disjunction is written `\\/`.';
@@ -67,7 +86,7 @@ function spellingHint(found: Token, before: Token | undefined, phrases: readonly
     if (before?.type === 'word' && (found.type === 'word' || found.type === 'number'))
       return `Arguments go in brackets: \`${before.text}(${found.text})\`.`;
   }
-  if (phrases.includes('a term') && (found.text === '=>' || found.text === '->'))
+  if ((phrases.includes('a term') || binder === '\\') && (found.text === '=>' || found.text === '->'))
     return 'A function is written `\\x. t`.';
   if (phrases.includes('a name') && isReserved(found.text))
     return `\`${found.text}\` is a keyword; choose another name.`;
@@ -91,9 +110,9 @@ export function syntaxProblem(
 ): Problem {
   const found = tokens[position];
   const phrases = describe(expected);
-  if (found?.type === 'stray') return strayProblem(found);
+  if (found?.type === 'stray' && !(found.text === '/' && tokens[0]?.text === 'import')) return strayProblem(found);
   if (found) {
-    const hint = spellingHint(found, tokens[position - 1], phrases) ?? usage;
+    const hint = spellingHint(tokens, position, phrases) ?? usage;
     return new Problem(`Expected ${listed(phrases) || 'the end of the line'}, but found \`${found.text}\`.`, {
       at: found.at,
       hint,

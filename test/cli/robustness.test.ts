@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { decode } from '../../src/session/files.js';
@@ -47,7 +47,9 @@ test.each(
   [
     [`eval ${OMEGA}`, ['--max-steps', '100000'], /step limit of 100000 .*--max-steps/],
     [`eval ${OMEGA} by cbv`, ['--timeout', '0.3'], /time limit .*--timeout/],
-    ['eval (\\x. x x x) (\\x. x x x)', ['--max-memory', '80'], /memory limit of 80 MB.*--max-memory/],
+    [`eval ${OMEGA}`, [], /never ends: the term comes back after 1 step/],
+    ['eval (\\x. f (x x)) (\\x. f (x x)) by any', [], /never ends: a redex comes back/],
+    ['eval (\\x. x x x) (\\x. x x x) limit 1000000000', ['--max-memory', '80'], /memory limit of 80 MB.*--max-memory/],
     ['eval 99999999999999999999', [], /memory limit.*--max-memory/],
     ['assume big : P(99999999999999999999)', [], /nesting limit.*--max-nesting/],
     [`eval ${'('.repeat(150_000)}x${')'.repeat(150_000)}`, [], /nesting limit of 100000.*--max-nesting/],
@@ -96,6 +98,31 @@ test('a closed pipe ends the run quietly', () => {
     { cwd, encoding: 'utf8' },
   );
   expect([stdout, stderr]).toEqual(['eval 100\n', '']);
+});
+
+test('a full disk is no bug of ours', () => {
+  if (!existsSync('/dev/full')) return;
+  const { stderr } = mutilde(['check', '-'], { input: 'eval x', stdio: ['pipe', openSync('/dev/full', 'w'), 'pipe'] });
+  expect(stderr).toBe('mutilde: Cannot write the output: no space left on device.\n');
+});
+
+test('files that all import one another are each checked once', () => {
+  const names = Array.from({ length: 12 }, (_, at) => `f${at}`);
+  const imports = names.map((name) => `import ${name}\n`).join('');
+  const cwd = folderWith(Object.fromEntries(names.map((name) => [`${name}.proof`, imports])));
+  const { errors } = check('import f0', { file: join(cwd, 'main.proof') });
+  expect(errors).toMatchObject([{ message: expect.stringContaining('cycle') }]);
+});
+
+test('with --ascii, only the letters of names are not ASCII', () => {
+  const input = 'eval λσ. μα. [α] f σ\neval λx. ⟨x | ⊢\neval x ≠ y\ntrace λx. x by sigma eta';
+  const { stdout } = mutilde(['check', '-', '--ascii'], { input });
+  expect(stdout.replace(/[σα]|x ≠ y/g, '')).toMatch(/^\p{ASCII}*$/u);
+  expect(stdout).toContain('  \\σ. f σ\n');
+  expect(stdout).toContain('  2 | eval \\x. <x | |-\n    |               ^');
+  const json = mutilde(['check', '-', '--ascii', '--json'], { input });
+  expect(json.stdout).toMatch(/^\p{ASCII}*$/u);
+  expect(json.events()[0].text).toBe('\\σ. f σ');
 });
 
 const RAW_CONTROL = /(?![\n\t])[\p{Cc}\u202a-\u202e]/u;

@@ -43,8 +43,23 @@ test.each([
   ['intro x', 1, /no proof is open/],
   ['qed', 1, /needs an open proof/],
   ['import "open', 8, /quotation mark/],
+  ['import lib/logic', 11, /path goes in quotation marks/],
+  ['import logic.proof', 13, /path goes in quotation marks/],
+  ['theorem t : A := by', 15, /tactics follow the statement/],
+  ['theorem t : ∀x(P(x))', 15, /dot ends the bound names/],
+  ['theorem t : exists x : nat, P(x)', 22, /no type: write `exists x\. F`/],
+  ['eval \\x -> x', 9, /`\\x\. t`/],
+  ['save t', 1, /only in the interface/],
 ])('%s', (source, column, message) => {
   expect(errorOf(source)).toMatchObject({ line: 1, column, message: expect.stringMatching(message) });
+});
+
+test.each([
+  ['intro h. exact h.', /line of its own/],
+  ['intro h; destruct h as [x y]', /need no brackets/],
+  ['intro h; split\n- exact h', /no bullets/],
+])("Rocq's %j gets a message with ours", (tactics, message) => {
+  expect(errorOf(proof('A /\\ A -> A /\\ A', tactics)).message).toMatch(message);
 });
 
 test("Rocq's full stops are accepted, and its Qed gets a message", () => {
@@ -62,6 +77,8 @@ test.each([
   'B,\n  C |-\n  A -> A',
   'B\n  |- A -> A',
   'A -> forall x.\n  A',
+  'show(x) ->\nshow(x)',
+  'B |-\n  left -> left',
 ])('a statement may be broken over lines: %j', (statement) => {
   expect(run(proof(statement, 'intros', 'assumption')).theorems[0].status).toBe('proved');
 });
@@ -84,4 +101,19 @@ test('the names of commands, tactics and options are not reserved', () => {
   const source =
     'theorem left : intro: show, qed: eval |- show /\\ eval\n  split\n  exact intro\n  exact qed\nqed\neval left\neval by limit to on\neval f by by cbv';
   expect(run(source).answers).toEqual(['(intro, qed)', 'by limit to on', 'f by']);
+});
+
+test.each(['catch', 'throw', 'try', 'pack', 'resume', 'cases', 'mu'])('%s may name a theorem or a label', (name) => {
+  const lemma = `theorem ${name} : A -> A\n  intro ${name}\n  exact ${name}\nqed\n`;
+  const use = proof('x: B |- B', `exact (${name}) x`) + `theorem u : B -> B\n  apply ${name}\nqed\n`;
+  const [typed, rebuilt] = run(`${lemma}${use}extract t typed\nscript t`).answers;
+  run(lemma + proof('x: B |- B', `exact ${typed}`));
+  run(lemma + rebuilt);
+  const [program] = run(`${proof(`x: A |- B, ${name}: A`, `throw ${name}`, 'exact x')}extract t`).answers;
+  expect(run(`eval ${program}`).answers).toEqual([`μ_. [${name}] x`]);
+});
+
+test('a flag or an option that the term binds, or that is declared, is a name', () => {
+  const source = 'eval \\eta. f eta\neval \\limit. f limit x\nterm eta := \\x. g x\neval f eta\neval f eta by cbn eta';
+  expect(run(source).answers).toEqual(['λeta. f eta', 'λlimit. f limit x', 'f (λx. g x)', 'f g']);
 });

@@ -6,6 +6,7 @@ import { Problem } from '../../logic/problem.js';
 import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
 import { optionOf, stepLimitOf, type Query } from '../command.js';
 import { evaluationText, FORMATS } from '../evaluator.js';
+import { watchingForLoops } from '../loops.js';
 import { programIn } from '../programs.js';
 
 export function reductionOptionsOf(call: Call, term: Term): ReductionOptions {
@@ -28,6 +29,7 @@ export const evalCommand: Query = {
     const term = programIn(request);
     const options = reductionOptionsOf(request.call, term);
     const format = optionOf(request.call, 'as', FORMATS, 'a format');
-    return { text: evaluationText(term, options, format) };
+    const work = () => evaluationText(term, options, format);
+    return { text: watchingForLoops(request.host.budget, term, options, work) };
   },
 };

@@ -53,22 +53,29 @@ interface Loaded {
   readonly outcome: Outcome;
   /** The text of the file and of all that it imports, by real path. */
   readonly sources: ReadonlyMap<string, string>;
+  readonly round: number;
 }
 
 /** A file that is imported twice gives the same theorems and axioms, for as long as no text has changed. */
 const loaded = new Map<string, Loaded>();
 const beingRead: Map<string, string>[] = [];
+/** Counts the outermost imports. During one, even a broken file is checked once, however many files import it. */
+let round = 0;
 
 export const importedFiles = (): string[] => [...loaded.keys()];
 
-function isCurrent({ sources }: Loaded, { budget }: Host): boolean {
+function isCurrent(entry: Loaded, { budget }: Host): boolean {
+  const { outcome, sources } = entry;
+  if (entry.round === round) return true;
+  if (outcome.events.some(({ event }) => event === 'error')) return false;
   return [...sources].every(([path, text]) => isFile(path) && readText(path, budget.limits) === text);
 }
 
 function loadScript(file: string, { host, load }: Request): Outcome {
   const path = realPath(file);
   let entry = loaded.get(path);
-  if (!entry || entry.outcome.events.some(({ event }) => event === 'error') || !isCurrent(entry, host)) {
+  if (beingRead.length === 0) round++;
+  if (!entry || !isCurrent(entry, host)) {
     const text = readText(file, host.budget.limits);
     const sources = new Map([[path, text]]);
     beingRead.push(sources);
@@ -76,6 +83,7 @@ function loadScript(file: string, { host, load }: Request): Outcome {
       entry = {
         outcome: load(text, { ...host, file, folder: dirname(file), reading: [...host.reading, path] }),
         sources,
+        round,
       };
     } finally {
       beingRead.pop();

@@ -17,7 +17,10 @@ function firstState(call: Call, term: Term): MachineState {
     return traceReduction(term, reductionOptionsOf(call, term));
   const eta = clauseOf(call, 'eta');
   if (eta)
-    throw new Problem('λσ has no eta rule for terms.', { at: eta.keyword.at, hint: 'Leave out `eta` or `by sigma`.' });
+    throw new Problem('The λσ-calculus has no eta rule for terms.', {
+      at: eta.keyword.at,
+      hint: 'Leave out `eta` or `by sigma`.',
+    });
   return aboutTerm(call, () => traceSigma(term));
 }
 
