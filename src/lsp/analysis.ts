@@ -30,6 +30,15 @@ const bringsTheSame = ({ state: a, problem }: Attempt, { state: b, problem: othe
   a.library.declarations.equals(b.library.declarations) &&
   a.library.definitions.equals(b.library.definitions);
 
+/** An unsaved document has no path, and neither has one on another machine. */
+function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
+
 export class Analyser {
   private readonly runs: Run[] = [];
   private latest: Analysis | undefined;
@@ -43,7 +52,7 @@ export class Analyser {
   analyse(text: string, fresh: boolean): Analysis {
     if (!fresh && this.latest?.text === text) return this.latest;
     const { uri, runs } = this;
-    const host = hostFor(uri.startsWith('file:') ? fileURLToPath(uri) : undefined, this.settings);
+    const host = hostFor(pathOf(uri), this.settings);
     let position = 0;
     const replay = new Replay(host, (before, sentence) => {
       const old = runs[position];

@@ -7,6 +7,7 @@ import type { Term } from '../calculi/term.js';
 import { toLambdaMu } from '../calculi/translation/terms.js';
 import { Problem } from '../logic/problem.js';
 import { fastNormalForm } from '../machines/fast/normal-form.js';
+import { focusedNormalForm } from '../machines/focused-reducer.js';
 import { printTerm } from '../syntax/print-term.js';
 
 /** Up to this `limit`, steps are counted exactly as `trace` counts them. The fast path shares work, so it needs fewer. */
@@ -14,10 +15,10 @@ const EXACT_LIMIT = 2000;
 
 export function evaluate(term: Term, options: ReductionOptions): Term {
   const { strategy, limit, eta } = options;
-  if ((limit ?? Infinity) <= EXACT_LIMIT || (strategy !== 'cbn' && strategy !== 'cbv'))
-    return normalForm(term, options);
+  if ((limit ?? Infinity) <= EXACT_LIMIT) return normalForm(term, options);
   const isSequent = isSequentTerm(term);
-  if (!isSequent && strategy === 'cbv') return normalForm(term, options);
+  if (!isSequent && strategy !== 'cbn') return focusedNormalForm(term, options);
+  if (strategy !== 'cbn' && strategy !== 'cbv') return normalForm(term, options);
   const normal = isSequent ? normalizeSequentTerm(term, strategy, limit) : fastNormalForm(term, limit);
   return eta ? normalForm(normal, options) : normal;
 }

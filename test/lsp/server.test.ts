@@ -24,8 +24,7 @@ beforeAll(async () => {
 
 afterAll(() => server.kill());
 
-function document(name: string) {
-  const uri = uriOf(name);
+function document(name: string, uri = uriOf(name)) {
   let version = 0;
   const notify = (method: string, params: object) =>
     new Promise((resolve) => {
@@ -66,6 +65,10 @@ test('ranges count UTF-16 units of the text as it was sent', async () => {
   expect(await document('wide.proof').open(`\r\n${line}`)).toMatchObject([
     { range: range(1, line.indexOf('&'), line.indexOf('&') + 1) },
   ]);
+});
+
+test.each(['untitled:1', 'file://elsewhere/a.proof'])('%s is checked, though it has no path', async (uri) => {
+  expect(await document('', uri).open('import peirce\neval peirce')).toEqual([]);
 });
 
 test('an edit overtakes a long check', async () => {

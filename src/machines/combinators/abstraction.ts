@@ -5,7 +5,7 @@
 // level, so `loose` tells whether it occurs, and nothing has to be shifted when it goes.
 import { apply, bound, free } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { LimitReached, limits, tick } from '../../logic/limits.js';
+import { LimitReached, LIMITS, limits, tick } from '../../logic/limits.js';
 import { foldPure } from '../pure.js';
 
 /** How many arguments each combinator waits for. */
@@ -42,7 +42,11 @@ function checkPlainSize(term: Term, subject: string): void {
     apply: (left, right) => left + right,
   });
   if (atoms > limits().printedSize)
-    throw new LimitReached('printedSize', undefined, 'Each λ triples the term. `ski-opt` gives a far smaller one.');
+    throw new LimitReached(
+      'printedSize',
+      undefined,
+      `Each λ triples the term: use \`ski-opt\`, or raise the limit with ${LIMITS.printedSize.flag}.`,
+    );
 }
 
 /** Goubault-Larrecq's translation *, or with `optimized` that of his Exercise 6. */
