@@ -1,5 +1,6 @@
 // The constructors of terms, which keep `loose` and `looseSymbols` true. Annotations come last, and programs omit them.
 import type { Argument, Binder, Formula } from '../logic/formula.js';
+import { tick } from '../logic/limits.js';
 import type { Fact, Scope, Scope1, Scope2, Side, SymbolScope, Term } from './term.js';
 
 function variablesReached(part: Term | Scope | undefined): number {
@@ -284,6 +285,9 @@ export const throwTo = (target: Term, value: Term, type?: Formula): Term => mu(b
 export function churchNumeral(value: number): Term {
   const step = bound(0);
   let body = bound(1);
-  for (let count = 0; count < value; count++) body = apply(step, body);
+  for (let count = 0; count < value; count++) {
+    tick();
+    body = apply(step, body);
+  }
   return lambda(bind(['x'], lambda(bind(['f'], body))));
 }

@@ -1,6 +1,10 @@
-import type { Sequent, System } from '../logic/sequent.js';
+import { uniqueName } from '../logic/names.js';
+import { isNaturalDeduction, rightSide, type Sequent, type System } from '../logic/sequent.js';
+import { bindNames, replaceFree } from './binding.js';
+import { bind, free, mu } from './build.js';
 import { erase, lemmaProgram } from './erasure.js';
 import { eraseLc } from './lc/erasure.js';
+import { lcToLk } from './lc/to-lk.js';
 import type { Fact, Term } from './term.js';
 
 /** The program of a proof, which may have holes. Its labels are free. */
@@ -14,4 +18,18 @@ export function programOf(fact: Fact): Term {
   let program = programs.get(fact);
   if (!program) programs.set(fact, (program = fact.proof ? extractProgram(fact, fact.proof) : lemmaProgram(fact)));
   return program;
+}
+
+/**
+ * The program of an LK or LC theorem with one conclusion, as a term. Its own is a command if that conclusion has a
+ * label, and in LC a context if it is negative.
+ */
+export function programAsTerm({ system, sequent, proof }: Fact): Term | undefined {
+  if (!proof || isNaturalDeduction(system) || rightSide(sequent).length !== 1) return undefined;
+  const whole = system === 'LC' ? lcToLk(sequent, proof) : proof;
+  const [conclusion] = sequent.conclusions;
+  if (!conclusion) return erase(whole);
+  const name = uniqueName(conclusion.label);
+  const command = replaceFree(whole, (label) => (label === conclusion.label ? free(name) : undefined));
+  return erase(bindNames(mu(bind([name], command), conclusion.formula)));
 }

@@ -2,9 +2,13 @@
 import {
   and,
   atom,
+  equals,
   FALSE,
   implies,
   quantified,
+  sortOf,
+  type Definition,
+  type Equality,
   type Formula,
   type FormulaOf,
   type Individual,
@@ -60,6 +64,18 @@ export function viewAs<Kind extends Primitive['kind']>(formula: Formula, kind: K
   return exposed.kind === kind ? (exposed as FormulaOf<Kind>) : undefined;
 }
 
+/** The formula as `t = u`, if it is that, or the ∀X. X(t) → X(u) that it abbreviates. */
+export function asEquality(formula: Formula): Equality | undefined {
+  const form = exposeDefinitions(formula);
+  if (form.kind === 'equals') return form;
+  const law = form.kind === 'forall' && form.binder.sort === 1 ? viewAs(form.body, 'implies') : undefined;
+  const [left, right] = [law?.left, law?.right].map((side) => {
+    const holds = side && viewAs(side, 'atom');
+    return holds?.head === 0 ? holds.args[0] : undefined;
+  });
+  return left && right && equals(shift(left, -1), shift(right, -1));
+}
+
 export function sameIndividual(a: Individual, b: Individual): boolean {
   tick();
   return a === b || (a.head === b.head && sameIndividuals(a.args, b.args));
@@ -68,13 +84,29 @@ export function sameIndividual(a: Individual, b: Individual): boolean {
 export const sameIndividuals = (as: readonly Individual[], bs: readonly Individual[]): boolean =>
   as.length === bs.length && as.every((a, position) => sameIndividual(a, bs[position] as Individual));
 
+const compared = new WeakMap<Definition, WeakMap<Definition, boolean>>();
+
+/** Whether two definitions mean the same. Each pair is compared once, since a chain of them can double at every link. */
+export function sameDefinition(a: Definition, b: Definition): boolean {
+  if (a === b) return true;
+  const known = compared.get(a) ?? new WeakMap<Definition, boolean>();
+  const same = known.get(b) ?? (sortOf(a.meaning) === sortOf(b.meaning) && sameFormula(a.meaning.body, b.meaning.body));
+  compared.set(a, known.set(b, same));
+  return same;
+}
+
 export function sameFormula(a: Formula, b: Formula): boolean {
   if (a === b) return true;
   tick();
   // Unfolding `↔` doubles its parts, so compare them first.
   if (a.kind === 'iff' && b.kind === 'iff') return sameFormula(a.left, b.left) && sameFormula(a.right, b.right);
   if (a.kind === 'not' && b.kind === 'not') return sameFormula(a.body, b.body);
-  if (a.kind === 'defined' && b.kind === 'defined' && a.definition === b.definition && sameIndividuals(a.args, b.args))
+  if (
+    a.kind === 'defined' &&
+    b.kind === 'defined' &&
+    sameIndividuals(a.args, b.args) &&
+    sameDefinition(a.definition, b.definition)
+  )
     return true;
   if (a.kind === 'defined') return sameFormula(unfoldOnce(a), b);
   if (isNotation(b)) return sameFormula(a, unfoldOnce(b));

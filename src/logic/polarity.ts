@@ -1,13 +1,12 @@
 // The formulas of LC. They are in negation normal form: built from ∧, ∨, ∀ and ∃ over literals, where a literal is
 // an atom, an equality, ⊤ or ⊥, with or without ¬. Every result is remembered, so shared parts stay shared:
 // written out as a tree, the normal form of a chain of ↔ would double with each link.
-import { expose, exposeDefinitions, sameFormula, unfoldOnce } from './conversion.js';
-import { and, binary, equals, not, or, quantified, type Formula, type Individual, type Quantified } from './formula.js';
+import { asEquality, sameFormula, unfoldOnce } from './conversion.js';
+import { and, binary, not, or, quantified, type Formula } from './formula.js';
 import { tick } from './limits.js';
 import { hintOf } from './names.js';
 import { Problem } from './problem.js';
 import type { Labelled, Sequent } from './sequent.js';
-import { shift } from './substitution.js';
 
 export class SecondOrder extends Problem {
   constructor(name: string) {
@@ -23,18 +22,6 @@ function remembering<T>(memory: WeakMap<Formula, T>, compute: (formula: Formula)
     if (result === undefined) memory.set(formula, (result = compute(formula)));
     return result;
   };
-}
-
-/** `t = u` only abbreviates ∀X. X(t) → X(u), so that one second-order formula is the atom `t = u` too. */
-function asEquality({ kind, binder, body }: Quantified): Formula {
-  const sideOf = (part: Formula): Individual | undefined => {
-    const form = exposeDefinitions(part);
-    return form.kind === 'atom' && form.head === 0 ? form.args[0] : undefined;
-  };
-  const form = expose(body);
-  const [left, right] = form.kind === 'implies' ? [sideOf(form.left), sideOf(form.right)] : [];
-  if (kind !== 'forall' || binder.sort !== 1 || !left || !right) throw new SecondOrder(binder.name);
-  return equals(shift(left, -1), shift(right, -1));
 }
 
 /** The negation normal form, with definitions unfolded. A → B is ¬A ∨ B, and A − B is A ∧ ¬B. */
@@ -57,7 +44,10 @@ export const polarise: (formula: Formula) => Formula = remembering(new WeakMap()
     }
     case 'forall':
     case 'exists': {
-      if (formula.binder.sort !== 'individual') return asEquality(formula);
+      // `t = u` only abbreviates ∀X. X(t) → X(u), so that one second-order formula is the atom `t = u` too.
+      const equality = asEquality(formula);
+      if (equality) return equality;
+      if (formula.binder.sort !== 'individual') throw new SecondOrder(formula.binder.name);
       const body = polarise(formula.body);
       return body === formula.body ? formula : quantified(formula.kind, formula.binder, body);
     }

@@ -59,12 +59,31 @@ export const goalOf = (sequent: Sequent): Goal => ({
 
 const FEW = 30;
 
+/** The labels of the hypotheses that are one of these formulas, if the goal is large and the index knows of few. */
+function indexed({ hypotheses, index }: Goal, formulas: readonly Formula[]): Set<string> | undefined {
+  if (hypotheses.size <= FEW || formulas.length > FEW) return undefined;
+  const candidates = formulas.map((formula) => index.candidates(formula));
+  if (candidates.some(({ size }) => size > FEW)) return undefined;
+  const labels = candidates.flatMap((each) => [...each]);
+  return new Set(labels.filter((label) => isOneOf(formulas)(hypotheses.get(label))));
+}
+
+const isOneOf = (formulas: readonly Formula[]) => (entry: Entry | undefined) =>
+  entry !== undefined && formulas.some((formula) => sameFormula(entry.formula, formula));
+
 /** The newest hypothesis that is this formula. */
-export function hypothesisFor({ hypotheses, index }: Goal, formula: Formula): Entry | undefined {
-  const fits = (entry: Entry | undefined) => entry !== undefined && sameFormula(entry.formula, formula);
-  const labels = hypotheses.size > FEW ? index.candidates(formula) : undefined;
-  const found = labels && labels.size <= FEW ? [...labels].map((label) => hypotheses.get(label)).filter(fits) : [];
-  return found.length === 1 ? found[0] : hypotheses.findLast(fits);
+export function hypothesisFor(goal: Goal, formula: Formula): Entry | undefined {
+  const [only, other] = indexed(goal, [formula]) ?? [];
+  return only && !other ? goal.hypotheses.get(only) : goal.hypotheses.findLast(isOneOf([formula]));
+}
+
+/** The label of the oldest hypothesis that is one of these formulas. */
+export function oldestHypothesis(goal: Goal, formulas: readonly Formula[]): string | undefined {
+  const found = indexed(goal, formulas);
+  if (!found) return goal.hypotheses.findKey(isOneOf(formulas));
+  // They are most often recent, so the newer ones are struck out from the end.
+  if (found.size > 1) goal.hypotheses.findLastKey((_, label) => found.delete(label) && found.size === 1);
+  return [...found][0];
 }
 
 const labelled = (entries: Entries): Labelled[] => Array.from(entries, ([label, { formula }]) => ({ label, formula }));

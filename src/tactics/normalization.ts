@@ -25,7 +25,7 @@ function naturalByValue(sequent: Sequent, proof: Term): Term {
 
 /** Cut elimination: a proof of the same statement with no lemma and no cut, for the kernel to check. */
 export function withoutCuts({ name, system, sequent, proof }: Theorem, strategy: 'cbn' | 'cbv' = 'cbn'): Term {
-  if (system === 'LC') return normalizeLc(sequent, present(proof));
+  if (system === 'LC') return normalizeLc(present(proof));
   const whole = inlineLemmas(present(proof));
   if (system === 'LK') return normalizeSequentTerm(whole, strategy);
   if (strategy === 'cbn') return normalizeTyped(whole, { strategy });

@@ -31,7 +31,7 @@ export const TACTICALS: readonly Documented[] = [
   {
     usage: 'repeat TACTIC',
     shape: 'words',
-    summary: 'Runs the tactic, then again on each goal that it leaves, until it fails.',
+    summary: 'Runs the tactic, then again on each goal that it leaves, until it fails or changes nothing.',
     example: 'theorem thrice : x: A |- A /\\ A /\\ A\n  repeat split; exact x\nqed',
   },
 ];
@@ -76,6 +76,17 @@ function attempt(work: () => Proof): Proof | undefined {
   }
 }
 
+/** Whether a step left just the goal that it was given. */
+function isUnchanged({ hypotheses, current, conclusions, symbols }: Goal, { goals }: Proof): boolean {
+  const left = goals.size === 1 ? goals.first() : undefined;
+  return (
+    left?.hypotheses === hypotheses &&
+    left.current === current &&
+    left.conclusions === conclusions &&
+    left.symbols === symbols
+  );
+}
+
 function repeat(start: Proof, body: Phrase, library: Library): Proof {
   const left: Goal[] = [];
   const pending = start.goals.toArray().map((goal) => ({ goal, depth: 0 }));
@@ -90,7 +101,7 @@ function repeat(start: Proof, body: Phrase, library: Library): Proof {
       );
     const before = { ...proof, goals: Stack([goal]) };
     const after = attempt(() => onGoal(before, body, library));
-    if (!after || after.fillings === before.fillings) left.push(goal);
+    if (!after || isUnchanged(goal, after)) left.push(goal);
     else for (const goal of (proof = after).goals.reverse()) pending.push({ goal, depth: depth + 1 });
   }
   return { ...proof, goals: Stack(left) };

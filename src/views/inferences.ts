@@ -2,6 +2,7 @@
 // and a command that only selects a formula is no inference at all.
 import { isCut } from '../calculi/cuts.js';
 import { currentLabel } from '../calculi/labels.js';
+import { isReflexivity } from '../calculi/reflexivity.js';
 import type { Term, TermOf } from '../calculi/term.js';
 import { typeProof, type TypedProof } from '../calculi/typing.js';
 import type { Rename } from '../calculi/binding.js';
@@ -44,13 +45,6 @@ export interface Inference extends Details {
 const OPEN = '?';
 
 const isNegation = ({ formula }: Occurrence) => exposeDefinitions(formula).kind === 'not';
-
-/** ∀X. λx. x, as `refl` builds it. */
-function isReflexivity({ scope: { body } }: TermOf<'generalize'>, { formula }: Occurrence): boolean {
-  const isIdentity =
-    body.kind === 'lambda' && body.scope.body.kind === 'free' && body.scope.body.name === body.scope.names[0];
-  return isIdentity && exposeDefinitions(formula).kind === 'equals';
-}
 
 export class Reading {
   /** The statement's formulas, and its proof. */
@@ -207,7 +201,7 @@ export class Reading {
       case 'suspend':
         return rule('subR', () => [this.proving(term.value), this.using(term.context)]);
       case 'generalize':
-        if (isReflexivity(term, conclusion)) return rule('refl');
+        if (isReflexivity(term, conclusion.formula)) return rule('refl');
         return rule('allR', () => [this.proving(term.scope.body)], { eigenvariable: term.scope.symbol.name });
       case 'witness':
         return rule('exR', () => [this.proving(term.value)], { argument: term.argument });

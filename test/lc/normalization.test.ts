@@ -32,22 +32,22 @@ test('the normal form has no cut, and normalising it changes nothing', () => {
   let cuts = 0;
   forSeeds(200, (random) => {
     const { sequent, proof } = anyLcProof(random);
-    const normal = normalizeLc(sequent, proof);
+    const normal = normalizeLc(proof);
     cuts += cutsIn(proof);
     checked(sequent, normal);
     expect(cutsIn(normal)).toBe(0);
-    expect(sameTerm(normalizeLc(sequent, normal), normal)).toBe(true);
+    expect(sameTerm(normalizeLc(normal), normal)).toBe(true);
   });
   expect(cuts).toBeGreaterThan(400);
 });
 
 test('the order of the steps does not matter', () => {
   forSeeds(100, (random) => {
-    const { sequent, proof } = anyLcProof(random);
+    const { proof } = anyLcProof(random);
     let term = proof;
     for (let steps = 0, all; steps < 8 && (all = lcRedexes(term)).length > 0; steps++)
       term = contract(term, random.pick(all));
-    expect(sameTerm(normalizeLc(sequent, term), normalizeLc(sequent, proof))).toBe(true);
+    expect(sameTerm(normalizeLc(term), normalizeLc(proof))).toBe(true);
   });
 });
 
@@ -60,7 +60,7 @@ test('a normal propositional proof has only subformulas of its end sequent', () 
     const { sequent, proof } = anyLcProof(random, 0);
     const ends = [...oneSided(sequent).map(({ formula }) => formula), ...(sequent.current ? [sequent.current] : [])];
     const allowed = ends.map(polarise).flatMap(partsOf);
-    const { root, formulaOf } = readLc(sequent, normalizeLc(sequent, proof));
+    const { root, formulaOf } = readLc(sequent, normalizeLc(proof));
     const formulasIn = ({ added, proof }: Premise): Formula[] => [
       ...added.map(formulaOf),
       ...(proof.stoup ? [proof.stoup] : []),
@@ -78,7 +78,7 @@ test('a program is a λ̄μμ̃-term that parses back, and cut elimination is it
         strategy: 'cbv',
         rules: (part) => sequentContractions(part, 'cbv'),
       });
-    expect(sameTerm(erase(evaluated(proof)), erase(evaluated(normalizeLc(sequent, proof))))).toBe(true);
+    expect(sameTerm(erase(evaluated(proof)), erase(evaluated(normalizeLc(proof))))).toBe(true);
   });
   forSeeds(60, (random) => {
     const { sequent, proof } = anyLcProof(random, 1);

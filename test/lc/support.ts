@@ -4,6 +4,7 @@ import * as make from '../../src/calculi/build.js';
 import { countCuts } from '../../src/calculi/cuts.js';
 import * as lc from '../../src/calculi/lc/terms.js';
 import { lkToLc } from '../../src/calculi/lc/translation.js';
+import { reflexivity } from '../../src/calculi/reflexivity.js';
 import type { Term } from '../../src/calculi/term.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import * as logic from '../../src/logic/formula.js';
@@ -88,7 +89,7 @@ export function randomLcProof(random: Random, fragment: Fragment = {}): { sequen
     const inStoup = (body: Term) => make.mu(make.bind([stoup.label], body), type);
     if (depth > 0 && random.chance(0.3)) return inStoup(command(scope, stoup, depth - 1));
     if (type.kind === 'true') return make.UNIT;
-    if (type.kind === 'equals' && type.left.head === type.right.head) return lc.reflexivity(type.left);
+    if (type.kind === 'equals' && type.left.head === type.right.head) return reflexivity(type.left);
     if (depth > -2 && type.kind === 'and') {
       const [left, right] = [part(type.left), part(type.right)];
       if (isPositive(type.left) && isPositive(type.right)) return make.pair(left, right);

@@ -1,23 +1,28 @@
 import { expect, test } from '@jest/globals';
 import { bindNames } from '../../src/calculi/binding.js';
 import * as make from '../../src/calculi/build.js';
+import { apply } from '../../src/calculi/build.js';
 import { sizeOf } from '../../src/calculi/comparison.js';
 import { countCuts } from '../../src/calculi/cuts.js';
 import { PositiveRules } from '../../src/calculi/lc/derived.js';
 import { fromLk } from '../../src/calculi/lc/from-lk.js';
 import { normalizeLc } from '../../src/calculi/lc/normalization.js';
 import { lcToLk, lkToLc } from '../../src/calculi/lc/translation.js';
-import { normalizeTyped } from '../../src/calculi/reduction.js';
+import { programAsTerm } from '../../src/calculi/program.js';
+import { normalForm, normalizeTyped } from '../../src/calculi/reduction.js';
 import type { Term } from '../../src/calculi/term.js';
+import { inOneCalculus } from '../../src/calculi/translation/terms.js';
 import { typeProof } from '../../src/calculi/typing.js';
 import { and, atom, FALSE, implies, not, or, type Formula } from '../../src/logic/formula.js';
 import { uniqueName } from '../../src/logic/names.js';
+import { present } from '../../src/logic/problem.js';
 import { mapSequent } from '../../src/logic/sequent.js';
+import { printTerm } from '../../src/syntax/print-term.js';
 import { translateProof } from '../../src/tactics/lemmas.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
-import { errorOf, proof as script, run } from '../support/script.js';
+import { errorOf, proof, proof as script, run, term } from '../support/script.js';
 import { anyLcProof, checked, cutsIn } from './support.js';
 
 const FIRST_ORDER = { order: 1, subtraction: true } as const;
@@ -35,7 +40,7 @@ test('LK to LC rechecks, and adds no cut', () => {
 test('LC to LK rechecks, with the same number of cuts, and so does the way back', () => {
   forSeeds(120, (random) => {
     const { sequent, proof } = anyLcProof(random);
-    for (const source of [proof, normalizeLc(sequent, proof)]) {
+    for (const source of [proof, normalizeLc(proof)]) {
       const translated = lcToLk(sequent, source);
       checked(sequent, translated, 'LK');
       expect(countCuts(translated)).toBe(cutsIn(source));
@@ -119,3 +124,12 @@ test('the translation that shares is right on every rule', () => {
     checked(sequent, bindNames(fromLk(sequent, typeProof(sequent, proof), new PositiveRules())));
   });
 });
+
+test.each(['in LC : ((A -> B) -> A) -> A', 'in LC : |- g: ((A -> B) -> A) -> A', 'in LK : |- g: ((A -> B) -> A) -> A'])(
+  'a theorem %s has a program that can be applied',
+  (statement) => {
+    const program = present(programAsTerm(run(proof(statement, 'tauto')).theorem('t')));
+    const call = inOneCalculus(apply(program, term('\\k. k u')));
+    expect(printTerm(normalForm(call, { strategy: 'cbn' }))).toBe('u');
+  },
+);

@@ -16,7 +16,7 @@ test('a script replays, to a proof with the same rules', () => {
     const { sequent, proof } = anyLcProof(random);
     const statement = { name: 't', system: 'LC', sequent } as const;
     const rulesOf = (term: Term) => nodesOf(derivationOf(statement, term)).map(({ rule }) => rule.replace('⊤', '¬⊥'));
-    for (const source of [proof, normalizeLc(sequent, proof)]) {
+    for (const source of [proof, normalizeLc(proof)]) {
       const replayed = run(scriptOf(statement, source)).theorem('t').proof as Term;
       expect(rulesOf(replayed)).toEqual(rulesOf(source));
       expect(cutsIn(replayed)).toBe(cutsIn(source));

@@ -50,6 +50,26 @@ test.each([
   ['e: a = b |- b = a', 'rewrite e; refl', 'e (λx. x) (λx. x)'],
   ['e: a = b, p: P(a) |- P(b)', 'apply e; exact p', 'e p'],
   ['e: C -> a = b, c: C, p: P(a) |- P(b)', 'rewrite e in p; assumption', 'let p1 = e c p in p1'],
+  ['e: forall X. X(a) -> X(b), p: P(a) |- P(b)', 'rewrite e in p; exact p', 'e p'],
+  ['forall X. X(a) -> X(a)', 'refl', 'λx. x'],
+  ['e: a = b, p: P(a) |- c: P(b)', 'rewrite <- e in c; throw c; exact p', 'μk. [c] e (μc1. [k] μ_. [c1] p)'],
+  ['A -> A', 'repeat intros; assumption', 'λh. h'],
+  ['h: A /\\ B /\\ C |- C', 'destruct h as a b c; exact c', 'match h with (a, h1) => match h1 with (b, c) => c'],
+  [
+    'h: A \\/ A \\/ A |- A',
+    'destruct h as a b c; assumption',
+    'cases h of inl a => a | inr h1 => cases h1 of inl b => b | inr c => c',
+  ],
+  [
+    'h: exists x y. R(x, y) |- exists z. exists x. R(x, z)',
+    'destruct h as u v r; exists v; exists u; exact r',
+    'match h with (_, h1) => match h1 with (_, r) => ((), ((), r))',
+  ],
+  ['f: A -> B, x: A |- B', 'specialize f x; exact f', 'f x'],
+  ['f: A -> forall y. P(y), x: A |- P(c)', 'specialize f x with c as p; exact p', 'f x'],
+  ['h: forall x. P(x) -> Q, p: P(2) |- Q', 'exact h 2 p', 'h p'],
+  ['h: forall x y. R(x, y) |- R(s(n), f(a, 0))', 'exact h (s n) (f(a, 0))', 'h'],
+  ['h: forall n. (forall X. X(0) -> (X(0) -> X(n)) -> X(n)) -> P(n) |- P(c)', 'exact h 1', 'h (λx f. f x)'],
 ])('%s by %s', (statement, tactics, program) => {
   expect(programOf(statement, tactics)).toBe(program);
 });

@@ -10,11 +10,12 @@ import type { Sequent } from '../../logic/sequent.js';
 import { applyPredicate, instanceOf, replacing } from '../../logic/substitution.js';
 import * as make from '../build.js';
 import { lemmaType } from '../lemmas.js';
+import { reflexivity } from '../reflexivity.js';
 import type { Scope, Term, TermOf } from '../term.js';
 import { atEigenvariable, formOf, type TypedProof } from '../typing.js';
 import { axiom, contextFor, cut, fact, FALSEHOOD, send, slotOf, termIn, universal } from './derived.js';
 import type { Part, PositiveRules, Slot } from './derived.js';
-import { binding, hasPositiveForm, leibniz, leibnizBackwards, reflexivity } from './terms.js';
+import { binding, hasPositiveForm, leibniz, leibnizBackwards } from './terms.js';
 
 /** What an LK variable or name has become. */
 interface Known {

@@ -2,7 +2,6 @@
 // so the proof that holds the positive formula copies or drops the other.
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { present } from '../../logic/problem.js';
-import { type Sequent } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import * as make from '../build.js';
 import { linear, type Contraction } from '../contraction.js';
@@ -13,8 +12,6 @@ import type { Term, TermOf } from '../term.js';
 import { formOf } from '../typing.js';
 import { inlineLcLemmas } from './lemmas.js';
 import { bodyMu, bodyMutilde, isBodyMu, isTheorem } from './terms.js';
-
-export { eraseLc } from './erasure.js';
 
 /** The steps that LK's rules would get wrong, because a negative part must meet its dual in an n-cut. */
 function ownStep({ value, context }: TermOf<'cut'>): Contraction | undefined {
@@ -60,4 +57,4 @@ export const BY_POLARITY: ReductionOptions = { strategy: 'cbv', rules: lcContrac
 export const lcRedexes = (proof: Term): Redex[] => redexes(proof, BY_POLARITY);
 
 /** Cut elimination, lemmas included. */
-export const normalizeLc = (_sequent: Sequent, proof: Term): Term => normalizeTyped(inlineLcLemmas(proof), BY_POLARITY);
+export const normalizeLc = (proof: Term): Term => normalizeTyped(inlineLcLemmas(proof), BY_POLARITY);

@@ -1,9 +1,10 @@
 // The forms of LC proofs. src/kernel/lc.ts gives their rules.
-import { atom, equals, individual, not, predicate, type Equality } from '../../logic/formula.js';
-import type { Formula, Individual, Predicate } from '../../logic/formula.js';
+import { equals, individual, not, predicate, type Equality } from '../../logic/formula.js';
+import type { Formula, Predicate } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, polarise } from '../../logic/polarity.js';
 import * as make from '../build.js';
+import { reflexivity } from '../reflexivity.js';
 import type { Term } from '../term.js';
 
 /** The polarity of a formula as it was written. */
@@ -29,13 +30,6 @@ export const binding = (name: string, formula: Formula, command: Term): Term =>
 export function takingApart([x, left]: [string, Formula], [y, right]: [string, Formula], command: Term): Term {
   if (hasPositiveForm(left)) return make.mutildePack(make.bind([y, x], command));
   return (hasPositiveForm(right) ? make.mutildePack : make.mutildePair)(make.bind([x, y], command));
-}
-
-/** The proof of ⊢ Γ ; t = t. */
-export function reflexivity(term: Individual): Term {
-  const [symbol, x] = [uniqueName('X'), uniqueName('x')];
-  const identity = make.lambda(make.bind([x], make.free(x)), atom(symbol, [term]));
-  return make.generalize(make.bindSymbol({ name: symbol, sort: 1 }, [], identity));
 }
 
 /** Leibniz's rule, for a proof of t = u and a positive predicate: `value` proves it of t, and `rest` uses it of u. */

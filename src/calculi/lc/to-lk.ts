@@ -12,9 +12,9 @@ import { applyPredicate, instanceOf } from '../../logic/substitution.js';
 import { bindNames } from '../binding.js';
 import * as make from '../build.js';
 import { lemmaType } from '../lemmas.js';
+import { reflexivity } from '../reflexivity.js';
 import type { Term } from '../term.js';
 import { readLc, type Inference, type Premise } from './inferences.js';
-import { reflexivity } from './terms.js';
 
 /** A variable of this type, or a name. */
 interface Source {

@@ -1,6 +1,6 @@
 // Proofs about equality, which is Leibniz's: t = u is ∀X. X(t) → X(u). For terms that `bindNames` will finish.
 import * as make from '../../calculi/build.js';
-import { reflexivity } from '../../calculi/lc/terms.js';
+import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { equals, individual, predicate, type Individual, type Predicate } from '../../logic/formula.js';
 

@@ -31,6 +31,7 @@ import { usable, type Library } from '../library.js';
 import { symbolTableFor, type Step } from '../step.js';
 import { applied } from './escapes.js';
 import { checkForm } from './forms.js';
+import { instanceIn } from './instances.js';
 import { scopeOf, withSymbol, type Scope } from './scope.js';
 import { Unifier, type Unknown } from './unifier.js';
 
@@ -213,7 +214,7 @@ export class Elaborator {
       if (this.unifier.isFlexible(this.expose(type))) finish();
       const exposed = this.expose(type);
       if (exposed.kind === 'forall') {
-        const given = this.asArgument(operand, exposed.binder.sort, scope);
+        const given = this.asArgument(operand, exposed, scope);
         if (given) operands.pop();
         const argument = given ?? this.unifier.unknown(exposed.binder, ownerOf(head));
         pending.push((subject) => make.instantiate(subject, argument));
@@ -234,21 +235,14 @@ export class Elaborator {
     return { type, finish };
   }
 
-  /** An operand that instantiates a quantifier: `{t}`, or, as in Rocq, the bare name of a symbol. */
-  private asArgument(operand: TermForm, sort: Sort, scope: Scope): Argument | undefined {
-    if (operand.kind === 'argument') return this.argument(operand.argument, sort, scope);
-    if (
-      operand.kind !== 'variable' ||
-      scope.hypotheses.has(operand.name) ||
-      this.step.library.declarations.has(operand.name)
-    )
-      return undefined;
-    const symbol = symbolTableFor(scope, this.step.library).symbol(operand.name);
-    if (symbol?.role !== (sort === 'individual' ? 'function' : 'predicate')) return undefined;
-    return this.argument(
-      { parameters: null, body: { kind: 'symbol', name: operand.name, args: null, at: operand.at }, at: operand.at },
-      sort,
-      scope,
+  /** An operand that instantiates a quantifier, with or without braces. */
+  private asArgument(operand: TermForm, formula: Quantified, scope: Scope): Argument | undefined {
+    if (operand.kind === 'argument') return this.argument(operand.argument, formula.binder.sort, scope);
+    const { library } = this.step;
+    return instanceIn(operand, formula, (name) =>
+      scope.hypotheses.has(name) || library.declarations.has(name)
+        ? undefined
+        : symbolTableFor(scope, library).symbol(name),
     );
   }
 

@@ -1,7 +1,7 @@
 import * as make from '../../calculi/build.js';
 import { asCast, mirrorOf } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
-import { exposeDefinitions } from '../../logic/conversion.js';
+import { asEquality, exposeDefinitions } from '../../logic/conversion.js';
 import { implies, predicate, type Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { present, Problem } from '../../logic/problem.js';
@@ -25,16 +25,17 @@ export function findRewriting(elaborator: Elaborator, raw: RawTerm, target: Form
   const start = elaborator.infer(raw);
   const conditions: Formula[] = [];
   const frames: ((subject: Term, proofs: readonly Term[]) => Term)[] = [];
-  let form = exposeDefinitions(unifier.head(start.type));
+  const formOf = (formula: Formula) => asEquality(formula) ?? exposeDefinitions(formula);
+  let form = formOf(unifier.resolve(start.type));
   while (form.kind !== 'equals') {
     if (form.kind === 'forall') {
       const argument = unifier.unknown(form.binder, ownerOf(raw));
       frames.push((subject) => make.instantiate(subject, argument));
-      form = exposeDefinitions(instanceOf(form, argument));
+      form = formOf(instanceOf(form, argument));
     } else if (form.kind === 'implies') {
       const at = conditions.push(form.left) - 1;
       frames.push((subject, proofs) => make.apply(subject, present(proofs[at])));
-      form = exposeDefinitions(form.right);
+      form = formOf(form.right);
     } else
       throw new Problem(
         `\`rewrite\` needs an equality, but ${describe(raw)} proves ${elaborator.print(start.type)}.`,

@@ -1,5 +1,5 @@
 // Finds instances: first-order unification, and second-order patterns. An unknown is a free symbol named `?x`.
-import { isNotation, sameFormula, unfoldOnce } from '../../logic/conversion.js';
+import { isNotation, sameDefinition, sameFormula, unfoldOnce } from '../../logic/conversion.js';
 import {
   atom,
   defined,
@@ -189,7 +189,7 @@ export class Unifier {
     if (
       a.kind === 'defined' &&
       b.kind === 'defined' &&
-      a.definition === b.definition &&
+      sameDefinition(a.definition, b.definition) &&
       this.attempt(() => this.all(a.args, b.args))
     )
       return true;

@@ -4,7 +4,8 @@
 // more: it must be built by the positive rules, from the parts of the negative formulas of the body.
 import { replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import { bodyMutilde, hasPositiveForm, reflexivity, takingApart } from '../../calculi/lc/terms.js';
+import { bodyMutilde, hasPositiveForm, takingApart } from '../../calculi/lc/terms.js';
+import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { individual, ZERO, type Formula, type Individual } from '../../logic/formula.js';

@@ -1,7 +1,8 @@
 // Equality is a positive atom with two rules: reflexivity, and Leibniz's law for first-order predicates.
 import * as make from '../../calculi/build.js';
 import { termIn } from '../../calculi/lc/derived.js';
-import { bodyMutilde, leibniz, leibnizBackwards, reflexivity } from '../../calculi/lc/terms.js';
+import { bodyMutilde, leibniz, leibnizBackwards } from '../../calculi/lc/terms.js';
+import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';

@@ -5,14 +5,13 @@ import { FALSE } from '../../logic/formula.js';
 import { isRecoverable } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { termForm } from '../../syntax/precedence.js';
-import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
+import { wordsOf, type Call } from '../../syntax/raw.js';
 import { APPLICATIONS as NATURAL } from '../nk/application.js';
 import { currentOf } from '../nk/current.js';
 import { subjectOf } from '../nk/eliminations.js';
 import { Premise, Step } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';
 import { SequentElaborator } from './elaborator.js';
-import { closeByInstance } from './instance.js';
 import { firstSuccess, inLk, sendTo } from './natural.js';
 import { formulasOn, principalOf, proving, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
@@ -81,13 +80,7 @@ const exact: Tactic = {
   rules: [{ premises: [], conclusion: '⊢ a: A', name: 'lemma', builds: '⟨t | a⟩' }],
   run(step, call) {
     const form = termForm(present(call.term));
-    if (form.kind === 'variable' || form.kind === 'apply') {
-      const ways = [
-        () => onSomeConclusion(step, call, natural('exact').run),
-        ...(clauseOf(call, 'in') ? [] : [() => closeByInstance(step, form)]),
-      ];
-      return firstSuccess(ways, (way) => way());
-    }
+    if (form.kind === 'variable' || form.kind === 'apply') return onSomeConclusion(step, call, natural('exact').run);
     const elaborated = (inner: Step) => {
       const elaborator = new SequentElaborator(inner);
       const term = form.kind === 'cut' ? elaborator.command(form) : elaborator.check(form, currentOf(inner.goal));

@@ -1,24 +1,19 @@
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
-import { exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
-import type { Equality, Formula } from '../../logic/formula.js';
+import { asEquality, sameIndividual } from '../../logic/conversion.js';
+import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { present, Problem } from '../../logic/problem.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import { Elaborator, ownerOf } from '../elaboration/elaborator.js';
 import { findRewriting } from '../elaboration/rewriting.js';
-import { reflexivity } from '../nk/equality.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { firstSuccess, sendTo } from './natural.js';
 import { firstOn, formulasOn, HINT_RANGE, labelled, principalOf, proving, type Located } from './principal.js';
 import { lkExample } from './rule.js';
-
-function asEquality(formula: Formula): Equality | undefined {
-  const form = exposeDefinitions(formula);
-  return form.kind === 'equals' ? form : undefined;
-}
 
 const isReflexive = (formula: Formula, form = asEquality(formula)) =>
   form !== undefined && sameIndividual(form.left, form.right);

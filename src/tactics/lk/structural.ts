@@ -5,6 +5,7 @@ import { tick } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
+import { oldestHypothesis } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { firstOn, formulasOn, HINT_RANGE, labelled, NOUNS, proving, using, type Located } from './principal.js';
@@ -41,10 +42,14 @@ const axiom: Tactic = {
       );
     const hypothesis = given.find(({ side }) => side === 'hypotheses');
     const conclusion = given.find(({ side }) => side === 'conclusions');
-    const [pair] = sameFormulas(
-      hypothesis ? [hypothesis] : formulasOn(step.goal, 'hypotheses'),
-      conclusion ? [conclusion] : [...formulasOn(step.goal, 'conclusions')],
-    );
+    const conclusions = conclusion ? [conclusion] : [...formulasOn(step.goal, 'conclusions')];
+    const label =
+      hypothesis?.label ??
+      oldestHypothesis(
+        step.goal,
+        conclusions.map(({ formula }) => formula),
+      );
+    const [pair] = label ? sameFormulas([labelled(step, { text: label, at: 0 })], conclusions) : [];
     if (pair) return make.cut(pair[0].term, pair[1].term);
     throw new Problem(
       `\`axiom\` needs the same formula on both sides, but ${noAxiom(hypothesis, conclusion)}.`,

@@ -16,6 +16,7 @@ import { hypothesisFor } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, hypothesesWhere } from './current.js';
+import { closeByInstance, distribute, sequentAtHead } from './sequents.js';
 
 /** A way from a proof to the goal: the premises that it needs, and the term that it makes of their proofs. */
 interface Use {
@@ -58,7 +59,7 @@ class Matcher {
         const last = elaborator.unifier.attempt(() =>
           form.kind === 'and'
             ? this.throughPair(form.left, form.right)
-            : conclusions > 1 && this.distribute(type, conclusions),
+            : conclusions > 1 && this.distributed(type, conclusions),
         );
         return last && use(last);
       }
@@ -86,31 +87,16 @@ class Matcher {
     return undefined;
   }
 
-  /** Sends each conclusion of a lemma to the current formula or to a named conclusion. */
-  private distribute(type: Formula, count: number): Use | undefined {
-    if (count === 1) {
-      if (this.matches(type, this.goal)) return { premises: [], build: (subject) => subject };
-      const target = this.elaborator.step.goal.conclusions.find(({ formula }) => this.matches(type, formula));
-      return target && { premises: [], build: (subject) => make.throwTo(target.term, subject, this.goal) };
-    }
-    const form = this.elaborator.expose(type);
-    const left = form.kind === 'or' && this.distribute(form.left, 1);
-    const right = left && this.distribute(form.right, count - 1);
-    if (!right) return undefined;
-    const branch = (use: Use, next: () => Term, name = uniqueName('x')) =>
-      make.bind([name], use.build(make.free(name), next));
-    return {
-      premises: [],
-      build: (subject, next) => make.cases(subject, branch(left, next), branch(right, next), this.goal),
-    };
+  private distributed(type: Formula, count: number): Use | undefined {
+    const build = distribute(this.elaborator, type, count);
+    return build && { premises: [], build };
   }
 }
 
 function findUse(elaborator: Elaborator, raw: RawTerm): [Typed, Use | undefined] {
   const typed = elaborator.infer(raw);
-  let head = typed.term;
-  while (head.kind === 'apply') head = head.subject;
-  const conclusions = head.kind === 'lemma' ? rightSide(head.fact.sequent).length : 1;
+  const sequent = sequentAtHead(typed.term);
+  const conclusions = sequent ? rightSide(sequent).length : 1;
   return [
     typed,
     elaborator.unifier.attempt(() => new Matcher(elaborator, ownerOf(raw)).find(typed.type, undefined, conclusions)),
@@ -144,22 +130,12 @@ function finishUse(
 /** A lemma about a sequent is exact when the goal has its hypotheses and conclusions. */
 function exactSequent(step: Step, raw: RawTerm, mismatch: Mismatch): Term {
   const elaborator = new Elaborator(step);
-  const [{ term }, use] = findUse(elaborator, raw);
-  if (!use) throw mismatch;
-  const hypotheses = term.kind === 'lemma' && use.premises.length === term.fact.sequent.hypotheses.length;
-  const proofs = hypotheses
-    ? use.premises.map(
-        (premise) => step.goal.hypotheses.findLast(({ formula }) => elaborator.unifier.unify(premise, formula))?.term,
-      )
-    : [undefined];
-  if (proofs.includes(undefined)) {
-    const name = describe(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
-    throw new Problem(mismatch.message, { at: mismatch.at, hint: `Its conclusion matches: try \`apply${name}\`.` });
-  }
-  return elaborator.finish(
-    use.build(term, () => present(proofs.shift())),
-    raw.at,
-  );
+  const typed = elaborator.infer(raw);
+  const term = closeByInstance(elaborator, typed);
+  if (term) return elaborator.finish(term, raw.at);
+  if (!concludes(typed.type, currentOf(step.goal), elaborator.unifier)) throw mismatch;
+  const name = describe(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
+  throw new Problem(mismatch.message, { at: mismatch.at, hint: `Its conclusion matches: try \`apply${name}\`.` });
 }
 
 const exact: Tactic = {
@@ -198,8 +174,7 @@ const assumption: Tactic = {
 };
 
 /** Whether the goal is a conclusion of `formula`, after at least one premise or ∀. */
-function concludes(formula: Formula, goal: Formula): boolean {
-  const unifier = new Unifier();
+function concludes(formula: Formula, goal: Formula, unifier = new Unifier()): boolean {
   for (let form = expose(formula); form.kind === 'implies' || form.kind === 'forall';) {
     const next: Formula = form.kind === 'implies' ? form.right : instanceOf(form, unifier.unknown(form.binder, ''));
     if (unifier.unify(next, goal)) return true;

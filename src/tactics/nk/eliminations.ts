@@ -1,12 +1,15 @@
 import * as make from '../../calculi/build.js';
+import type { Scope1, Term } from '../../calculi/term.js';
 import { expose } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
+import { uniqueName } from '../../logic/names.js';
 import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
-import { describe, Elaborator, type Typed } from '../elaboration/elaborator.js';
+import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
+import { usageHint } from '../../syntax/signature.js';
+import { describe, Elaborator, ownerOf, type Typed } from '../elaboration/elaborator.js';
 import type { Entry } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
@@ -52,11 +55,46 @@ export function wrongSubject(call: Call, type: Formula, needs: string): Problem 
 
 const DESTRUCTIBLE = new Set(['and', 'or', 'exists', 'false']);
 
+/** With more than two names, the second part is taken apart in its turn. */
+function takeApart(premise: Premise, { term, type }: Typed, [first, ...others]: readonly Word[], goal: Formula): Term {
+  const second = (above: Premise, formula: Formula): Scope1 => {
+    const [given, surplus] = others;
+    if (!surplus) return make.bind([above.assume(given, formula)], above.open(goal));
+    if (!['and', 'or', 'exists'].includes(expose(formula).kind))
+      throw new Problem(
+        `No part is left to be called ${surplus.text}: the last one is ${printFormula(formula)}.`,
+        surplus,
+      );
+    const name = uniqueName('h');
+    return make.bind([name], takeApart(above, { term: make.free(name), type: formula }, others, goal));
+  };
+  const form = expose(type);
+  switch (form.kind) {
+    case 'and': {
+      const left = premise.assume(first, form.left);
+      const { names, body } = second(premise, form.right);
+      return make.match(term, make.bind([left, names[0]], body), goal);
+    }
+    case 'or': {
+      const other = premise.copy();
+      const left = make.bind([premise.assume(first, form.left)], premise.open(goal));
+      return make.cases(term, left, second(other, form.right), goal);
+    }
+    case 'exists': {
+      const [symbol, instance] = premise.eigenvariable(first, form);
+      const { names, body } = second(premise, instance);
+      return make.unpack(term, make.bindSymbol(symbol, names, body), goal);
+    }
+    default:
+      return make.abort(term, goal);
+  }
+}
+
 const destruct: Tactic = {
-  usage: 'destruct TERM [as x y]',
+  usage: 'destruct TERM [as x y…]',
   shape: 'term',
   summary:
-    'Takes apart ∧, ∨, ∃ (the variable, then the hypothesis) or ⊥. The hypothesis stays, and its label may be used again.',
+    'Takes apart ∧, ∨, ∃ (the variable, then the hypothesis) or ⊥. More names take the second part apart too. The hypothesis stays, and its label may be used again.',
   example: 'theorem swap : h: A /\\ B |- B /\\ A\n  destruct h as x y\n  exact (y, x)\nqed',
   rules: [
     { premises: ['⊢ A ∧ B', 'x: A, y: B ⊢ C'], conclusion: '⊢ C', name: '∧E', builds: 'match h with (x, y) => ?' },
@@ -70,33 +108,8 @@ const destruct: Tactic = {
   ],
   run(step, call) {
     const subject = subjectOf(step, call);
-    const [first, second] = wordsOf(call, 'as');
-    const goal = currentOf(step.goal);
-    const premise = premiseAfter(step, subject);
-    const form = expose(subject.type);
-    switch (form.kind) {
-      case 'and': {
-        const names = [premise.assume(first, form.left), premise.assume(second, form.right)] as const;
-        return make.match(subject.term, make.bind(names, premise.open(goal)), goal);
-      }
-      case 'or': {
-        const other = premise.copy();
-        const left = make.bind([premise.assume(first, form.left)], premise.open(goal));
-        return make.cases(subject.term, left, make.bind([other.assume(second, form.right)], other.open(goal)), goal);
-      }
-      case 'exists': {
-        const [symbol, body] = premise.eigenvariable(first, form);
-        return make.unpack(
-          subject.term,
-          make.bindSymbol(symbol, [premise.assume(second, body)], premise.open(goal)),
-          goal,
-        );
-      }
-      case 'false':
-        return make.abort(subject.term, goal);
-      default:
-        throw wrongSubject(call, subject.type, '∧, ∨, ∃ or ⊥');
-    }
+    if (!DESTRUCTIBLE.has(expose(subject.type).kind)) throw wrongSubject(call, subject.type, '∧, ∨, ∃ or ⊥');
+    return takeApart(premiseAfter(step, subject), subject, wordsOf(call, 'as'), currentOf(step.goal));
   },
   *hints(goal) {
     for (const label of hypothesesWhere(goal, (formula) => DESTRUCTIBLE.has(expose(formula).kind)))
@@ -105,23 +118,32 @@ const destruct: Tactic = {
 };
 
 const specialize: Tactic = {
-  usage: 'specialize TERM with t… [as h2]',
+  usage: 'specialize TERM [with t…] [as h2]',
   shape: 'term',
   summary:
-    'Instantiates ∀. Without `as`, the instance replaces the hypothesis. A predicate is written `\\x. F`; commas separate several instances.',
+    'Instantiates ∀, or keeps an application such as `f x`. Without `as`, the result replaces the hypothesis. A predicate is written `\\x. F`; commas separate several instances.',
   example: 'theorem one : h: forall x. P(x) |- P(c)\n  specialize h with c as p\n  exact p\nqed',
   rules: [{ premises: ['⊢ ∀x. A'], conclusion: '⊢ A[t/x]', name: '∀E', builds: 'h {t}' }],
   run(step, call) {
     const subject = subjectOf(step, call);
     let { term, type: formula } = subject;
-    for (const raw of present(clauseOf(call, 'with')).args) {
+    const instances = clauseOf(call, 'with')?.args ?? [];
+    if (subject.hypothesis && instances.length === 0)
+      throw new Problem('`specialize` needs `with`.', { hint: usageHint(specialize) });
+    for (const raw of instances) {
       const form = expose(formula);
+      if (form.kind === 'implies')
+        throw new Problem(`\`with\` gives instances for ∀, but this is the implication ${printFormula(formula)}.`, {
+          at: raw.at,
+          hint: `A proof of its premise is an argument: \`specialize ${ownerOf(present(call.term))} PROOF\`.`,
+        });
       if (form.kind !== 'forall') throw wrongSubject(call, formula, 'a universal formula');
       const argument = step.resolver.argument(raw, form.binder.sort);
       [term, formula] = [make.instantiate(term, argument), instanceOf(form, argument)];
     }
     const [name] = wordsOf(call, 'as');
-    const label = subject.hypothesis?.[0];
+    const head = ownerOf(present(call.term));
+    const label = step.goal.hypotheses.has(head) && head;
     const premise = step.premise();
     if (label && (!name || name.text === label)) premise.set('hypotheses', label, { term, formula });
     else premise.alias('hypotheses', name, { term, formula }, 'h');

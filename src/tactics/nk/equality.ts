@@ -1,6 +1,7 @@
 import * as make from '../../calculi/build.js';
-import { reflexivity } from '../../calculi/lc/terms.js';
-import { exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
+import { reflexivity } from '../../calculi/reflexivity.js';
+import { asEquality, sameIndividual } from '../../logic/conversion.js';
+import { uniqueName } from '../../logic/names.js';
 import { present, Problem } from '../../logic/problem.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { wordsOf } from '../../syntax/raw.js';
@@ -17,8 +18,8 @@ const refl: Tactic = {
   example: 'theorem two : s(1) = 2\n  refl\nqed',
   rules: [{ premises: [], conclusion: '⊢ t = t', name: '=I', builds: 'λx. x' }],
   run({ goal }) {
-    const form = exposeDefinitions(currentOf(goal));
-    if (form.kind !== 'equals') throw wrongGoal(currentOf(goal), '`refl` needs an equality');
+    const form = asEquality(currentOf(goal));
+    if (!form) throw wrongGoal(currentOf(goal), '`refl` needs an equality');
     if (sameIndividual(form.left, form.right)) return reflexivity(form.left);
     throw new Problem(`${printExpression(form.left)} and ${printExpression(form.right)} are not the same term.`, {
       hint: '`rewrite` can make them so.',
@@ -31,7 +32,7 @@ const rewrite: Tactic = {
   usage: 'rewrite [<-] TERM [in h]',
   shape: 'term',
   summary:
-    'Replaces the left side of an equality by its right side (with `<-`, the reverse) in the goal or in h. Its premises become further goals.',
+    'Replaces the left side of an equality by its right side (with `<-`, the reverse) in the goal, or in the hypothesis or named conclusion h. Its premises become further goals.',
   example: 'equation add_0 : forall x. x + 0 = x\ntheorem same : p: P(n) |- P(n + 0)\n  rewrite add_0\n  exact p\nqed',
   rules: [
     {
@@ -43,7 +44,8 @@ const rewrite: Tactic = {
   ],
   run(step, call) {
     const [label] = wordsOf(call, 'in');
-    const entry = label && entryNamed(step.goal, 'hypotheses', label);
+    const side = label && step.goal.conclusions.has(label.text) ? 'conclusions' : 'hypotheses';
+    const entry = label && entryNamed(step.goal, side, label);
     const goal = currentOf(step.goal);
     const elaborator = new Elaborator(step);
     const { rewritten, conditions, transport } = findRewriting(
@@ -55,6 +57,14 @@ const rewrite: Tactic = {
     const openConditions = () => conditions.map((condition) => step.premise().open(condition));
     if (!entry) return elaborator.finish(transport('back', step.premise().open(rewritten), openConditions()));
     const premise = step.premise();
+    if (side === 'conclusions') {
+      // μk. [a] (e μa′. [k] ?): what is thrown to the new conclusion goes on to the old one.
+      const [here, name] = [uniqueName('k'), uniqueName(label.text)];
+      const rest = premise.set(side, label.text, { formula: rewritten, term: make.free(name) }).open(goal);
+      const thrown = make.mu(make.bind([name], make.named(make.free(here), rest)), rewritten);
+      const command = make.named(entry.term, transport('back', thrown, openConditions()));
+      return elaborator.finish(make.mu(make.bind([here], command), goal));
+    }
     if (conditions.length === 0) {
       const term = elaborator.finish(transport('forward', entry.term, []));
       return premise.set('hypotheses', label.text, { formula: rewritten, term }).open(goal);
@@ -69,5 +79,3 @@ const rewrite: Tactic = {
 };
 
 export const EQUALITY = [refl, rewrite];
-
-export { reflexivity };

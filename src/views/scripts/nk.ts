@@ -1,16 +1,14 @@
 // The primitive tactics that rebuild an NK or SND proof.
 import * as make from '../../calculi/build.js';
+import { isReflexivity } from '../../calculi/reflexivity.js';
 import type { Scope, Term } from '../../calculi/term.js';
 import { allSubterms } from '../../calculi/traversal.js';
 import { typeProof } from '../../calculi/typing.js';
-import { tick } from '../../logic/limits.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { printOpened } from '../../syntax/print-term.js';
 import { readableNames } from '../derivations/writer.js';
-
-/** Beyond this, further branches are not indented, so a deep proof's script stays linear in size. */
-const DEEPEST_INDENT = 12;
+import { Lines } from './lines.js';
 
 /** A variable or a lemma, with instances and with operands of the same kind: short enough to write as a term. */
 function isPlain(term: Term): boolean {
@@ -29,26 +27,13 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
   const rename = readableNames(sequent, proof, reserved);
   const { term: root, typeOf } = typeProof(sequent, proof, rename);
   const usedNames = new Set([...allSubterms(root)].flatMap((part) => (part.kind === 'free' ? [part.name] : [])));
-  const lines: string[] = [];
-  let depth = 0;
-  const say = (line: string) => void lines.push('  '.repeat(Math.min(depth, DEEPEST_INDENT)) + line);
+  const lines = new Lines();
+  const { say } = lines;
   const binders = ({ symbol, names }: Scope) => [...(symbol ? [symbol.name] : []), ...names].join(' ');
-
-  /** The proofs of the goals that a tactic left. All but the last are indented. */
-  function then(...parts: Term[]): void {
-    parts.forEach((part, at) => {
-      const indent = at < parts.length - 1 ? 1 : 0;
-      depth += indent;
-      prove(part);
-      depth -= indent;
-    });
-  }
 
   function have(name: string, value: Term): Term {
     say(`have ${name} : ${printFormula(typeOf(value))}`);
-    depth++;
-    prove(value);
-    depth--;
+    lines.indented(() => prove(value));
     return make.free(name);
   }
 
@@ -62,14 +47,14 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
   function use(term: Term): void {
     const operands: Term[] = [];
     let head = term;
-    for (; head.kind === 'apply' && !isPlain(head); head = head.subject) operands.unshift(head.operand);
+    for (; head.kind === 'apply' && !isPlain(head); head = head.subject) operands.push(head.operand);
     // `apply` takes as few premises as it can, and a formula is never one of its own conclusions.
     say(`${operands.length === 0 ? 'exact' : 'apply'} ${printOpened(subjectOf(head))}`);
-    then(...operands);
+    lines.branches(operands.reverse(), prove);
   }
 
   function prove(term: Term): void {
-    tick();
+    if (term.kind === 'generalize' && isReflexivity(term, typeOf(term))) return say('refl');
     switch (term.kind) {
       case 'lambda':
       case 'generalize':
@@ -79,7 +64,7 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
         return say('trivial');
       case 'pair':
         say('split');
-        return then(term.left, term.right);
+        return lines.branches([term.left, term.right], prove);
       case 'inject':
         say(term.side);
         return prove(term.value);
@@ -113,7 +98,7 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
         return prove(term.scope.body);
       case 'cases':
         say(`destruct ${printOpened(subjectOf(term.subject))} as ${binders(term.left)} ${binders(term.right)}`);
-        return then(term.left.body, term.right.body);
+        return lines.branches([term.left.body, term.right.body], prove);
       case 'pack': {
         const {
           names: [name],
@@ -130,5 +115,5 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
   }
 
   prove(root);
-  return lines;
+  return lines.all;
 }

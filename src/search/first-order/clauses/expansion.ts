@@ -1,6 +1,6 @@
 // The ground instances that a refutation uses. By Herbrand's theorem, the sequent follows from them by propositional logic.
 import * as make from '../../../calculi/build.js';
-import { reflexivity } from '../../../calculi/lc/terms.js';
+import { reflexivity } from '../../../calculi/reflexivity.js';
 import type { Term as Proof } from '../../../calculi/term.js';
 import { mapSubterms } from '../../../calculi/traversal.js';
 import {

@@ -4,7 +4,7 @@
 // Each method passes the proofs that it finds to `then`, and goes on looking for as long as that refuses them.
 import { replaceFree } from '../../../calculi/binding.js';
 import * as make from '../../../calculi/build.js';
-import { reflexivity } from '../../../calculi/lc/terms.js';
+import { reflexivity } from '../../../calculi/reflexivity.js';
 import type { Term } from '../../../calculi/term.js';
 import { someSubterm } from '../../../calculi/traversal.js';
 import { expose } from '../../../logic/conversion.js';
