@@ -19,12 +19,12 @@ export function theoryPath(name: string): string {
 }
 
 /** Replaces a file in one step: whatever happens, it holds either all of the old text or all of the new. */
-export function writeWhole(path: string, text: string, options: { fsync?: boolean; mode?: number } = {}): void {
+export function writeWhole(path: string, text: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     if (existsSync(path)) accessSync(path, constants.W_OK);
     // The library makes one `write` call, and would not notice that a full disk had taken only part of the text.
-    writeFileAtomic.sync(path, '', { ...options, tmpfileCreated: (temporary) => writeFileSync(temporary, text) });
+    writeFileAtomic.sync(path, '', { tmpfileCreated: (temporary) => writeFileSync(temporary, text) });
   } catch (error) {
     throw new Problem(`Cannot write ${path}: ${reasonOf(error)}.`, { hint: 'Nothing on disk was changed.' });
   }

@@ -1,9 +1,18 @@
 // What the interface remembers between runs: the lines that were typed, and drafts of unsaved work.
 // None of it is worth an error, so a folder that cannot be written is passed over in silence.
 import { createHash } from 'node:crypto';
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { writeWhole } from '../session/saving.js';
 import type { Snapshot } from './protocol.js';
 
@@ -45,11 +54,14 @@ const draftFolder = () =>
   join(folder(), 'drafts', createHash('sha256').update(process.cwd()).digest('hex').slice(0, 16));
 const OWN_DRAFT = `${process.pid}-${Date.now()}.json`;
 
+/** This runs before each step is shown, so it takes the fewest calls that a kill cannot leave half done. */
 export function keepDraft(snapshot: Snapshot | undefined): void {
   attempt(() => {
     const path = join(draftFolder(), OWN_DRAFT);
-    if (snapshot?.isUnsaved) writeWhole(path, JSON.stringify(snapshot), { fsync: false, mode: PRIVATE });
-    else rmSync(path, { force: true });
+    if (!snapshot?.isUnsaved) return rmSync(path, { force: true });
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.new`, JSON.stringify(snapshot), { mode: PRIVATE });
+    renameSync(`${path}.new`, path);
   });
 }
 

@@ -42,12 +42,16 @@ const ORNAMENTS: Record<string, string> = { '›': '>', '▸': '>', '◂': '<', 
 
 /** Everything passes through here on its way to the terminal. */
 export function displayed(text: string, ascii: boolean): string {
+  if (/^[ -~]*$/.test(text)) return text;
   const safe = printable(text).replace(/[\t\n]/g, ' ');
   return ascii ? toAscii(safe).replace(/[›▸◂•━▲▼]/g, (ornament) => ORNAMENTS[ornament] ?? '') : safe;
 }
 
 const shown = (line: Line, ascii: boolean): Line =>
-  line.map((part) => ({ ...part, text: displayed(part.text, ascii) }));
+  line.map((part) => {
+    const text = displayed(part.text, ascii);
+    return text === part.text ? part : { ...part, text };
+  });
 
 /** One row, cut off if it is too long. */
 export function clipped(line: Line, width: number, ascii: boolean): Line {

@@ -16,6 +16,7 @@ import { isInterruption } from './typing.js';
 import type { Workbench } from './workbench.js';
 
 const SCENE_SECONDS = 2;
+const STALE_REACH = 80;
 const DRAWING_SECONDS = 5;
 const SEARCH_MILLISECONDS = 1500;
 export const GOALS_SEARCHED = 4;
@@ -62,6 +63,15 @@ export function paneOr(bench: Workbench, blank: Pick<Pane, 'name' | 'title'>, ma
   }
 }
 
+/** An old pane stands in for a moment, so the lines that are in sight are enough. */
+function stale(pane: Pane): Pane {
+  const pin = Math.max(
+    0,
+    pane.lines.findIndex((line) => line.some(({ isPinned }) => isPinned)),
+  );
+  return { ...pane, note: 'updating…', lines: pane.lines.slice(Math.max(0, pin - STALE_REACH), pin + STALE_REACH) };
+}
+
 export class Details {
   private drawn: { readonly key: object; readonly width: number; readonly panes: readonly Pane[] } | undefined;
   /** Whether the last drawing was long work. The next one then probably is too. */
@@ -82,7 +92,7 @@ export class Details {
       });
     if (this.drawn && this.isCurrent(subject)) return this.drawn.panes;
     const waiting: Pane = { name: 'derivation', title: 'Derivation', lines: [] };
-    return (this.drawn?.panes ?? [waiting]).map((pane) => ({ ...pane, note: 'updating…' }));
+    return (this.drawn?.panes ?? [waiting]).map(stale);
   }
 
   /** Does one piece of the waiting work, unless `poll` throws. Gives whether there was one, and if the scene changed. */

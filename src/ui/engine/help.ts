@@ -45,18 +45,17 @@ export const HELP_TOPICS = ['tactics', 'commands', 'keys', 'symbols', 'syntax', 
 
 const names = (items: readonly Described[]) => items.map(nameOf).join(' ');
 
-const overview = (system: System, controls: readonly Control[]): Line[] => [
-  ...table(
+const overview = (system: System, controls: readonly Control[]): Line[] =>
+  table(
     [
       ['To prove', 'theorem NAME : FORMULA, then tactics, then qed'],
       [`In ${system}`, names([...tacticsOf(system), ...TACTICALS])],
       ['Commands', names(COMMANDS)],
       ['Interface', names(controls)],
+      ['More', 'help WORD, or help tactics, commands, keys, symbols or syntax'],
     ],
     'strong',
-  ),
-  ...prose('More: `help WORD`, or `help tactics`, `commands`, `keys`, `symbols`, `syntax`.'),
-];
+  );
 
 function symbolLines(ascii: boolean): Line[] {
   const cells = Object.entries(SYMBOL_NAMES).map(([symbol, [name]]) => {
