@@ -40,7 +40,7 @@ class TermPrinter {
   private readonly names: string[];
 
   constructor(
-    root: Term,
+    private readonly root: Term,
     outer: readonly string[],
     private readonly marked?: Term,
     private readonly keepsNames = false,
@@ -74,7 +74,7 @@ class TermPrinter {
       case 'bound':
         return this.out.write(this.names.at(-1 - term.index) ?? `#${term.index}`);
       case 'free':
-        return this.out.write(asTerm(hintOf(term.name)));
+        return this.out.write(term === this.root ? hintOf(term.name) : asTerm(hintOf(term.name)));
       case 'top':
         return this.out.write('tp');
       case 'unit':

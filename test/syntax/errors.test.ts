@@ -109,7 +109,10 @@ test.each(['catch', 'throw', 'try', 'pack', 'resume', 'cases', 'mu'])('%s may na
   const [typed, rebuilt] = run(`${lemma}${use}extract t typed\nscript t`).answers;
   run(lemma + proof('x: B |- B', `exact ${typed}`));
   run(lemma + rebuilt);
-  const [program] = run(`${proof(`x: A |- B, ${name}: A`, `throw ${name}`, 'exact x')}extract t`).answers;
+  const [program, script] = run(
+    `${proof(`x: A |- B, ${name}: A`, `throw ${name}`, 'exact x')}extract t\nscript t`,
+  ).answers;
+  run(script);
   expect(run(`eval ${program}`).answers).toEqual([`μ_. [${name}] x`]);
 });
 
