@@ -38,13 +38,13 @@ export function table(rows: readonly (readonly [string, string])[], tone: Tone =
   return rows.map(([left, right]) => [span(left, tone), margin(' '.repeat(width - widthOf(left) + 2)), span(right)]);
 }
 
-const ORNAMENTS: Record<string, string> = { '›': '>', '▸': '>', '◂': '<', '•': '-', '━': '=', '▲': '^', '▼': 'v' };
+const ORNAMENTS: Record<string, string> = { '›': '>', '▸': '>', '◂': '<', '•': '|', '▲': '^', '▼': 'v' };
 
 /** Everything passes through here on its way to the terminal. */
 export function displayed(text: string, ascii: boolean): string {
   if (/^[ -~]*$/.test(text)) return text;
   const safe = printable(text).replace(/[\t\n]/g, ' ');
-  return ascii ? toAscii(safe).replace(/[›▸◂•━▲▼]/g, (ornament) => ORNAMENTS[ornament] ?? '') : safe;
+  return ascii ? toAscii(safe).replace(/[›▸◂•▲▼]/g, (ornament) => ORNAMENTS[ornament] ?? '') : safe;
 }
 
 const shown = (line: Line, ascii: boolean): Line =>

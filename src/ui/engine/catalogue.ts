@@ -13,7 +13,7 @@ export interface Theory {
   readonly name: string;
   readonly path: string;
   readonly text: string;
-  /** The first sentence of the comment that it begins with. */
+  /** The comment that it begins with, up to its first full stop or colon. */
   readonly summary: string;
 }
 
@@ -23,7 +23,7 @@ export function theoryAt(path: string, { surroundings }: Workbench): Theory {
   const [summary = ''] = opening
     .replace(/\s*#+ */g, ' ')
     .trim()
-    .split(/(?<=\.) /);
+    .split(/(?<=\.) |: /);
   return { name: basename(path, EXTENSION), path, text, summary };
 }
 
