@@ -1,5 +1,5 @@
 // The untyped term that a command is given.
-import { programOf } from '../calculi/program.js';
+import { programAsTerm, programOf } from '../calculi/program.js';
 import type { Term } from '../calculi/term.js';
 import { inOneCalculus } from '../calculi/translation/terms.js';
 import { present, Problem } from '../logic/problem.js';
@@ -16,15 +16,16 @@ export const programFrom = (raw: RawTerm, library: Library): Term =>
     resolveTerm(raw, (name) => {
       const found = usable(library, name);
       const program = found?.kind === 'fact' ? programOf(found.theorem) : found?.term;
-      if (program && roleOf(program) !== 'term' && termForm(raw).kind !== 'variable')
-        throw new Problem(`${name.text} stands for a ${roleOf(program)}, so it cannot be used as a term.`, {
-          at: name.at,
-          hint:
-            found?.kind === 'fact'
-              ? `Use it alone, or use the program of \`translate ${name.text} to NK as NEW\`.`
-              : 'Use it alone.',
-        });
-      return program;
+      if (!program || roleOf(program) === 'term' || termForm(raw).kind === 'variable') return program;
+      const asTerm = found?.kind === 'fact' && programAsTerm(found.theorem);
+      if (asTerm) return asTerm;
+      throw new Problem(`${name.text} stands for a ${roleOf(program)}, so it cannot be used as a term.`, {
+        at: name.at,
+        hint:
+          found?.kind === 'fact'
+            ? `Use it alone, or use the program of \`translate ${name.text} to NK as NEW\`.`
+            : 'Use it alone.',
+      });
     }),
   );
 

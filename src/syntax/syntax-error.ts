@@ -66,6 +66,8 @@ const BULLETS = new Set('-+*');
 function spellingHint(tokens: readonly Token[], position: number, phrases: readonly string[]): string | undefined {
   const [before, found, after] = [tokens[position - 1], tokens[position] as Token, tokens[position + 1]];
   const binder = tokens.slice(0, position).findLast(({ type }) => type !== 'word')?.text;
+  if (found.text === ',' && tokens.slice(0, position).findLast(({ type }) => type.endsWith('Head'))?.text === 'exists')
+    return 'Give one witness at a time: `exists t; exists u`.';
   if ((binder === 'forall' || binder === 'exists') && phrases.includes('`.`'))
     return found.text === ':'
       ? `A bound name has no type: write \`${binder} x. F\`.`

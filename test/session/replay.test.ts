@@ -101,3 +101,7 @@ test("a script's own theorem may hide an imported one, and `system` stays in its
     { system: 'NK', status: 'proved' },
   ]);
 });
+
+test('a theorem whose one conclusion has a label can be applied', () => {
+  expect(run(`${proof('in LK : |- g: A -> A', 'tauto')}eval t u`).answers).toEqual(['u']);
+});

@@ -55,6 +55,7 @@ test.each([
 });
 
 test.each([
+  ['exists a, b', /one witness at a time/],
   ['intro h. exact h.', /line of its own/],
   ['intro h; destruct h as [x y]', /need no brackets/],
   ['intro h; split\n- exact h', /no bullets/],
