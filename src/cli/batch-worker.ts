@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { importedFiles } from '../session/commands/import.js';
 import { asProblem } from '../session/errors.js';
 import { referencePage } from '../session/reference.js';
-import { spell } from '../syntax/notation.js';
+import { spellRules } from '../syntax/notation.js';
 import { check, complain } from './check.js';
 import { evaluate } from './evaluate.js';
 import { EXIT, type Job } from './job.js';
@@ -16,7 +16,7 @@ async function perform(job: Job): Promise<number> {
     case 'eval':
       return evaluate(job);
     case 'reference':
-      printLine(spell(referencePage(), job.ascii));
+      printLine(spellRules(referencePage(), job.ascii));
       return EXIT.success;
     case 'prove':
       return (await import('./prove.js')).prove(job);

@@ -30,7 +30,7 @@ export function exportFile(job: ExportJob): number {
   const file = job.file === '-' ? undefined : job.file;
   const { text, events } = exportScript(readText(file ?? 0, job.limits), hostFor(file, job), job);
   const failures = events.filter(isFailure);
-  for (const failure of failures) printError(report(failure));
+  for (const failure of failures) printError(report(failure, job));
   write(text, job.output);
   return failures.length > 0 ? EXIT.failure : EXIT.success;
 }

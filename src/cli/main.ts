@@ -3,22 +3,34 @@ import { isatty } from 'node:tty';
 import { Command, CommanderError, Option } from 'commander';
 import { SYSTEMS } from '../logic/sequent.js';
 import { printable } from '../syntax/notation.js';
+import { didYouMean } from '../syntax/suggestions.js';
 import { runJob } from './batch.js';
+import { complain } from './check.js';
 import { EXIT, FORMATS, type CheckJob, type ExportJob, type ProveJob } from './job.js';
 import { collect, commonOptionsOf, withCommonOptions } from './options.js';
+import { ClosedPipe, writeAll } from './streams.js';
 
 declare const MUTILDE_VERSION: string;
 /** The interface and the language server are bundles of their own, which the launcher imports on demand. */
 declare function importBundle(name: 'ui.js'): Promise<typeof import('../ui/start.js')>;
 declare function importBundle(name: 'lsp.js'): Promise<typeof import('../lsp/server.js')>;
 
+function writeOut(text: string): void {
+  try {
+    writeAll(1, text);
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) complain(error);
+  }
+}
+
 export async function main(): Promise<void> {
   const program = withCommonOptions(new Command('mutilde'))
     .description('A proof assistant for classical logic, in which proofs are programs.')
     .version(MUTILDE_VERSION)
     .enablePositionalOptions()
+    .helpCommand(true)
     .showHelpAfterError('Try `mutilde --help`.')
-    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .configureOutput({ writeOut, outputError: (text, write) => write(printable(text)) })
     .exitOverride();
 
   const subcommand = (signature: string, description: string) =>
@@ -28,6 +40,10 @@ export async function main(): Promise<void> {
     .argument('[file]', 'a script to replay in the interface')
     .option('--json', 'when a script comes on standard input, print one JSON object a line')
     .action(async (file: string | undefined, { json = false }: { json?: boolean }, command: Command) => {
+      if (file !== undefined && command.args.length > 1) {
+        const names = program.commands.map((each) => each.name());
+        command.error(`error: unknown command '${file}'. ${didYouMean(file, names) ?? ''}`.trimEnd());
+      }
       const common = commonOptionsOf(command);
       process.exitCode =
         isatty(0) && isatty(1) && !json
@@ -110,6 +126,9 @@ export async function main(): Promise<void> {
       process.exitCode = await runJob({ kind: 'reference', ...commonOptionsOf(command) });
     },
   );
+
+  // Last, because subcommands would inherit it.
+  program.allowExcessArguments();
 
   try {
     await program.parseAsync();

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LIMITS, type Limits } from '../logic/limits.js';
@@ -25,6 +26,10 @@ export function withCommonOptions(command: Command): Command {
   return command;
 }
 
+/** `isatty` loads Node's streams, which output to a file or a pipe can do without. */
+const outputWidth = () =>
+  fstatSync(1).isCharacterDevice() && isatty(1) && process.stdout.columns > 2 ? process.stdout.columns - 2 : 100;
+
 /** A common option may stand before or after the subcommand. */
 export function commonOptionsOf(command: Command): Common {
   const valueOf = (key: string): unknown =>
@@ -32,7 +37,7 @@ export function commonOptionsOf(command: Command): Common {
   const limits = Object.fromEntries(
     limitOptions().map(([key, option]) => [key, valueOf(option.attributeName())]),
   ) as Limits;
-  return { limits, ascii: valueOf('ascii') === true, width: isatty(1) ? process.stdout.columns - 2 : 100 };
+  return { limits, ascii: valueOf('ascii') === true, width: outputWidth() };
 }
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

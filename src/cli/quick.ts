@@ -35,18 +35,20 @@ export function tryQuickly(job: Job): number | undefined {
         ? evaluate({ ...job, ...watch }, streams)
         : undefined;
     if (status === undefined || polls > MOST_POLLS) return undefined;
-    return release(held) ? status : EXIT.failure;
+    return release(held) ?? status;
   } catch {
     return undefined;
   }
 }
 
-function release(held: readonly [keyof Streams, string][]): boolean {
+/** Writes what was held back. Gives an exit status only if that fails. */
+function release(held: readonly [keyof Streams, string][]): number | undefined {
   try {
     for (const [stream, text] of held) STANDARD[stream](text);
-    return true;
+    return undefined;
   } catch (error) {
-    if (!(error instanceof ClosedPipe)) complain(error);
-    return false;
+    if (error instanceof ClosedPipe) return EXIT.failure;
+    complain(error);
+    return EXIT.wrongCall;
   }
 }

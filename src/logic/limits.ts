@@ -33,7 +33,10 @@ export class LimitReached extends Stopped {
     value = limits()[limit],
     hint = `Raise it with ${LIMITS[limit].flag}.`,
   ) {
-    super(`Stopped at the ${LIMITS[limit].name} limit of ${value} ${LIMITS[limit].unit}.`, { hint });
+    super(
+      `Stopped at the ${LIMITS[limit].name} limit of ${value} ${value === 1 ? LIMITS[limit].unit.replace(/s$/, '') : LIMITS[limit].unit}.`,
+      { hint },
+    );
   }
 }
 

@@ -25,6 +25,9 @@ test.each([
   [['check', '-', '--watch'], 2],
   [['eval', 'f ('], 1],
   [['eval', 'x', '--import', 'nowhere'], 2],
+  [['chekc', 'good.proof'], 2],
+  [['help', 'check'], 0],
+  [['reference'], 0],
   [['--help'], 0],
   [['--version'], 0],
 ])('mutilde %j exits with %i', (args, status) => {
