@@ -66,7 +66,7 @@ export function prove(job: ProveJob): number {
     outcome = withBudget(budget, () => settle((problem = readTptp(file, process.env.TPTP)), title, system));
   } catch (error) {
     if (error instanceof TptpFault) {
-      printError(report(error.event));
+      printError(report(error.event, job));
       return EXIT.wrongCall;
     }
     const failure = asProblem(error, limits);
