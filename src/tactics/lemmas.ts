@@ -1,6 +1,7 @@
 // Carrying proofs and theorems from one system to another. LK is the hub, and the kernel checks every result.
 import { hole, lemma } from '../calculi/build.js';
-import { lcToLk, lkToLc } from '../calculi/lc/translation.js';
+import { lcToLk } from '../calculi/lc/to-lk.js';
+import { lkToLc } from '../calculi/lc/translation.js';
 import { inlineLemmas } from '../calculi/lemmas.js';
 import { normalizeTyped } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';

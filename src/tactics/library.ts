@@ -56,3 +56,8 @@ export function theoremNamed(library: Library, name: Word): Theorem {
     hint: didYouMean(name.text, library.declarations.keys()),
   });
 }
+
+export function expectDefinition({ definitions }: Library, { text, at }: Word): void {
+  if (!definitions.has(text))
+    throw new Problem(`${text} is not a definition.`, { at, hint: didYouMean(text, definitions.keys()) });
+}

@@ -3,8 +3,8 @@ import { binary, not, quantified, type Formula } from '../logic/formula.js';
 import { tick } from '../logic/limits.js';
 import { present, Problem } from '../logic/problem.js';
 import { wordsOf } from '../syntax/raw.js';
-import { didYouMean } from '../syntax/suggestions.js';
 import { entryNamed } from './goal.js';
+import { expectDefinition } from './library.js';
 import type { Tactic } from './tactic.js';
 
 function unfolded(formula: Formula, name: string): Formula {
@@ -34,11 +34,7 @@ export const unfold: Tactic = {
     const { goal, library } = step;
     const name = present(call.words[0]);
     const [label] = wordsOf(call, 'in');
-    if (!library.definitions.has(name.text))
-      throw new Problem(`${name.text} is not a definition.`, {
-        at: name.at,
-        hint: didYouMean(name.text, library.definitions.keys()),
-      });
+    expectDefinition(library, name);
     if (label && !goal.conclusions.has(label.text)) entryNamed(goal, 'hypotheses', label);
 
     const premise = step.premise();

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { bindNames } from '../../src/calculi/binding.js';
 import * as make from '../../src/calculi/build.js';
-import { lcToLk } from '../../src/calculi/lc/translation.js';
+import { lcToLk } from '../../src/calculi/lc/to-lk.js';
 import type { Term } from '../../src/calculi/term.js';
 import { allSubterms, mapSubterms } from '../../src/calculi/traversal.js';
 import { Refusal } from '../../src/kernel/refusal.js';

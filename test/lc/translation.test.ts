@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { bindNames } from '../../src/calculi/binding.js';
 import * as make from '../../src/calculi/build.js';
 import { apply } from '../../src/calculi/build.js';
@@ -7,7 +7,8 @@ import { countCuts } from '../../src/calculi/cuts.js';
 import { PositiveRules } from '../../src/calculi/lc/derived.js';
 import { fromLk } from '../../src/calculi/lc/from-lk.js';
 import { normalizeLc } from '../../src/calculi/lc/normalization.js';
-import { lcToLk, lkToLc } from '../../src/calculi/lc/translation.js';
+import { lcToLk } from '../../src/calculi/lc/to-lk.js';
+import { lkToLc } from '../../src/calculi/lc/translation.js';
 import { programAsTerm } from '../../src/calculi/program.js';
 import { normalForm, normalizeTyped } from '../../src/calculi/reduction.js';
 import type { Term } from '../../src/calculi/term.js';
@@ -133,3 +134,22 @@ test.each(['in LC : ((A -> B) -> A) -> A', 'in LC : |- g: ((A -> B) -> A) -> A',
     expect(printTerm(normalForm(call, { strategy: 'cbn' }))).toBe('u');
   },
 );
+
+describe('a chain of 41 ↔', () => {
+  const chain = (start: string) => Array.from({ length: 41 }).reduce((rest, _, at) => `P${at} <-> (${rest})`, start);
+
+  test('is not expanded in LK for having been a cut formula', () => {
+    const tactics = [`ncut ${chain('A')} as a x`, 'focus h', 'axiom a', 'focus x', 'axiom g'];
+    const script = `${proof(`in LC : h: ${chain('A')} |- g: ${chain('A')}`, ...tactics)}translate t to LK as u`;
+    expect(run(script).theorems.map(({ reasoning }) => reasoning)).toEqual(['minimal', 'minimal']);
+  });
+
+  test('is not written out in a message', () => {
+    expect(errorOf(proof(`in LC : ${chain('A')}`, 'focus goal')).message).toMatch(/too large to show/);
+  });
+
+  test('is proved from another spelling of itself', () => {
+    const statement = `in LC : h: ${chain('~~A')} |- g: ${chain('A')}`;
+    expect(run(proof(statement, 'focus h', 'axiom g')).theorems[0]?.status).toBe('proved');
+  });
+});

@@ -96,17 +96,17 @@ const existential = (whole: Source, argument: Argument, prove: Subproof) =>
   });
 
 /** Two formulas with opposite normal forms. Where they are written differently, both are taken apart. */
-function axiom(a: Source, b: Source): Term {
-  tick();
+function axiom(a: Source, b: Source, spend: () => void): Term {
+  spend();
   if (a.isLeft !== b.isLeft && sameFormula(a.type, b.type))
     return a.isLeft ? make.cut(a.term, b.term) : make.cut(b.term, a.term);
-  if (isNegation(a)) return beneathNegations(a, (inner) => axiom(inner, b));
-  if (isNegation(b)) return beneathNegations(b, (inner) => axiom(a, inner));
+  if (isNegation(a)) return beneathNegations(a, (inner) => axiom(inner, b, spend));
+  if (isNegation(b)) return beneathNegations(b, (inner) => axiom(a, inner, spend));
   const form = polarise(a.type);
   if (!('binder' in form) && form.kind !== 'and' && form.kind !== 'or') throw new Error('two literals do not match');
   const isInvertible = (form.kind === 'or' || form.kind === 'forall') !== a.isLeft;
   const [first, second] = isInvertible ? [a, b] : [b, a];
-  const against = (part: Source) => (other: Source) => axiom(part, other);
+  const against = (part: Source) => (other: Source) => axiom(part, other, spend);
   if (!('binder' in form))
     return disjunction(first, (left, right) => conjunction(second, against(left), against(right)));
   const symbol = { name: uniqueName(form.binder.name), sort: form.binder.sort };
@@ -120,8 +120,11 @@ function cut(type: Formula, prove: Subproof, refute: Subproof, names: readonly (
   return make.cut(proving(type, prove, names[0]), refuting(type, refute, names[1]));
 }
 
-/** An LC proof as an LK proof of the same sequent. It has a cut only where the given proof has one. */
-export function lcToLk(sequent: Sequent, proof: Term): Term {
+/**
+ * An LC proof as an LK proof of the same sequent. It has a cut only where the given proof has one.
+ * `spend` is called for each step of an axiom's expansion.
+ */
+export function lcToLk(sequent: Sequent, proof: Term, spend: () => void = tick): Term {
   const sources = new Map([
     ...sequent.hypotheses.map(({ label, formula }) => [label, onLeft(formula, label)] as const),
     ...sequent.conclusions.map(({ label, formula }) => [label, onRight(formula, label)] as const),
@@ -144,7 +147,7 @@ export function lcToLk(sequent: Sequent, proof: Term): Term {
       case 'open':
         return make.hole(inference.goal);
       case 'axiom':
-        return axiom(subject(), present(stoup));
+        return axiom(subject(), present(stoup), spend);
       case 'focus':
         return premise(0)(subject());
       case 'true':

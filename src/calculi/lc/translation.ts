@@ -11,13 +11,29 @@ import { subterms } from '../traversal.js';
 import { typeProof } from '../typing.js';
 import { PositiveRules } from './derived.js';
 import { fromLk } from './from-lk.js';
+import { lcToLk } from './to-lk.js';
 
-export { lcToLk } from './to-lk.js';
-
-/** How large a translation may grow, for a proof of this size, before it gives up on adding no cut. */
+/** How large a translation may grow, for a proof of this size, before it is given up. */
 const roomFor = (size: number) => 8 * size + 10_000;
 
 class OutOfRoom extends Error {}
+
+/** The result of `work`, unless it calls `spend` more than `room` times. */
+function within<T>(room: number, work: (spend: () => void) => T): T | undefined {
+  try {
+    return work(() => {
+      tick();
+      if (room-- <= 0) throw new OutOfRoom();
+    });
+  } catch (error) {
+    if (error instanceof OutOfRoom) return undefined;
+    throw error;
+  }
+}
+
+/** An LC proof as an LK proof, unless expanding its axioms would make that far larger. */
+export const lcToLkIfSmall = (sequent: Sequent, proof: Term): Term | undefined =>
+  within(roomFor(sizeOf(proof)), (spend) => lcToLk(sequent, proof, spend));
 
 /** The size of a term as a tree, in the time that its distinct nodes take. */
 function unsharedSize(term: Term, sizes = new Map<Term, number>()): number {
@@ -31,18 +47,8 @@ function unsharedSize(term: Term, sizes = new Map<Term, number>()): number {
 function firstOrderToLc(sequent: Sequent, proof: Term): Term {
   const typed = typeProof(sequent, proof);
   const room = roomFor(sizeOf(proof));
-  let spent = 0;
-  const spend = () => {
-    tick();
-    if (++spent > room) throw new OutOfRoom();
-  };
-  try {
-    const direct = fromLk(sequent, typed, new PositiveRules(spend), spend);
-    if (unsharedSize(direct) <= room) return bindNames(direct);
-  } catch (error) {
-    if (!(error instanceof OutOfRoom)) throw error;
-  }
-  return bindNames(fromLk(sequent, typed, new PositiveRules()));
+  const direct = within(room, (spend) => fromLk(sequent, typed, new PositiveRules(spend), spend));
+  return bindNames(direct && unsharedSize(direct) <= room ? direct : fromLk(sequent, typed, new PositiveRules()));
 }
 
 /** An LK proof as an LC proof of the same sequent. If it has second-order detours, its cuts are eliminated first. */

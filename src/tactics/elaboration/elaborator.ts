@@ -26,6 +26,7 @@ import { MIRROR_SUFFIX } from '../../syntax/print-term.js';
 import type { RawArgument, RawExpression, RawTerm, TermForm, TermFormOf } from '../../syntax/raw.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
 import { didYouMean } from '../../syntax/suggestions.js';
+import { firstSuccess } from '../alternatives.js';
 import { inSystem } from '../lemmas.js';
 import { usable, type Library } from '../library.js';
 import { symbolTableFor, type Step } from '../step.js';
@@ -54,7 +55,7 @@ export function describe(raw: RawTerm): string {
   return form.kind === 'variable' ? form.name : form.kind === 'apply' ? 'This application' : 'This term';
 }
 
-export const notFound = ({ binder, owner }: Unknown, at: number | undefined, hint?: string): Problem =>
+const notFound = ({ binder, owner }: Unknown, at: number | undefined, hint?: string): Problem =>
   new Problem(`Could not find what ${hintOf(binder.name)} stands for in ${owner}.`, {
     at,
     hint:
@@ -136,19 +137,11 @@ export class Elaborator {
     const exposed = this.expose(needed);
     if (exposed.kind !== 'forall') return this.checkSpine(form, needed, scope);
     // A proof of ∀x. A may be one already, or be a proof of A for any x.
-    let first: Problem | undefined;
-    for (const way of [
+    const ways = [
       () => this.checkSpine(form, needed, scope),
       () => this.generalize(exposed, scope, (type) => this.check(form, type, scope)),
-    ]) {
-      try {
-        return this.unifier.attempt(way) as Term;
-      } catch (error) {
-        if (!isRecoverable(error)) throw error;
-        first ??= error;
-      }
-    }
-    throw first;
+    ];
+    return firstSuccess(ways, (way) => this.unifier.attempt(way));
   }
 
   /** Puts the solutions into a term. What nothing constrains can be anything. */
@@ -167,6 +160,19 @@ export class Elaborator {
     const [unknown] = this.unifier.unsolvedIn([formula]);
     if (unknown) throw notFound(unknown, at);
     return this.unifier.resolve(formula);
+  }
+
+  /** `apply … with`: gives, in order, the instances in `premises` that the goal did not determine. None may be left. */
+  determine(premises: readonly Formula[], raw: RawTerm, given: readonly RawArgument[] = []): void {
+    for (const argument of given) {
+      const [unknown] = this.unifier.unsolvedIn(premises);
+      if (!unknown)
+        throw new Problem('The goal already determines every instance, so this one is not needed.', argument);
+      this.unifier.assign(unknown, this.step.resolver.argument(argument, unknown.binder.sort));
+    }
+    const [unknown] = this.unifier.unsolvedIn(premises);
+    if (unknown)
+      throw notFound(unknown, raw.at, `The goal does not determine it. Give it: \`apply ${ownerOf(raw)} with …\`.`);
   }
 
   private resolver(scope: Scope): FormulaResolver {

@@ -13,7 +13,7 @@ import type { Elaborator } from './elaborator.js';
 import { conclusionNamed, extend, withSymbol, type Scope } from './scope.js';
 
 const INTRODUCTIONS = new Set<TermForm['kind']>(['lambda', 'numeral', 'unit', 'pair', 'inl', 'inr', 'pack']);
-const NOUNS = { implies: 'an implication', and: 'a conjunction', or: 'a disjunction', minus: 'a subtraction' };
+export const NOUNS = { implies: 'an implication', and: 'a conjunction', or: 'a disjunction', minus: 'a subtraction' };
 
 function numeralForm({ digits, at }: TermFormOf<'numeral'>): RawTerm {
   const variable = (name: string): RawTerm => ({ kind: 'variable', name, at });

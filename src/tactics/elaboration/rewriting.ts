@@ -1,8 +1,9 @@
 import * as make from '../../calculi/build.js';
 import { asCast, mirrorOf } from '../../calculi/casts.js';
+import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
-import { asEquality, exposeDefinitions } from '../../logic/conversion.js';
-import { implies, predicate, type Formula } from '../../logic/formula.js';
+import { asEquality, exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
+import { implies, predicate, type Equality, type Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { present, Problem } from '../../logic/problem.js';
 import { applyPredicate, instanceOf } from '../../logic/substitution.js';
@@ -10,6 +11,15 @@ import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import type { RawTerm } from '../../syntax/raw.js';
 import { describe, ownerOf, type Elaborator } from './elaborator.js';
 import { abstractOccurrences, closedIndividuals } from './occurrences.js';
+
+/** The proof that `refl` gives. */
+export function byReflexivity({ left, right }: Equality, at?: number): Term {
+  if (sameIndividual(left, right)) return reflexivity(left);
+  throw new Problem(`${printExpression(left)} and ${printExpression(right)} are not the same term.`, {
+    at,
+    hint: '`rewrite` can make them so.',
+  });
+}
 
 export interface Rewriting {
   readonly rewritten: Formula;

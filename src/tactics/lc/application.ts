@@ -9,7 +9,6 @@ import { present, Problem } from '../../logic/problem.js';
 import { rightSide } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
-import { notFound } from '../elaboration/elaborator.js';
 import type { Unifier } from '../elaboration/unifier.js';
 import type { Goal } from '../goal.js';
 import type { Step } from '../step.js';
@@ -81,21 +80,7 @@ class Matcher {
   /** Builds the term, once the instances after `with` have settled what the body did not. */
   finish(proof: Subproof): Term {
     const { step, call, subject, places } = this;
-    const { elaborator } = subject;
-    const undetermined = () => elaborator.unifier.unsolvedIn(this.premises)[0];
-    for (const argument of clauseOf(call, 'with')?.args ?? []) {
-      const unknown = undetermined();
-      if (!unknown)
-        throw new Problem('The goal already determines every instance, so this one is not needed.', argument);
-      elaborator.unifier.assign(unknown, step.resolver.argument(argument, unknown.binder.sort));
-    }
-    const unknown = undetermined();
-    if (unknown)
-      throw notFound(
-        unknown,
-        call.term?.at,
-        `The goal does not determine it. Give it: \`apply ${subject.label} with …\`.`,
-      );
+    subject.elaborator.determine(this.premises, present(call.term), clauseOf(call, 'with')?.args);
     const term = subject.use(proof);
     step.goals.sort((a, b) => present(places.get(a)) - present(places.get(b)));
     return term;

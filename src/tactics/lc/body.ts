@@ -6,6 +6,7 @@ import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, polarise } from '../../logic/polarity.js';
 import { Problem } from '../../logic/problem.js';
+import { subformulas } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
 import { didYouMean } from '../../syntax/suggestions.js';
@@ -46,6 +47,18 @@ export function memberNamed({ conclusions }: Goal, { text, at }: Word): Member {
   });
 }
 
+const LARGEST_SHOWN = 5_000;
+
+/** The normal form of a chain of ↔ doubles with each link. */
+export function fitsInView(formula: Formula): boolean {
+  let room = LARGEST_SHOWN;
+  const fits = (part: Formula): boolean => room-- > 0 && subformulas(part).every(fits);
+  return fits(formula);
+}
+
+export const printNormal = (formula: Formula): string =>
+  fitsInView(formula) ? printFormula(formula) : '(a formula too large to show)';
+
 export const polarityOf = (formula: Formula): string => (isPositive(formula) ? 'positive' : 'negative');
 
 const IN_STOUP: Partial<Record<Formula['kind'], string>> = {
@@ -73,7 +86,7 @@ export function pick(goal: Goal, given: Word | undefined, fits: (formula: Formul
   if (!member) throw new Problem(`The body has no ${wanted}.`);
   if (fits(member.formula)) return member;
   const { label, formula } = member;
-  throw new Problem(`A ${wanted} is needed, but ${label} is the ${polarityOf(formula)} ${printFormula(formula)}.`, {
+  throw new Problem(`A ${wanted} is needed, but ${label} is the ${polarityOf(formula)} ${printNormal(formula)}.`, {
     at: given?.at,
     hint: adviceFor(member),
   });
@@ -91,7 +104,7 @@ export function stoupOf(goal: Goal, tactic: string): Formula {
 
 export function expectEmptyStoup({ current }: Goal, what: string): void {
   if (!current) return;
-  throw new Problem(`${what} needs an empty stoup, but the stoup holds ${printFormula(current)}.`, {
+  throw new Problem(`${what} needs an empty stoup, but the stoup holds ${printNormal(current)}.`, {
     hint: `The formula in the stoup cannot be dropped. ${adviceForStoup(current)}`,
   });
 }

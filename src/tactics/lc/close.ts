@@ -15,11 +15,10 @@ import { isPositive, negate, polarise, samePolarised } from '../../logic/polarit
 import { Problem } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
-import { printFormula } from '../../syntax/print-formula.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
 import { translateProof } from '../lemmas.js';
 import type { Step } from '../step.js';
-import type { Member } from './body.js';
+import { printNormal, type Member } from './body.js';
 import { isReflexive } from './equality.js';
 import { isNotFalse } from './positive.js';
 
@@ -125,7 +124,7 @@ export function close({ goal }: Step, prove: Prover): Term {
   const proof = focused(current, body, prove);
   if (proof) return proof;
   throw new Problem(
-    `The goal is classically valid, but no proof was found that keeps ${printFormula(current)} in the stoup.`,
+    `The goal is classically valid, but no proof was found that keeps ${printNormal(current)} in the stoup.`,
     {
       hint: 'The stoup cannot be dropped or copied. Search before `focus`, while it is empty.',
     },

@@ -10,12 +10,13 @@ import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
 import { applyPredicate } from '../../logic/substitution.js';
-import { printExpression, printFormula } from '../../syntax/print-formula.js';
+import { printExpression } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf } from '../../syntax/raw.js';
 import { abstractOccurrences, closedIndividuals } from '../elaboration/occurrences.js';
+import { byReflexivity } from '../elaboration/rewriting.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { add, example, expectEmptyStoup, firstMember, keepingStoup, labelsWhere } from './body.js';
+import { add, example, expectEmptyStoup, firstMember, keepingStoup, labelsWhere, printNormal } from './body.js';
 import { memberNamed, membersOf, pick, type Member } from './body.js';
 import { Subject } from './facts.js';
 import { stoupAs } from './positive.js';
@@ -36,11 +37,7 @@ const refl: Tactic = {
     const member = !goal.current && firstMember(goal, isReflexive);
     if (member) return sendTo(reflexivity((member.formula as Equality).left), member.term);
     if (!goal.current) throw new Problem('`refl` needs a formula t = t, but the stoup is empty and the body has none.');
-    const { left, right } = stoupAs(goal, 'equals', 'refl', 'an equality');
-    if (sameIndividual(left, right)) return reflexivity(left);
-    throw new Problem(`${printExpression(left)} and ${printExpression(right)} are not the same term.`, {
-      hint: '`rewrite` can make them so.',
-    });
+    return byReflexivity(stoupAs(goal, 'equals', 'refl', 'an equality'));
   },
   hints: (goal) =>
     (goal.current ? isReflexive(goal.current) : !labelsWhere(goal, isReflexive).next().done) ? ['refl'] : [],
@@ -67,7 +64,7 @@ const leibnizRule: Tactic = {
     const { left, right } = negate(formula) as Equality;
     const at = (side: Individual) => polarise(applyPredicate(motive, [side]));
     if (!isPositive(at(left)))
-      throw new Problem(`\`leibniz\` needs a positive predicate, but ${printFormula(at(left))} is negative.`, {
+      throw new Problem(`\`leibniz\` needs a positive predicate, but ${printNormal(at(left))} is negative.`, {
         at: raw.at,
         hint: '`rewrite` works on formulas of both polarities.',
       });

@@ -9,12 +9,11 @@ import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
-import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type RawArgument, type RawTerm, type Word } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { example, expectEmptyStoup, labelFor, memberNamed } from './body.js';
+import { example, expectEmptyStoup, labelFor, memberNamed, printNormal } from './body.js';
 
 /** `name {t} {u}`, as the name and its instances. */
 function nameAndInstances(raw: RawTerm): [RawTerm & { name: string }, RawArgument[]] {
@@ -61,7 +60,7 @@ export class Subject {
   }
 
   get statement(): string {
-    return printFormula(negate(this.formula));
+    return printNormal(negate(this.formula));
   }
 
   /** Whether reaching the formula takes a rule that needs an empty stoup. */

@@ -6,12 +6,11 @@ import type { Formula, FormulaOf } from '../../logic/formula.js';
 import { isPositive } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
-import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import type { Goal } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { add, adviceForStoup, example, firstMember, keepingStoup, labelsWhere, stoupOf } from './body.js';
+import { add, adviceForStoup, example, firstMember, keepingStoup, labelsWhere, printNormal, stoupOf } from './body.js';
 
 export function stoupAs<Kind extends Formula['kind']>(
   goal: Goal,
@@ -21,7 +20,7 @@ export function stoupAs<Kind extends Formula['kind']>(
 ): FormulaOf<Kind> {
   const stoup = stoupOf(goal, tactic);
   if (stoup.kind === kind) return stoup as FormulaOf<Kind>;
-  throw new Problem(`\`${tactic}\` needs ${wanted} in the stoup, but the stoup holds ${printFormula(stoup)}.`, {
+  throw new Problem(`\`${tactic}\` needs ${wanted} in the stoup, but the stoup holds ${printNormal(stoup)}.`, {
     hint: adviceForStoup(stoup),
   });
 }

@@ -3,14 +3,23 @@ import { replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import { bodyMu, bodyMutilde } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
-import type { Formula } from '../../logic/formula.js';
+import { not, type Formula } from '../../logic/formula.js';
+import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise, samePolarised } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
-import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { add, adviceForStoup, example, expectEmptyStoup, firstMember, keepingStoup, labelsWhere } from './body.js';
+import {
+  add,
+  adviceForStoup,
+  example,
+  expectEmptyStoup,
+  firstMember,
+  keepingStoup,
+  labelsWhere,
+  printNormal,
+} from './body.js';
 import { memberNamed, pick, polarityOf, stoupOf } from './body.js';
 
 /** ⟨t | a⟩. After `rewrite`, a positive formula stands for a context μ̃v. c, which takes t with no cut. */
@@ -48,10 +57,10 @@ const axiom: Tactic = {
     const fitting = () => firstMember(goal, refutes(stoup));
     const member = given ? memberNamed(goal, given) : fitting();
     if (member && refutes(stoup)(member.formula)) return member.term;
-    const found = member ? `${member.label} is ${printFormula(member.formula)}` : 'the body does not have it';
+    const found = member ? `${member.label} is ${printNormal(member.formula)}` : 'the body does not have it';
     const other = fitting();
     throw new Problem(
-      `The stoup is ${printFormula(stoup)}, so \`axiom\` needs ${printFormula(negate(stoup))}, but ${found}.`,
+      `The stoup is ${printNormal(stoup)}, so \`axiom\` needs ${printNormal(negate(stoup))}, but ${found}.`,
       {
         at: given?.at,
         hint: other ? `Try \`axiom ${other.label}\`.` : 'head' in stoup ? undefined : adviceForStoup(stoup),
@@ -89,18 +98,30 @@ const contract: Tactic = {
   },
 };
 
-function cutFormula(step: Step, call: Call, polarity: string, other: string): Formula {
+/**
+ * The formula as it was written, and its normal form. The term keeps the first: in LK, an axiom between a chain of ↔
+ * and its normal form would be expanded to twice the size at each link.
+ */
+function cutFormula(step: Step, call: Call, polarity: string, other: string): [written: Formula, normal: Formula] {
   const raw = present(call.argument);
   const argument = step.resolver.argument(raw, 0);
-  const formula = polarise(present(argument.kind === 'predicate' ? argument.body : undefined));
-  if (polarityOf(formula) === polarity) return formula;
+  const written = present(argument.kind === 'predicate' ? argument.body : undefined);
+  const formula = polarise(written);
+  if (polarityOf(formula) === polarity) return [written, formula];
   throw new Problem(
-    `\`${call.head.text}\` needs a ${polarity} formula, but ${printFormula(formula)} is ${polarityOf(formula)}.`,
+    `\`${call.head.text}\` needs a ${polarity} formula, but ${printNormal(formula)} is ${polarityOf(formula)}.`,
     {
       at: raw.at,
       hint: `Use \`${other}\`, or cut on its negation.`,
     },
   );
+}
+
+/** μ(s : P). ⟨t | s⟩, unless P is in normal form already, or begins with the ¬ that marks a μ of the body. */
+function annotated(value: Term, written: Formula): Term {
+  if (written === polarise(written) || written.kind === 'not') return value;
+  const stoup = uniqueName('s');
+  return make.mu(make.bind([stoup], make.cut(value, make.free(stoup))), written);
 }
 
 const pcut: Tactic = {
@@ -110,10 +131,11 @@ const pcut: Tactic = {
   example: example('y: A |- a: A', 'pcut A as x', 'axiom y', 'focus a', 'axiom x'),
   rules: [{ premises: ['⊢ Γ ; P', '⊢ Γ, x: ¬P ; Π'], conclusion: '⊢ Γ ; Π', name: 'p-cut', builds: '⟨? | μ̃x. ?⟩' }],
   run(step, call) {
-    const formula = cutFormula(step, call, 'positive', 'ncut');
+    const [written, formula] = cutFormula(step, call, 'positive', 'ncut');
     const rest = step.premise();
     const x = add(rest, wordsOf(call, 'as')[0], negate(formula));
-    return keepingStoup(step, (keep) => make.cut(step.premise().open(formula), bodyMutilde(x, keep(rest))));
+    const value = annotated(step.premise().open(formula), written);
+    return keepingStoup(step, (keep) => make.cut(value, bodyMutilde(x, keep(rest))));
   },
 };
 
@@ -126,11 +148,11 @@ const ncut: Tactic = {
     { premises: ['⊢ Γ, a: N ;', '⊢ Γ, x: ¬N ; Π'], conclusion: '⊢ Γ ; Π', name: 'n-cut', builds: '⟨μx. ? | μ̃a. ?⟩' },
   ],
   run(step, call) {
-    const formula = cutFormula(step, call, 'negative', 'pcut');
+    const [written, formula] = cutFormula(step, call, 'negative', 'pcut');
     const [first, second, names] = [step.premise(), step.premise(), wordsOf(call, 'as')];
     const proof = bodyMutilde(add(first, names[0], formula), first.open());
     const negation = add(second, names[1], negate(formula));
-    return keepingStoup(step, (keep) => make.cut(bodyMu(negation, negate(formula), keep(second)), proof));
+    return keepingStoup(step, (keep) => make.cut(bodyMu(negation, not(written), keep(second)), proof));
   },
 };
 

@@ -3,16 +3,15 @@ import { currentLabel } from '../../calculi/labels.js';
 import { binding } from '../../calculi/lc/terms.js';
 import type { Formula } from '../../logic/formula.js';
 import { oneSided, polarise } from '../../logic/polarity.js';
-import { present, Problem } from '../../logic/problem.js';
+import { present } from '../../logic/problem.js';
 import { formulasOf, type Labelled } from '../../logic/sequent.js';
-import { subformulas } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf } from '../../syntax/raw.js';
-import { didYouMean } from '../../syntax/suggestions.js';
 import type { EntryView } from '../goal-view.js';
+import { expectDefinition } from '../library.js';
 import type { Tactic, TacticTable } from '../tactic.js';
 import { APPLICATIONS } from './application.js';
-import { example, memberNamed, polarityOf } from './body.js';
+import { example, fitsInView, memberNamed, polarityOf, printNormal } from './body.js';
 import { close } from './close.js';
 import { EQUALITY } from './equality.js';
 import { pose } from './facts.js';
@@ -28,25 +27,13 @@ const unfold: Tactic = {
   rules: [],
   run(step, call) {
     const [{ goal, library }, name, [label]] = [step, present(call.words[0]), wordsOf(call, 'in')];
-    if (!library.definitions.has(name.text))
-      throw new Problem(`${name.text} is not a definition.`, {
-        at: name.at,
-        hint: didYouMean(name.text, library.definitions.keys()),
-      });
+    expectDefinition(library, name);
     if (label) memberNamed(goal, label);
     return step.premise().open(goal.current);
   },
 };
 
-const LARGEST_SHOWN = 5_000;
-
-function fitsInView(formula: Formula): boolean {
-  let room = LARGEST_SHOWN;
-  const fits = (part: Formula): boolean => room-- > 0 && subformulas(part).every(fits);
-  return fits(formula);
-}
-
-/** The normal form of a chain of ↔ doubles with each link, so a long one is shown as it was written. */
+/** A formula whose normal form is too large is shown as it was written. */
 function viewOf(label: string, written: Formula): EntryView {
   const formula = polarise(written);
   return { label, formula: printFormula(fitsInView(formula) ? formula : written), note: polarityOf(formula) };
@@ -68,7 +55,7 @@ export const POLARISED: TacticTable = {
   tactics: [...STRUCTURAL, ...NEGATIVE, ...POSITIVE, ...EQUALITY, ...APPLICATIONS, pose, unfold],
   view: (goal) => ({
     hypotheses: [],
-    current: goal.current && printFormula(goal.current),
+    current: goal.current && printNormal(goal.current),
     conclusions: Array.from(goal.conclusions, ([label, { formula }]) => viewOf(label, formula)),
     isOneSided: true,
   }),

@@ -6,13 +6,14 @@ import { isRecoverable } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { termForm } from '../../syntax/precedence.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
+import { firstSuccess } from '../alternatives.js';
 import { APPLICATIONS as NATURAL } from '../nk/application.js';
 import { currentOf } from '../nk/current.js';
 import { subjectOf } from '../nk/eliminations.js';
 import { Premise, Step } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';
 import { SequentElaborator } from './elaborator.js';
-import { firstSuccess, inLk, sendTo } from './natural.js';
+import { inLk, sendTo } from './natural.js';
 import { formulasOn, principalOf, proving, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 

@@ -7,12 +7,11 @@ import { Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
 import type { RawTerm, TermForm, TermFormOf, Word } from '../../syntax/raw.js';
+import { firstSuccess } from '../alternatives.js';
 import { Elaborator } from '../elaboration/elaborator.js';
+import { NOUNS } from '../elaboration/forms.js';
 import { conclusionNamed, extend, withSymbol, type Scope } from '../elaboration/scope.js';
 import type { GoalSide } from '../goal.js';
-import { firstSuccess } from './natural.js';
-
-const NOUNS = { implies: 'an implication', and: 'a conjunction', or: 'a disjunction', minus: 'a subtraction' };
 
 type Binding = readonly [GoalSide, Word, Formula];
 type SequentValue = TermFormOf<'mu' | 'muEither' | 'pack'>;

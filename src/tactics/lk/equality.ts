@@ -1,17 +1,16 @@
 import * as make from '../../calculi/build.js';
-import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { asEquality, sameIndividual } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
-import { printExpression } from '../../syntax/print-formula.js';
+import { present } from '../../logic/problem.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
+import { firstSuccess } from '../alternatives.js';
 import { Elaborator, ownerOf } from '../elaboration/elaborator.js';
-import { findRewriting } from '../elaboration/rewriting.js';
+import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { firstSuccess, sendTo } from './natural.js';
+import { sendTo } from './natural.js';
 import { firstOn, formulasOn, HINT_RANGE, labelled, principalOf, proving, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 
@@ -29,12 +28,7 @@ const refl: Tactic = {
     const { formula, term } =
       (!label && firstOn(step.goal, 'conclusions', isReflexive)) ||
       principalOf(step, 'refl', label, { side: 'conclusions', needs: 'an equality', accepts });
-    const { left, right } = present(asEquality(formula));
-    if (sameIndividual(left, right)) return make.cut(reflexivity(left), term);
-    throw new Problem(`${printExpression(left)} and ${printExpression(right)} are not the same term.`, {
-      at: label?.at,
-      hint: '`rewrite` can make them so.',
-    });
+    return make.cut(byReflexivity(present(asEquality(formula)), label?.at), term);
   },
   *hints(goal) {
     for (const { label, formula } of formulasOn(goal, 'conclusions', HINT_RANGE))

@@ -6,9 +6,8 @@ import { SequentTranslation } from '../../calculi/translation/to-sequent.js';
 import { mapSubterms } from '../../calculi/traversal.js';
 import { typeProof, type TypedProof } from '../../calculi/typing.js';
 import type { Formula } from '../../logic/formula.js';
-import { isRecoverable } from '../../logic/limits.js';
 import { hintOf } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
+import { present } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import type { Typed } from '../elaboration/elaborator.js';
 import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
@@ -53,23 +52,4 @@ export function close({ goal }: Step, prove: (sequent: Sequent) => Term): Term {
   const typed = typeProof(sequent, prove(sequent));
   const translation = new SequentTranslation(typed, factsIn('LK'), 'absorb');
   return withEntries(goal, translation.command(typed.term, first ? free(first.label) : TOP));
-}
-
-/** The first result that `attempt` gives. If every candidate fails, this throws what `explain` makes of the first fault. */
-export function firstSuccess<Candidate, Result>(
-  candidates: Iterable<Candidate>,
-  attempt: (candidate: Candidate) => Result | undefined,
-  explain = (first: Problem) => first,
-): Result {
-  let first: Problem | undefined;
-  for (const candidate of candidates) {
-    try {
-      const result = attempt(candidate);
-      if (result !== undefined) return result;
-    } catch (error) {
-      if (!isRecoverable(error)) throw error;
-      first ??= error;
-    }
-  }
-  throw first ? explain(first) : new Problem('The goal has no formula for this tactic to act on.');
 }

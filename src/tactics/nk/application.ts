@@ -9,7 +9,7 @@ import { rightSide } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, type RawArgument, type RawTerm } from '../../syntax/raw.js';
-import { describe, Elaborator, Mismatch, notFound, ownerOf, type Typed } from '../elaboration/elaborator.js';
+import { describe, Elaborator, Mismatch, ownerOf, type Typed } from '../elaboration/elaborator.js';
 import { applied } from '../elaboration/escapes.js';
 import { Unifier } from '../elaboration/unifier.js';
 import { hypothesisFor } from '../goal.js';
@@ -109,17 +109,10 @@ function finishUse(
   subject: Term,
   use: Use,
   raw: RawTerm,
-  given: readonly RawArgument[] = [],
+  given?: readonly RawArgument[],
 ): Term {
   const { unifier, step } = elaborator;
-  for (const argument of given) {
-    const [unknown] = unifier.unsolvedIn(use.premises);
-    if (!unknown) throw new Problem('The goal already determines every instance, so this one is not needed.', argument);
-    unifier.assign(unknown, step.resolver.argument(argument, unknown.binder.sort));
-  }
-  const [unknown] = unifier.unsolvedIn(use.premises);
-  if (unknown)
-    throw notFound(unknown, raw.at, `The goal does not determine it. Give it: \`apply ${ownerOf(raw)} with …\`.`);
+  elaborator.determine(use.premises, raw, given);
   const premises = use.premises.toReversed();
   return elaborator.finish(
     use.build(subject, () => step.premise().open(unifier.resolve(present(premises.pop())))),

@@ -1,12 +1,10 @@
 import * as make from '../../calculi/build.js';
-import { reflexivity } from '../../calculi/reflexivity.js';
 import { asEquality, sameIndividual } from '../../logic/conversion.js';
 import { uniqueName } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
-import { printExpression } from '../../syntax/print-formula.js';
+import { present } from '../../logic/problem.js';
 import { wordsOf } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
-import { findRewriting } from '../elaboration/rewriting.js';
+import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
 import { entryNamed } from '../goal.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, hypothesesWhere, wrongGoal } from './current.js';
@@ -20,10 +18,7 @@ const refl: Tactic = {
   run({ goal }) {
     const form = asEquality(currentOf(goal));
     if (!form) throw wrongGoal(currentOf(goal), '`refl` needs an equality');
-    if (sameIndividual(form.left, form.right)) return reflexivity(form.left);
-    throw new Problem(`${printExpression(form.left)} and ${printExpression(form.right)} are not the same term.`, {
-      hint: '`rewrite` can make them so.',
-    });
+    return byReflexivity(form);
   },
   hints: ({ current }) => (current?.kind === 'equals' && sameIndividual(current.left, current.right) ? ['refl'] : []),
 };

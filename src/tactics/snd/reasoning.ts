@@ -1,7 +1,7 @@
 // What a proof needed, read off its term. The answer is never too weak, but another proof may need less.
 import { bindNames, openNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import { lcToLk } from '../../calculi/lc/translation.js';
+import { lcToLkIfSmall } from '../../calculi/lc/translation.js';
 import { occurs, shiftTerm } from '../../calculi/substitution.js';
 import type { Fact, Kind, Term } from '../../calculi/term.js';
 import { sequentToNatural } from '../../calculi/translation/to-natural.js';
@@ -79,11 +79,11 @@ function judge({ current, conclusions }: Sequent, proof: Term, { has, explodes }
   return explodes || (!current && conclusions.length > 0 && mayReturn(proof)) ? 'intuitionistic' : 'minimal';
 }
 
-/** The proof as a λμ-term, with its lemmas as they are. */
-function naturalProofOf({ system, sequent, proof }: Fact): Term {
+/** The proof as a λμ-term, with its lemmas as they are; nothing if that would be far larger. */
+function naturalProofOf({ system, sequent, proof }: Fact): Term | undefined {
   if (isNaturalDeduction(system)) return present(proof);
-  const sequentProof = system === 'LC' ? lcToLk(sequent, present(proof)) : present(proof);
-  return sequentToNatural(sequent, sequentProof, (fact) => fact, 'SND');
+  const sequentProof = system === 'LC' ? lcToLkIfSmall(sequent, present(proof)) : present(proof);
+  return sequentProof && sequentToNatural(sequent, sequentProof, (fact) => fact, 'SND');
 }
 
 const judged = new WeakMap<Fact, Reasoning>();
@@ -93,6 +93,7 @@ export function reasoningOf(theorem: Fact): Reasoning {
   let reasoning = judged.get(theorem);
   if (reasoning) return reasoning;
   const proof = naturalProofOf(theorem);
+  if (!proof) return 'classical';
   const found = survey(proof);
   reasoning = judge(theorem.sequent, proof, found);
   if (found.has('top')) reasoning = weaker(reasoning, judge(theorem.sequent, withoutTop(proof)));

@@ -1,7 +1,7 @@
 // One theorem in Coq: its statement, closed over its own symbols, and its proof, by way of NK.
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import { lcToLk } from '../../calculi/lc/translation.js';
+import { lcToLk } from '../../calculi/lc/to-lk.js';
 import { closedProof } from '../../calculi/lemmas.js';
 import type { Fact, Term, TermOf } from '../../calculi/term.js';
 import { sequentToNatural } from '../../calculi/translation/to-natural.js';

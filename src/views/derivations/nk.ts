@@ -1,6 +1,7 @@
 // An NK or SND proof as a tree of sequents. Each shows only the hypotheses and conclusions that its subproof uses.
 import { asCast } from '../../calculi/casts.js';
 import { isCut } from '../../calculi/cuts.js';
+import { isReflexivity } from '../../calculi/reflexivity.js';
 import type { Scope, Term } from '../../calculi/term.js';
 import { bodyOf, partsOf } from '../../calculi/traversal.js';
 import { typeProof, type TypedProof } from '../../calculi/typing.js';
@@ -53,7 +54,10 @@ function ruleOf(term: Term, { typeOf }: TypedProof, isUsed: (name: string) => bo
 }
 
 /** The parts of a node that have derivations of their own. A μ and its naming make one inference. */
-function premisesOf(term: Term): { parts: readonly (Term | Scope)[]; target?: Term } {
+function premisesOf(term: Term, { typeOf }: TypedProof): { parts: readonly (Term | Scope)[]; target?: Term } {
+  const cast = asCast(term);
+  if (cast) return { parts: [cast.equation, cast.body] };
+  if (term.kind === 'generalize' && isReflexivity(term, typeOf(term))) return { parts: [] };
   if (term.kind === 'mu' && term.scope.body.kind === 'named')
     return { parts: [term.scope.body.value], target: term.scope.body.target };
   if (term.kind !== 'pack') return { parts: partsOf(term) };
@@ -72,8 +76,7 @@ export function deriveNK(sequent: Sequent, proof: Term): Derivation {
 
   function derive(term: Term): [Derivation, Set<string>] {
     const used = new Set(term.kind === 'hole' ? [...variables, ...names] : term.kind === 'free' ? [term.name] : []);
-    const cast = asCast(term);
-    const { parts, target } = cast ? { parts: [cast.equation, cast.body], target: undefined } : premisesOf(term);
+    const { parts, target } = premisesOf(term, typed);
     if (term.kind === 'mu') names.push(term.scope.names[0]);
     const premises = parts.map((part) => {
       const bound = 'kind' in part ? [] : part.names;
@@ -85,7 +88,7 @@ export function deriveNK(sequent: Sequent, proof: Term): Derivation {
     });
     if (term.kind === 'mu') names.pop();
     if (target?.kind === 'free') used.add(target.name);
-    const rule = cast ? '=E' : ruleOf(term, typed, (name) => used.has(name));
+    const rule = asCast(term) ? '=E' : ruleOf(term, typed, (name) => used.has(name));
     const isRoot = term === typed.term;
     const [left, right] = [variables, names].map((side) => side.filter((name) => isRoot || used.has(name))) as [
       string[],
