@@ -67,3 +67,8 @@ test('in a large LK goal, `axiom` still takes the first hypothesis that fits', (
   expect(answer(`${proof(statement, 'axiom')}extract t`)).toBe('⟨y | c⟩');
   expect(answer(`${proof(statement, 'axiom a')}extract t`)).toBe('⟨x | a⟩');
 });
+
+test('a mismatch between two formulas that read the same says why', () => {
+  const { hint } = errorOf(proof('h: exists x. P(x) |- P(c)', 'exact match h with (c, p) => p'));
+  expect(hint).toMatch(/share a name/);
+});

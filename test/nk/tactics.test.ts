@@ -70,6 +70,7 @@ test.each([
   ['h: forall x. P(x) -> Q, p: P(2) |- Q', 'exact h 2 p', 'h p'],
   ['h: forall x y. R(x, y) |- R(s(n), f(a, 0))', 'exact h (s n) (f(a, 0))', 'h'],
   ['h: forall n. (forall X. X(0) -> (X(0) -> X(n)) -> X(n)) -> P(n) |- P(c)', 'exact h 1', 'h (λx f. f x)'],
+  ['h: forall X x. X(f(x)) -> X(f(x)) |- P(c) -> P(c)', 'exact h', 'h'],
 ])('%s by %s', (statement, tactics, program) => {
   expect(programOf(statement, tactics)).toBe(program);
 });

@@ -197,9 +197,12 @@ export class Elaborator {
       const exposed = this.expose(found);
       if (exposed.kind !== 'forall') {
         finish();
-        const place =
-          needed === this.step.goal.current ? `the goal is ${this.print(needed)}` : `${this.print(needed)} is needed`;
-        throw new Mismatch(`${describe(form)} proves ${this.print(type)}, but ${place}.`, form);
+        const [has, wants] = [this.print(type), this.print(needed)];
+        const place = needed === this.step.goal.current ? `the goal is ${wants}` : `${wants} is needed`;
+        throw new Mismatch(`${describe(form)} proves ${has}, but ${place}.`, {
+          at: form.at,
+          hint: has === wants ? 'They read the same, but two variables or definitions share a name.' : undefined,
+        });
       }
       const argument = this.unifier.unknown(exposed.binder, ownerOf(form));
       instances.push(argument);

@@ -217,28 +217,27 @@ export class Unifier {
     return true;
   }
 
-  /** Abstracts every occurrence of the arguments, or, if they are unknown too, takes the other side's own. */
+  /** Abstracts every occurrence of the arguments, or, if they are unknown too, tries the other side's own first. */
   private guess(flexible: Atom, other: Formula): boolean {
     const unknown = present(this.unknowns.get(flexible.head));
     const [args, target] = [flexible.args.map((arg) => this.resolve(arg)), this.resolve(other)];
     const given = individualsIn(target);
-    if (this.unsolvedIn(args).length === 0 || given.length !== args.length)
-      return this.assign(unknown, abstractOccurrences(target, args));
-    const parameters = args.map((_, at) => individual(args.length - 1 - at));
-    const body =
-      target.kind === 'atom'
-        ? atom(target.head, parameters)
-        : target.kind === 'defined'
-          ? defined(target.definition, parameters)
-          : equals(individual(1), individual(0));
+    const takesOwn = this.unsolvedIn(args).length > 0 && given.length === args.length;
     return (
-      this.assign(
-        unknown,
-        predicate(
-          args.map(() => 'x'),
-          body,
-        ),
-      ) && this.all(args, given)
+      (takesOwn && this.attempt(() => this.assign(unknown, outermostOf(target)) && this.all(args, given))) ||
+      this.assign(unknown, abstractOccurrences(target, args))
     );
   }
+}
+
+/** The predicate that an atom, a defined formula or an equality applies to its individuals. */
+function outermostOf(formula: Formula): Predicate {
+  const parameters = individualsIn(formula).map((_, at, { length }) => individual(length - 1 - at));
+  const body =
+    formula.kind === 'atom'
+      ? atom(formula.head, parameters)
+      : formula.kind === 'defined'
+        ? defined(formula.definition, parameters)
+        : equals(individual(1), individual(0));
+  return predicate(Array<string>(parameters.length).fill('x'), body);
 }
