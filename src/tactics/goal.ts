@@ -4,7 +4,7 @@ import { free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { sameFormula } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
-import { Problem } from '../logic/problem.js';
+import { present, Problem } from '../logic/problem.js';
 import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
 import type { Word } from '../syntax/raw.js';
@@ -59,30 +59,40 @@ export const goalOf = (sequent: Sequent): Goal => ({
 
 const FEW = 30;
 
-/** The labels of the hypotheses that are one of these formulas, if the goal is large and the index knows of few. */
-function indexed({ hypotheses, index }: Goal, formulas: readonly Formula[]): Set<string> | undefined {
-  if (hypotheses.size <= FEW || formulas.length > FEW) return undefined;
-  const candidates = formulas.map((formula) => index.candidates(formula));
+type Test = (entry: Entry) => boolean;
+
+/** The labels that pass a test for being one of these formulas, if the side is large and the index knows of few. */
+function indexed(goal: Goal, side: GoalSide, formulas: readonly Formula[], fits: Test): Set<string> | undefined {
+  if (goal[side].size <= FEW || formulas.length > FEW) return undefined;
+  const candidates = formulas.map((formula) => goal.index.candidates(formula));
   if (candidates.some(({ size }) => size > FEW)) return undefined;
-  const labels = candidates.flatMap((each) => [...each]);
-  return new Set(labels.filter((label) => isOneOf(formulas)(hypotheses.get(label))));
+  const labels = candidates.flatMap((each) => [...each]).filter((label) => goal[side].has(label));
+  return new Set(labels.filter((label) => fits(present(goal[side].get(label)))));
 }
 
-const isOneOf = (formulas: readonly Formula[]) => (entry: Entry | undefined) =>
-  entry !== undefined && formulas.some((formula) => sameFormula(entry.formula, formula));
+const isOneOf =
+  (formulas: readonly Formula[]): Test =>
+  (entry) =>
+    formulas.some((formula) => sameFormula(entry.formula, formula));
 
 /** The newest hypothesis that is this formula. */
 export function hypothesisFor(goal: Goal, formula: Formula): Entry | undefined {
-  const [only, other] = indexed(goal, [formula]) ?? [];
-  return only && !other ? goal.hypotheses.get(only) : goal.hypotheses.findLast(isOneOf([formula]));
+  const fits = isOneOf([formula]);
+  const [only, other] = indexed(goal, 'hypotheses', [formula], fits) ?? [];
+  return only && !other ? goal.hypotheses.get(only) : goal.hypotheses.findLast(fits);
 }
 
-/** The label of the oldest hypothesis that is one of these formulas. */
-export function oldestHypothesis(goal: Goal, formulas: readonly Formula[]): string | undefined {
-  const found = indexed(goal, formulas);
-  if (!found) return goal.hypotheses.findKey(isOneOf(formulas));
+/** The label of the oldest entry that is one of these formulas: a hypothesis, or in LC a formula of the body. */
+export function oldestLabel(
+  goal: Goal,
+  side: GoalSide,
+  formulas: readonly Formula[],
+  fits = isOneOf(formulas),
+): string | undefined {
+  const found = indexed(goal, side, formulas, fits);
+  if (!found) return goal[side].findKey(fits);
   // They are most often recent, so the newer ones are struck out from the end.
-  if (found.size > 1) goal.hypotheses.findLastKey((_, label) => found.delete(label) && found.size === 1);
+  if (found.size > 1) goal[side].findLastKey((_, label) => found.delete(label) && found.size === 1);
   return [...found][0];
 }
 

@@ -1,4 +1,4 @@
-// Lets `assumption` find a hypothesis without reading them all.
+// Lets `assumption` and `axiom` find a hypothesis, or a formula of an LC body, without reading them all.
 import { expose } from '../logic/conversion.js';
 import type { Formula, Head, Individual } from '../logic/formula.js';
 import { tick } from '../logic/limits.js';

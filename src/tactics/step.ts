@@ -3,6 +3,7 @@ import { free, hole } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { symbolArgument, type Binder, type Formula, type Quantified } from '../logic/formula.js';
 import { availableName, uniqueName } from '../logic/names.js';
+import { polarise } from '../logic/polarity.js';
 import { Problem } from '../logic/problem.js';
 import type { System } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
@@ -83,6 +84,7 @@ export class Premise {
   /** Replaces an entry, keeping its place. */
   set(side: GoalSide, label: string, entry: Entry): this {
     if (side === 'hypotheses') this.goal.index.add(label, entry.formula);
+    else if (this.step.system === 'LC') this.goal.index.add(label, polarise(entry.formula));
     this.goal = { ...this.goal, [side]: this.goal[side].set(label, entry) };
     return this;
   }

@@ -61,11 +61,12 @@ test('`repeat unfold` ends in LC', () => {
   expect(run(script).theorems).toHaveLength(1);
 });
 
-test('in a large LK goal, `axiom` still takes the first hypothesis that fits', () => {
+test('in a large goal, `axiom` still takes the first hypothesis that fits', () => {
   const others = (from: number) => Array.from({ length: 20 }, (_, n) => `B${from + n}`).join(', ');
-  const statement = `in LK : ${others(0)}, y: C, x: A, ${others(20)}, z: C |- a: A, c: C`;
-  expect(answer(`${proof(statement, 'axiom')}extract t`)).toBe('⟨y | c⟩');
-  expect(answer(`${proof(statement, 'axiom a')}extract t`)).toBe('⟨x | a⟩');
+  const statement = `: ${others(0)}, y: C, x: A, ${others(20)}, z: C |- a: A, c: C`;
+  expect(answer(`${proof(`in LK ${statement}`, 'axiom')}extract t`)).toBe('⟨y | c⟩');
+  expect(answer(`${proof(`in LK ${statement}`, 'axiom a')}extract t`)).toBe('⟨x | a⟩');
+  expect(answer(`${proof(`in LC ${statement}`, 'focus c', 'axiom')}extract t`)).toBe('⟨y | c⟩');
 });
 
 test('a mismatch between two formulas that read the same says why', () => {

@@ -8,18 +8,10 @@ import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise, samePolarised } from '../../logic/polarity.js';
 import { present, Problem } from '../../logic/problem.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
+import { oldestLabel } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import {
-  add,
-  adviceForStoup,
-  example,
-  expectEmptyStoup,
-  firstMember,
-  keepingStoup,
-  labelsWhere,
-  printNormal,
-} from './body.js';
+import { add, adviceForStoup, example, expectEmptyStoup, keepingStoup, labelsWhere, printNormal } from './body.js';
 import { memberNamed, pick, polarityOf, stoupOf } from './body.js';
 
 /** ⟨t | a⟩. After `rewrite`, a positive formula stands for a context μ̃v. c, which takes t with no cut. */
@@ -54,7 +46,12 @@ const axiom: Tactic = {
   rules: [{ premises: [], conclusion: '⊢ Γ, x: ¬P ; P', name: 'ax', builds: 'x' }],
   run({ goal }, { words: [given] }) {
     const stoup = stoupOf(goal, 'axiom');
-    const fitting = () => firstMember(goal, refutes(stoup));
+    const fitting = () => {
+      const label = oldestLabel(goal, 'conclusions', [negate(stoup)], (entry) =>
+        refutes(stoup)(polarise(entry.formula)),
+      );
+      return label === undefined ? undefined : memberNamed(goal, { text: label, at: 0 });
+    };
     const member = given ? memberNamed(goal, given) : fitting();
     if (member && refutes(stoup)(member.formula)) return member.term;
     const found = member ? `${member.label} is ${printNormal(member.formula)}` : 'the body does not have it';

@@ -5,7 +5,7 @@ import { tick } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
-import { oldestHypothesis } from '../goal.js';
+import { oldestLabel } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { firstOn, formulasOn, HINT_RANGE, labelled, NOUNS, proving, using, type Located } from './principal.js';
@@ -45,8 +45,9 @@ const axiom: Tactic = {
     const conclusions = conclusion ? [conclusion] : [...formulasOn(step.goal, 'conclusions')];
     const label =
       hypothesis?.label ??
-      oldestHypothesis(
+      oldestLabel(
         step.goal,
+        'hypotheses',
         conclusions.map(({ formula }) => formula),
       );
     const [pair] = label ? sameFormulas([labelled(step, { text: label, at: 0 })], conclusions) : [];
