@@ -1,9 +1,10 @@
 import rules from '../../grammars/script.ne';
-import { LimitReached, limits } from '../logic/limits.js';
+import { limits } from '../logic/limits.js';
 import { present } from '../logic/problem.js';
 import type { Outcome } from './earley.js';
 import { CLOSING, isOneOf, normalizeText, OPENING, TACTICALS, tokenize, type Token } from './lexer.js';
 import { append, single, toArray, type List } from './list.js';
+import { checkNesting } from './nesting.js';
 import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
 import { parserFor } from './recipes.js';
 import { endsInBinder } from './sentences.js';
@@ -49,43 +50,8 @@ const build = {
 
 const parsers = new Map<string, (tokens: readonly Token[]) => Outcome<unknown>>();
 
-/** Each of these puts what follows it one level deeper, until a comma or a closing bracket. */
-const NESTING = new Set([
-  '->',
-  '<->',
-  '/\\',
-  '\\/',
-  '-',
-  '+',
-  '*',
-  '::',
-  '.',
-  '=>',
-  'in',
-  'inl',
-  'inr',
-  'abort',
-  'throw',
-  'try',
-  'repeat',
-  ';',
-]);
-
-/** Refuses at once what would take long to parse, only to overflow the stack afterwards. */
-function checkNesting(tokens: readonly Token[]): void {
-  const starts = [0];
-  let depth = 0;
-  tokens.forEach((token, position) => {
-    if (isOneOf(token, OPENING)) starts.push(++depth);
-    else if (isOneOf(token, CLOSING)) depth = (starts.pop() ?? 1) - 1;
-    else if (token.text === ',') depth = starts.at(-1) ?? 0;
-    else if (isOneOf(token, NESTING) || (token.text === '~' && tokens[position + 1]?.text === '~')) depth++;
-    if (depth > limits().nesting) throw new LimitReached('nesting');
-  });
-}
-
 function parse<T>(start: string, tokens: readonly Token[], usageAt?: (position: number) => string | undefined): T {
-  if (tokens.length > limits().nesting) checkNesting(tokens);
+  checkNesting(tokens);
   let parser = parsers.get(start);
   if (!parser) parsers.set(start, (parser = parserFor(rules(build), start)));
   const outcome = parser(tokens) as Outcome<T>;

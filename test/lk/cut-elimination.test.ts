@@ -15,7 +15,7 @@ import { withoutCuts } from '../../src/tactics/normalization.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
-import { answer, errorOf, proof as script, run } from '../support/script.js';
+import { answer, proof as script, run } from '../support/script.js';
 import { isTautology } from '../support/semantics.js';
 
 const STRATEGIES = ['cbn', 'cbv'] as const;
@@ -108,7 +108,8 @@ test('lemmas of every system are inlined, and assumptions stay', () => {
   ]);
 });
 
-test('LC takes no strategy', () => {
-  const source = `${script('in LK : A |- A', 'axiom')}translate t to LC as c\nnormalize c as n by cbv`;
-  expect(errorOf(source).message).toMatch(/polarity/);
+test.each(['cbn', 'cbv'])('in LC the polarity decides, even by %s', (strategy) => {
+  const tactics = ['ncut ~B as n p', 'focus g; axiom x', 'focus g; axiom y'];
+  const source = `${script('in LC : x: A, y: A |- g: A', ...tactics)}normalize t as n by ${strategy}\nextract n`;
+  expect(run(source).answers).toEqual(['⟨y | g⟩']);
 });

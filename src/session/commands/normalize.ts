@@ -1,6 +1,6 @@
 import { Theorem } from '../../kernel/theorem.js';
-import { present, Problem } from '../../logic/problem.js';
-import { clauseOf, wordsOf } from '../../syntax/raw.js';
+import { present } from '../../logic/problem.js';
+import { wordsOf } from '../../syntax/raw.js';
 import { withoutCuts } from '../../tactics/normalization.js';
 import { optionOf, type Action } from '../command.js';
 import { checkNewName, record } from '../declarations.js';
@@ -17,12 +17,6 @@ export const normalize: Action = {
     const [theorem] = provedIn(request, true);
     const name = present(wordsOf(call, 'as')[0]);
     checkNewName(state.library, name, origin);
-    const by = clauseOf(call, 'by');
-    if (by && theorem.system === 'LC')
-      throw new Problem('Cut elimination in LC takes no strategy: the polarity of each cut formula decides.', {
-        at: by.keyword.at,
-        hint: 'Leave out `by`, or translate the theorem to LK first.',
-      });
     const proof = withoutCuts(theorem, optionOf(call, 'by', ['cbn', 'cbv'], 'a strategy'));
     const { system, sequent } = theorem;
     return record(state, Theorem.prove({ name: name.text, system, sequent }, proof, state.library.fixed), origin);

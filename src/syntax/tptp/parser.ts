@@ -5,6 +5,7 @@ import { present, Problem } from '../../logic/problem.js';
 import { grammarFrom, runGrammar, type Expectation } from '../earley.js';
 import type { Token } from '../lexer.js';
 import { append, single, type List } from '../list.js';
+import { checkNesting } from '../nesting.js';
 import { listed } from '../suggestions.js';
 import { strayProblem } from '../syntax-error.js';
 import { tokensByEntry } from './lexer.js';
@@ -118,7 +119,8 @@ export function* parseTptp(text: string): Generator<Annotated | Include> {
         at: first.at,
         hint: 'Only FOF and CNF are read.',
       });
-    const outcome = locatedAt(first, () => runGrammar<Annotated | Include>(GRAMMAR, tokens));
+    locatedAt(first, () => checkNesting(tokens));
+    const outcome = runGrammar<Annotated | Include>(GRAMMAR, tokens);
     if (!('parsed' in outcome)) throw syntaxError(tokens, outcome.position, outcome.expected);
     yield outcome.parsed;
   }
