@@ -40,8 +40,10 @@ export class Terminal {
 
   constructor() {
     process.on('exit', () => this.release());
-    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT'] as const)
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT', 'SIGXCPU', 'SIGALRM', 'SIGUSR2'] as const)
       process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    // A write past the limit on file size fails, and is reported. Without a listener, Ink would also end the program.
+    process.on('SIGXFSZ', () => {});
     // The terminal has gone.
     const hangUp = () => process.exit(128 + constants.signals.SIGHUP);
     stdin.on('end', hangUp).on('error', hangUp);

@@ -89,7 +89,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
 });
 
 test('a disk that fills up during `save` leaves the old file whole', async () => {
-  const terminal = new Terminal({ folder: withNotes(), args: ['notes'], prelude: "trap '' XFSZ; ulimit -f 1" });
+  const terminal = new Terminal({ folder: withNotes(), args: ['notes'], prelude: 'ulimit -f 1' });
   await terminal
     .enter(`# ${'long '.repeat(500)}`, 'save')
     .sees('Cannot write theories/notes.proof: file too large', 'unsaved');
