@@ -8,7 +8,7 @@ import { EXIT, type Job } from './job.js';
 import { ClosedPipe, STANDARD, type Streams } from './streams.js';
 
 const MOST_BYTES = 20_000;
-const MOST_POLLS = 5;
+const MOST_MILLISECONDS = 400;
 
 /** Only a regular file can be read twice. */
 function isSmallFile(path: string): boolean {
@@ -20,11 +20,13 @@ function isSmallFile(path: string): boolean {
 export function tryQuickly(job: Job): number | undefined {
   const held: [keyof Streams, string][] = [];
   const streams: Streams = { line: (text) => held.push(['line', text]), error: (text) => held.push(['error', text]) };
-  let polls = 0;
+  let deadline = Date.now() + MOST_MILLISECONDS;
   const watch = {
-    onLimit: () => (polls = Infinity),
+    onLimit: () => (deadline = 0),
     poll() {
-      if (++polls > MOST_POLLS) throw new Stopped('This needs a thread.');
+      if (Date.now() <= deadline) return;
+      deadline = 0;
+      throw new Stopped('This needs a thread.');
     },
   };
   try {
@@ -34,7 +36,7 @@ export function tryQuickly(job: Job): number | undefined {
       : job.kind === 'eval'
         ? evaluate({ ...job, ...watch }, streams)
         : undefined;
-    if (status === undefined || polls > MOST_POLLS) return undefined;
+    if (status === undefined || deadline === 0) return undefined;
     return release(held) ?? status;
   } catch {
     return undefined;

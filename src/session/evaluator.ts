@@ -6,16 +6,17 @@ import { normalizeSequentTerm } from '../calculi/sequent-normalization.js';
 import type { Term } from '../calculi/term.js';
 import { toLambdaMu } from '../calculi/translation/terms.js';
 import { Problem } from '../logic/problem.js';
-import { fastNormalForm } from '../machines/fast/normal-form.js';
+import { fastNormalForm, sizeOfNormalForm } from '../machines/fast/normal-form.js';
 import { focusedNormalForm } from '../machines/focused-reducer.js';
 import { printTerm } from '../syntax/print-term.js';
 
 /** Up to this `limit`, steps are counted exactly as `trace` counts them. The fast path shares work, so it needs fewer. */
 const EXACT_LIMIT = 2000;
+const isExact = (limit = Infinity) => limit <= EXACT_LIMIT;
 
 export function evaluate(term: Term, options: ReductionOptions): Term {
   const { strategy, limit, eta } = options;
-  if ((limit ?? Infinity) <= EXACT_LIMIT) return normalForm(term, options);
+  if (isExact(limit)) return normalForm(term, options);
   const isSequent = isSequentTerm(term);
   if (!isSequent && strategy !== 'cbn') return focusedNormalForm(term, options);
   if (strategy !== 'cbn' && strategy !== 'cbv') return normalForm(term, options);
@@ -47,7 +48,10 @@ function dataIn(normal: Term, format: keyof typeof DATA): string {
 
 /** The answer of `eval`: each normal form that the strategy reaches, one a line. */
 export function evaluationText(term: Term, options: ReductionOptions, format?: Format): string {
-  const results = options.strategy === 'any' ? allNormalForms(term, options) : [evaluate(term, options)];
+  const { strategy, limit, eta } = options;
+  if (format === 'size' && strategy === 'cbn' && !eta && !isExact(limit) && !isSequentTerm(term))
+    return `${sizeOfNormalForm(term, limit)}`;
+  const results = strategy === 'any' ? allNormalForms(term, options) : [evaluate(term, options)];
   if (results.length === 0)
     throw new Problem('The term has no normal form: every reduction comes back to an earlier term.');
   const present = (normal: Term) =>

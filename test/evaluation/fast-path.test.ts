@@ -78,7 +78,7 @@ test('compiled code agrees on pure terms, wherever it does not give way', () => 
         return compiledNormalForm(term, () => {
           if (++turns > 100) throw new GaveWay();
           return 1000;
-        });
+        }).toTerm();
       } catch (error) {
         if (error instanceof GaveWay) return undefined;
         throw error;

@@ -2,17 +2,12 @@
 // The generated text holds only numbers and fixed words: names and constants stay in tables.
 import type { Term } from '../../calculi/term.js';
 import { tick } from '../../logic/limits.js';
+import { encode, Kind } from './flat-term.js';
 
-/** An application of something that is not a function. */
-export class Neutral {
-  constructor(
-    readonly subject: Native,
-    readonly operand: Native,
-  ) {}
-}
+export type Closure = (operand: Native) => Native;
 
-/** A function, a stuck application, a free variable, or the level of a binder of the normal form. */
-export type Native = ((operand: Native) => Native) | Neutral | Term | number;
+/** A function, or the number of something that is stuck. */
+export type Native = Closure | number;
 
 /** Thrown where the compiled code should not go on. The lazy machine then finishes the work. */
 export class GaveWay extends Error {}
@@ -23,14 +18,18 @@ const DEEPEST_TERM = 600;
 const MOST_STATEMENTS = 100_000;
 
 export interface Compiled {
-  /** `refuel` is called whenever the steps that it last gave are used up. */
-  readonly run: (refuel: () => number) => Native;
-  /** The name of the variable of a function that `run` gave. */
-  readonly binderOf: (value: (operand: Native) => Native) => string;
+  /** `stuck` applies what is not a function. `refuel` is called whenever the steps that it last gave are used up. */
+  readonly run: (stuck: (subject: number, operand: Native) => number, refuel: () => number) => Native;
+  /** The position in `binders` of the variable of a function that `run` gave. */
+  readonly binderOf: (value: Closure) => number;
+  readonly binders: readonly string[];
+  readonly constants: readonly Term[];
 }
 
 const call = (subject: string, operand: string) =>
-  `typeof ${subject}==='function'?${subject}(${operand}):new N(${subject},${operand})`;
+  `(typeof ${subject}==='function'?${subject}(${operand}):stuck(${subject},${operand}))`;
+
+const SPEND = 'if(--fuel<0)fuel=refuel();';
 
 class Compiler {
   readonly constants: Term[] = [];
@@ -73,10 +72,19 @@ class Compiler {
         ? `let ${name};function ${name}_(){${this.block(term)}}`
         : `const ${name}=${this.open(term, statements)}`;
       this.declarations.push(code);
+      if (term.kind === 'lambda' && term.scope.body.kind === 'lambda')
+        this.addBinaryEntry(name, term.scope.body.scope.body);
       this.closed.set(term, name);
     }
     if (isComputed) statements.push(`${name}??=${name}_()`);
     return name;
+  }
+
+  /** A closed function of two variables can also take both at once, which builds no closure for the first. */
+  private addBinaryEntry(name: string, body: Term): void {
+    const [first, second] = [this.fresh(), this.fresh()];
+    const code = this.under(first, () => this.under(second, () => this.block(body)));
+    this.declarations.push(`${name}.two=function(${first},${second}){${SPEND}${code}}`);
   }
 
   private under(name: string, work: () => string): string {
@@ -100,7 +108,7 @@ class Compiler {
       case 'bound':
         return this.scope[this.scope.length - 1 - term.index] as string;
       case 'free':
-        return `constants[${this.constants.push(term) - 1}]`;
+        return `(${encode(Kind.Constant, this.constants.push(term) - 1)})`;
       case 'let':
         return this.under(this.value(term.value, statements), () => this.value(term.scope.body, statements));
       case 'lambda': {
@@ -108,9 +116,19 @@ class Compiler {
         const code = this.under(name, () =>
           body.loose === 0 && body.kind === 'lambda' ? `return ${this.value(body, [])}` : this.block(body),
         );
-        return `function f${this.binders.push(names[0]) - 1}(${name}){if(--fuel<0)fuel=refuel();${code}}`;
+        return `function f${this.binders.push(names[0]) - 1}(${name}){${SPEND}${code}}`;
       }
       case 'apply': {
+        if (term.subject.kind === 'apply') {
+          const [f, x, y] = [term.subject.subject, term.subject.operand, term.operand].map((part) =>
+            this.value(part, statements),
+          ) as [string, string, string];
+          const curried = `(partial=${call(f, x)},${call('partial', y)})`;
+          return this.store(
+            `typeof ${f}==='function'&&${f}.two!==undefined?${f}.two(${x},${y}):${curried}`,
+            statements,
+          );
+        }
         // One variable applied again and again, as in a numeral, becomes a loop.
         const { subject } = term;
         let [operand, times] = [term.operand, 1];
@@ -145,10 +163,12 @@ function giveWay(): never {
 export function compile(term: Term): Compiled {
   const compiler = new Compiler();
   const main = compiler.block(term);
-  const source = `'use strict';var fuel=0,depth=0;${compiler.declarations.join(';\n')};\n${main}`;
-  const program = new Function('N', 'constants', 'giveWay', 'refuel', source);
+  const source = `'use strict';var fuel=0,depth=0,partial;${compiler.declarations.join(';\n')};\n${main}`;
+  const program = new Function('giveWay', 'stuck', 'refuel', source);
   return {
-    run: (refuel) => program(Neutral, compiler.constants, giveWay, refuel) as Native,
-    binderOf: ({ name }) => compiler.binders[Number(name.slice(1))] as string,
+    run: (stuck, refuel) => program(giveWay, stuck, refuel) as Native,
+    binderOf: ({ name }) => Number(name.slice(1)),
+    binders: compiler.binders,
+    constants: compiler.constants,
   };
 }

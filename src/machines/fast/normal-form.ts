@@ -3,19 +3,21 @@
 // The lazy machine handles every λμ-term. If it has not finished soon, a pure term is also compiled, and the two
 // race: compiled code is much faster, but evaluates by value, so it may do work that by name is never needed.
 // The calculus is confluent, so whichever finishes has the answer.
+import { sizeOf } from '../../calculi/comparison.js';
 import { stepLimitReached } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import { checkBudget, limits } from '../../logic/limits.js';
 import { compiledNormalForm } from './compiled-normalizer.js';
 import { GaveWay } from './compiler.js';
+import { FlatTerm } from './flat-term.js';
 import { LazyNormalizer } from './lazy-normalizer.js';
 
 const HEAD_START = 20_000;
 /** The steps of each side in one turn. The lazy machine gets about a tenth of the time. */
 const COMPILED_TURN = 300_000;
-const LAZY_TURN = 2_000;
+const LAZY_TURN = 1_000;
 
-export function fastNormalForm(term: Term, limit?: number): Term {
+function race(term: Term, limit?: number): Term | FlatTerm {
   const lazy = new LazyNormalizer(term);
   const most = limit ?? limits().steps;
   let result: Term | undefined;
@@ -40,4 +42,15 @@ export function fastNormalForm(term: Term, limit?: number): Term {
   }
   while (!result) advance(HEAD_START);
   return result;
+}
+
+export function fastNormalForm(term: Term, limit?: number): Term {
+  const normal = race(term, limit);
+  return normal instanceof FlatTerm ? normal.toTerm() : normal;
+}
+
+/** The normal form is built in full, but is counted in whichever representation it comes. */
+export function sizeOfNormalForm(term: Term, limit?: number): number {
+  const normal = race(term, limit);
+  return normal instanceof FlatTerm ? normal.size : sizeOf(normal);
 }
