@@ -24,7 +24,8 @@ Expressions -> Expression                       {% build.single %}
   | Expressions "," Expression                  {% ([list, , last]) => build.append([list, last]) %}
 
 # The keywords of terms are ordinary names in a formula.
-Symbol -> (%word | %termKeyword)                {% ([[word]]) => word %}
+Symbol -> %word                                 {% id %}
+  | %termKeyword                                {% id %}
 Symbols -> Symbol                               {% build.single %}
   | Symbols Symbol                              {% build.append %}
 

@@ -29,7 +29,9 @@ Signature -> Name                               {% id %}
 Declared -> Name "(" Symbol                     {% ([list, , last]) => build.append([list, last]) %}
   | Declared "," Symbol                         {% ([list, , last]) => build.append([list, last]) %}
 
-Word -> (Symbol | %number | %string)            {% ([[word]]) => word %}
+Word -> Symbol                                  {% id %}
+  | %number                                     {% id %}
+  | %string                                     {% id %}
 Words -> Word                                   {% build.single %}
   | Words Word                                  {% build.append %}
 

@@ -4,7 +4,7 @@ import { isAtomic } from './contraction.js';
 import { isBranching, isElimination } from './frames.js';
 import { isLcCut } from './lc/terms.js';
 import type { Term } from './term.js';
-import { allSubterms } from './traversal.js';
+import { forEachSubterm } from './traversal.js';
 
 const isAxiom = (term: Term) => term.kind === 'lemma' && term.fact.origin !== 'theorem';
 
@@ -29,6 +29,6 @@ export function isCut(term: Term): boolean {
 export function countCuts(proof: Term, system?: System): number {
   const test = system === 'LC' ? isLcCut : isCut;
   let cuts = 0;
-  for (const part of allSubterms(proof)) if (test(part)) cuts++;
+  forEachSubterm(proof, (part) => (cuts += Number(test(part))));
   return cuts;
 }

@@ -155,6 +155,12 @@ export function pushSubterms(term: Term, stack: Term[]): void {
     for (let parts = partsOf(term), at = parts.length; at > 0;) stack.push(bodyOf(parts[--at] as Term | Scope));
 }
 
+/** Visits what `allSubterms` gives. Each theorem is walked several times, and this costs less than a generator. */
+export function forEachSubterm(term: Term, visit: (part: Term) => void): void {
+  const pending = [term];
+  for (let next; (next = pending.pop()); pushSubterms(next, pending)) visit(next);
+}
+
 /** Every node, outermost and leftmost first. It keeps its own stack, so depth is no limit. */
 export function* allSubterms(term: Term): Generator<Term> {
   const pending = [term];

@@ -1,18 +1,41 @@
 // The thread that does a batch call's work. A thread has a large stack and a cap on its memory.
 import { parentPort } from 'node:worker_threads';
+import { Stopped } from '../logic/limits.js';
 import { importedFiles } from '../session/commands/import.js';
 import { asProblem } from '../session/errors.js';
 import { referencePage } from '../session/reference.js';
 import { spellRules } from '../syntax/notation.js';
 import { check, complain } from './check.js';
 import { evaluate } from './evaluate.js';
-import { EXIT, type Job } from './job.js';
-import { ClosedPipe, printLine } from './streams.js';
+import { EXIT, type CheckJob, type Job } from './job.js';
+import { bufferedStreams, ClosedPipe, printLine } from './streams.js';
+
+function checkBuffered(job: CheckJob): number {
+  const streams = bufferedStreams();
+  let failure: unknown;
+  // A failure to write is not the fault of the command that happens to be running.
+  function poll(): void {
+    try {
+      streams.flush();
+    } catch (error) {
+      failure = error;
+      throw new Stopped('The output cannot be written.');
+    }
+  }
+  try {
+    const watched = { ...job, poll };
+    return check(watched, streams);
+  } catch (error) {
+    throw failure ?? error;
+  } finally {
+    streams.flush();
+  }
+}
 
 async function perform(job: Job): Promise<number> {
   switch (job.kind) {
     case 'check':
-      return check(job);
+      return checkBuffered(job);
     case 'eval':
       return evaluate(job);
     case 'reference':

@@ -23,3 +23,20 @@ export interface Streams {
 }
 
 export const STANDARD: Streams = { line: printLine, error: printError };
+
+const MOST_HELD = 1 << 15;
+
+/** Standard streams that write many short lines at once. Call `flush` at the end, and now and then during long work. */
+export function bufferedStreams(): Streams & { flush(): void } {
+  let held = '';
+  function flush(): void {
+    const text = held;
+    held = '';
+    if (text) writeAll(1, text);
+  }
+  return {
+    flush,
+    line: (text) => void ((held += `${text}\n`).length > MOST_HELD && flush()),
+    error: (text) => (flush(), printError(text)),
+  };
+}

@@ -119,7 +119,10 @@ export class Context {
         expression.body,
       );
     else if ('binder' in expression) this.wellFormedUnder([expression.binder.sort], expression.body);
-    else for (const part of [...individualsIn(expression), ...subformulas(expression)]) this.wellFormed(part);
+    else {
+      for (const part of individualsIn(expression)) this.wellFormed(part);
+      for (const part of subformulas(expression)) this.wellFormed(part);
+    }
     checked.add(expression);
   }
 

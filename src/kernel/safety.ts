@@ -25,10 +25,13 @@ export const NOWHERE: Reach = { jumps: undefined, resumes: undefined };
 export const OUTERMOST = -1;
 
 /** From `depth` binders deep to the name at `level`. */
-export const jumping = (level: number, depth: number): Reach => ({ ...NOWHERE, jumps: range(level + 1, depth) });
+export const jumping = (level: number, depth: number): Reach => ({
+  jumps: range(level + 1, depth),
+  resumes: undefined,
+});
 
 /** The body of the `resume` at `level`. */
-export const resuming = (level: number): Reach => ({ ...NOWHERE, resumes: range(level, level + 1) });
+export const resuming = (level: number): Reach => ({ jumps: undefined, resumes: range(level, level + 1) });
 
 /** `reach`, and what `more` says of the binders below `level`. It is `reach` itself if that is nothing new. */
 export function widened(reach: Reach, more: Reach, level = Infinity): Reach {

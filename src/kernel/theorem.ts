@@ -56,7 +56,7 @@ export class Theorem implements Fact {
   readonly mirror: Theorem | undefined;
   readonly isMirror: boolean;
   /** The symbols that may not be replaced in it or in what it uses. */
-  private readonly fixed: ReadonlySet<string>;
+  private readonly fixed: readonly string[];
 
   private constructor(
     seal: symbol,
@@ -69,12 +69,24 @@ export class Theorem implements Fact {
     original?: Theorem,
   ) {
     if (seal !== SEAL) refuse('only the kernel makes a theorem');
-    [this.name, this.system, this.sequent] = [name, system, sequent];
-    const symbols = [...freeSymbols(formulasOf(sequent)).values()];
-    const own = symbols.map((symbol) => symbol.name).filter((name) => origin !== 'theorem' || fixedByScript.has(name));
-    this.fixed = new Set([...own, ...(used ?? []).flatMap((fact) => [...fact.fixed])]);
-    this.parameters = symbols.flatMap((symbol) => (this.fixed.has(symbol.name) ? [] : (binderFor(symbol) ?? [])));
-    this.restsOn = used ? [...new Set(used.flatMap((fact) => fact.restsOn))] : [original ?? this];
+    this.name = name;
+    this.system = system;
+    this.sequent = sequent;
+    const fixed = new Set<string>();
+    const restsOn = new Set<Theorem>(used ? undefined : [original ?? this]);
+    for (const fact of used ?? []) {
+      for (const symbol of fact.fixed) fixed.add(symbol);
+      for (const axiom of fact.restsOn) restsOn.add(axiom);
+    }
+    const parameters: Binder[] = [];
+    for (const symbol of freeSymbols(formulasOf(sequent)).values()) {
+      if (origin !== 'theorem' || fixedByScript.has(symbol.name)) fixed.add(symbol.name);
+      const binder = binderFor(symbol);
+      if (binder && !fixed.has(symbol.name)) parameters.push(binder);
+    }
+    this.fixed = [...fixed];
+    this.parameters = parameters;
+    this.restsOn = [...restsOn];
     this.isMirror = original !== undefined;
     if (origin === 'equation' && sequent.current) {
       const statement = { name, system, sequent: sequentOf(mirrored(sequent.current)) };

@@ -51,7 +51,8 @@ export const millisecondsLeft = (): number => deadline - Date.now();
 
 /** Runs `work` with a fresh clock. The budget is ambient, so that no algorithm has to pass it on. */
 export function withBudget<T>(given: Budget, work: () => T): T {
-  const [outerBudget, outerDeadline] = [budget, deadline];
+  const outerBudget = budget;
+  const outerDeadline = deadline;
   budget = given;
   deadline = Date.now() + given.limits.seconds * 1000;
   try {

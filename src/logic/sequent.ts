@@ -22,15 +22,13 @@ export interface Sequent {
 export const sequentOf = (formula: Formula): Sequent => ({ hypotheses: [], current: formula, conclusions: [] });
 
 /** The current formula, if any, then the named conclusions. */
-export const rightSide = ({ current, conclusions }: Sequent): Formula[] => [
-  ...(current ? [current] : []),
-  ...conclusions.map(({ formula }) => formula),
-];
+export function rightSide({ current, conclusions }: Sequent): Formula[] {
+  const named = conclusions.map(({ formula }) => formula);
+  return current ? [current].concat(named) : named;
+}
 
-export const formulasOf = (sequent: Sequent): Formula[] => [
-  ...sequent.hypotheses.map(({ formula }) => formula),
-  ...rightSide(sequent),
-];
+export const formulasOf = (sequent: Sequent): Formula[] =>
+  sequent.hypotheses.map(({ formula }) => formula).concat(rightSide(sequent));
 
 export const disjunctionOf = (formulas: readonly Formula[]): Formula =>
   formulas.length === 0 ? FALSE : formulas.reduceRight((rest, formula) => or(formula, rest));

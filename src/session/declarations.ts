@@ -22,17 +22,22 @@ export function checkNewName(library: Library, name: Word, { file }: Origin): vo
     });
 }
 
-export const declare = (state: State, name: string, declaration: Declaration): State => ({
-  ...state,
-  library: { ...state.library, declarations: state.library.declarations.delete(name).set(name, declaration) },
-});
+/** Declarations are kept in order, so one that replaces another goes last. A theorem keeps the place where it began. */
+export function declare({ library, system, open }: State, name: string, declaration: Declaration): State {
+  const { declarations, definitions, fixed } = library;
+  const old = declarations.get(name);
+  const others =
+    !old || (old.kind === 'open' && declaration.origin === old.origin) ? declarations : declarations.delete(name);
+  return { library: { declarations: others.set(name, declaration), definitions, fixed }, system, open };
+}
 
 export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
   const namesOf = (kind: Theorem['origin']) =>
     theorem.restsOn.filter((fact) => fact.origin === kind).map((fact) => fact.name);
   return {
     event: 'theorem',
-    ...origin,
+    file: origin.file,
+    line: origin.line,
     name: theorem.name,
     system: theorem.system,
     status: theorem.admitted ? 'admitted' : 'proved',

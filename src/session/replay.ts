@@ -46,7 +46,7 @@ export class Replay {
   *run(source: string): Generator<Event> {
     for (const sentence of sentencesOf(source, this.host.budget.limits.nesting)) {
       const word = sentence.tokens[0]?.text ?? '';
-      if (BEGINS_PROOF.has(word)) yield* this.abandonOpenProof();
+      if (this.state.open && BEGINS_PROOF.has(word)) yield* this.abandonOpenProof();
       if (this.skips(word)) continue;
       this.perform(sentence, word);
       if (!this.state.open) yield* this.release();
@@ -55,6 +55,7 @@ export class Replay {
   }
 
   private skips(word: string): boolean {
+    if (!this.isSkipping && this.options.queries !== false) return false;
     const command = commandNamed(word);
     const skipped = this.isSkipping && (!command || ENDS_PROOF.has(word));
     if (BEGINS_PROOF.has(word) || ENDS_PROOF.has(word.toLowerCase())) this.isSkipping = false;
@@ -69,7 +70,7 @@ export class Replay {
     // A limit ends one command, but the user's own interruption ends the whole script.
     if (problem instanceof Stopped && !(problem instanceof LimitReached)) throw problem;
     this.state = problem instanceof PartlyDone ? problem.state : attempt.state;
-    this.held.push(...attempt.events);
+    for (const event of attempt.events) this.held.push(event);
     if (BEGINS_PROOF.has(word)) this.opening = sentence;
     if (!problem) return;
     if (open && (!commandNamed(word) || ENDS_PROOF.has(word))) {

@@ -30,14 +30,16 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
   const command = phrase.kind === 'call' && commandNamed(phrase.head.text);
   if (!command) {
     if (!state.open) throw new Problem('Only tactics can be combined with `;`, `try` and `repeat`.');
-    return {
-      state: { ...state, open: { ...state.open, proof: runTactics(state.open.proof, phrase, state.library) } },
-      events: [],
-    };
+    const { library, system, open } = state;
+    const proof = runTactics(open.proof, phrase, library);
+    return { state: { library, system, open: { proof, origin: open.origin, before: open.before } }, events: [] };
   }
   const origin = { file: host.file, line: sentence.line };
   const request = { call: phrase, state, host, origin, load };
-  if ('act' in command) return { events: [], ...command.act(request) };
+  if ('act' in command) {
+    const { state: after, events = [] } = command.act(request);
+    return { state: after, events };
+  }
   const source = sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end);
   return {
     state,
@@ -57,7 +59,7 @@ function load(source: string, host: Host): Outcome {
 export function runSentence(state: State, sentence: Sentence, host: Host): Attempt {
   try {
     const outcome = withBudget(host.budget, () => perform(state, sentence, host, load));
-    return { state: outcome.state, events: outcome.events.map((event) => respell(event, host.ascii)) };
+    return host.ascii ? { state: outcome.state, events: outcome.events.map((event) => respell(event, true)) } : outcome;
   } catch (error) {
     const problem = asProblem(error, host.budget.limits);
     if (problem instanceof LimitReached) host.onLimit?.();

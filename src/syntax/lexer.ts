@@ -1,4 +1,5 @@
 import moo from 'moo';
+import { present } from '../logic/problem.js';
 
 export interface Token {
   /** `word`, `termKeyword`, `keyword`, `number`, `string`, `symbol` or `stray`, unless the reader has marked it. */
@@ -117,27 +118,54 @@ function classify(kind: string | undefined, text: string): string {
   return kind === 'symbol' && text !== 'True' && text !== 'False' ? 'symbol' : 'word';
 }
 
+/** Most of a script: an ASCII name or a common symbol, where what follows cannot make it a part of another token. */
+const COMMON = /[A-Za-z_][\w']*(?![\w'~\-\x80-\uffff])|->|\((?!\*)|[),;]|:(?![:=])/y;
+const COMMON_TYPES = new Map(
+  [...KEYWORDS, ...TERM_KEYWORDS, ...SYMBOLS].map((text) => [text, classify('symbol', text)]),
+);
+const SPACE = 32;
+
+/** The token at `at`, by the full rules. */
+function generalToken(text: string, at: number): Token {
+  const { type, text: written } = present(lexer.reset(text.slice(at)).next());
+  const spelling = Object.hasOwn(SPELLINGS, written) ? (SPELLINGS[written] as string) : written;
+  const isBlank = type === 'space' || type === 'comment';
+  return {
+    type: isBlank ? 'blank' : classify(type, spelling),
+    text: type === 'string' ? spelling.slice(1, -1) : spelling,
+    at,
+    end: at + written.length,
+  };
+}
+
+function tokenAt(text: string, at: number): Token {
+  COMMON.lastIndex = at;
+  if (!COMMON.test(text)) return generalToken(text, at);
+  const written = text.slice(at, COMMON.lastIndex);
+  return { type: COMMON_TYPES.get(written) ?? 'word', text: written, at, end: COMMON.lastIndex };
+}
+
 /**
  * The tokens of `text`. It never fails: an unknown character is a `stray` token.
  * It stops inside more than `deepest` brackets, since the parser will refuse those whatever follows.
  */
 export function tokenize(text: string, deepest = Infinity): Token[] {
   const tokens: Token[] = [];
-  lexer.reset(text);
-  for (let next, depth = 0; depth <= deepest && (next = lexer.next());) {
-    if (next.type === 'space' || next.type === 'comment') continue;
-    const spelling = Object.hasOwn(SPELLINGS, next.text) ? (SPELLINGS[next.text] as string) : next.text;
-    const at = next.offset;
-    if (next.type === 'symbol') depth += Number(OPENING.has(spelling)) - Number(CLOSING.has(spelling));
-    tokens.push({
-      type: classify(next.type, spelling),
-      text: next.type === 'string' ? spelling.slice(1, -1) : spelling,
-      at,
-      end: at + next.text.length,
-    });
+  for (let at = 0, depth = 0; at < text.length && depth <= deepest;) {
+    if (text.charCodeAt(at) === SPACE) at++;
+    else {
+      const token = tokenAt(text, at);
+      if (token.type !== 'blank') tokens.push(token);
+      depth += nestingOf(token);
+      at = token.end;
+    }
   }
   return tokens;
 }
+
+/** 1 for an opening bracket, and −1 for a closing one. */
+export const nestingOf = ({ type, text }: Token): number =>
+  type !== 'symbol' ? 0 : OPENING.has(text) ? 1 : CLOSING.has(text) ? -1 : 0;
 
 /** Whether a token is one of these symbols or keywords, as opposed to a string that holds one. */
 export const isOneOf = (token: Token | undefined, texts: ReadonlySet<string>): boolean =>

@@ -8,7 +8,7 @@ import { checkNesting } from './nesting.js';
 import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
 import { parserFor } from './recipes.js';
 import { endsInBinder } from './sentences.js';
-import { checkCall, FLAGS, OPTIONS, signatureOf, usageHint, type Declared } from './signature.js';
+import { checkCall, FLAGS, OPTIONS, signatureOf, usageHint, type Declared, type Shape } from './signature.js';
 import { strayProblem, syntaxProblem } from './syntax-error.js';
 
 interface Positioned {
@@ -70,12 +70,24 @@ export type Lookup = (head: Word) => Declared;
 
 const marked = ({ text, at, end }: Token, type: string): Token => ({ type, text, at, end });
 
+const HEAD_TYPES: Record<Shape, string> = {
+  words: 'wordsHead',
+  term: 'termHead',
+  argument: 'argumentHead',
+  labelled: 'labelledHead',
+  theorem: 'theoremHead',
+  sequent: 'sequentHead',
+  definition: 'definitionHead',
+  abbreviation: 'abbreviationHead',
+};
+
 /** Whether a theorem or a term has this name. */
 export type IsDeclared = (name: string) => boolean;
 
 /** Marks the options and flags that end a call, where the call takes them. Anywhere else they are names. */
 function markClauses(tokens: Token[], head: number, end: number, declared: Declared, isDeclared: IsDeclared): void {
   const { clauses } = signatureOf(declared);
+  if (clauses.size === 0 && end <= head + 3) return;
   const takes = (token: Token, keywords: Set<string>) => isOneOf(token, keywords) && clauses.has(token.text);
   /** In `eval \eta. f eta`, the last word belongs to the term. */
   function isName(position: number): boolean {
@@ -101,10 +113,11 @@ function markClauses(tokens: Token[], head: number, end: number, declared: Decla
 
 /** The position of the `;` or `)` that ends the call at `head`. A `;` inside `let … in` belongs to the term. */
 function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared): number {
-  let [depth, lets] = [0, 0];
+  let depth = 0;
+  let lets = 0;
   for (let position = head + 1; position < tokens.length; position++) {
     const token = tokens[position] as Token;
-    if (token.type === 'string') continue;
+    if (token.type === 'string' || token.type === 'word') continue;
     if (OPENING.has(token.text)) depth++;
     else if (CLOSING.has(token.text) && --depth < 0) return position;
     else if (token.text === 'let' && (shape === 'term' || shape === 'abbreviation')) lets++;
@@ -127,7 +140,7 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclar
     else if (token.type !== 'symbol') {
       const declared = lookup(token);
       const end = endOfCall(tokens, position, declared);
-      tokens[position] = marked(token, `${declared.shape}Head`);
+      tokens[position] = marked(token, HEAD_TYPES[declared.shape]);
       markClauses(tokens, position, end, declared, isDeclared);
       heads.push({ position, declared });
       position = end;

@@ -8,12 +8,12 @@ import { NEGATION_POWER, OPERATORS } from './precedence.js';
 import type { Operator } from './raw.js';
 import { isCapitalised } from './resolve-formula.js';
 
-const CONNECTIVES: Record<Connective, readonly [Operator, string]> = {
-  iff: ['<->', '↔'],
-  implies: ['->', '→'],
-  minus: ['-', '−'],
-  or: ['\\/', '∨'],
-  and: ['/\\', '∧'],
+const CONNECTIVES: Record<Connective, { readonly operator: Operator; readonly symbol: string }> = {
+  iff: { operator: '<->', symbol: ' ↔ ' },
+  implies: { operator: '->', symbol: ' → ' },
+  minus: { operator: '-', symbol: ' − ' },
+  or: { operator: '\\/', symbol: ' ∨ ' },
+  and: { operator: '/\\', symbol: ' ∧ ' },
 };
 
 /** The names that a binder must not take in these expressions: their free symbols, and the definitions they use. */
@@ -81,13 +81,13 @@ export class FormulaPrinter {
           this.quantifiers(formula);
         });
       default: {
-        const [operator, symbol] = CONNECTIVES[formula.kind];
+        const { operator, symbol } = CONNECTIVES[formula.kind];
         const { power: own, groups } = OPERATORS[operator];
         // ↔ is bracketed on both sides, since its grouping is not one that readers know.
         const tight = (side: string) => own + (groups === side && formula.kind !== 'iff' ? 0 : 1);
         return this.bracketed(own < power, () => {
           this.formula(formula.left, tight('left'), false);
-          this.out.write(` ${symbol} `);
+          this.out.write(symbol);
           this.formula(formula.right, tight('right'), isLast || own < power);
         });
       }

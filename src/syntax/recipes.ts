@@ -5,8 +5,14 @@ import { tick } from '../logic/limits.js';
 import { grammarFrom, runGrammar, type Outcome } from './earley.js';
 import type { Token } from './lexer.js';
 
-/** In postfix order: take the next token, or apply a rule to the last values. */
-type Recipe = readonly (nearley.ParserRule | 'token')[];
+/** Applies a rule's postprocessor to the last `count` values. All have one shape, which keeps `follow` fast. */
+interface Reduction {
+  readonly count: number;
+  readonly postprocess: nearley.Postprocessor | undefined;
+}
+
+/** In postfix order. Where there is no reduction, the next token is taken. */
+type Recipe = readonly (Reduction | undefined)[];
 
 class Application {
   constructor(
@@ -17,10 +23,16 @@ class Application {
 
 function recipeOf(root: Application): Recipe {
   const reversed: Recipe[number][] = [];
-  for (const pending: unknown[] = [root]; pending.length > 0; ) {
+  for (const pending: unknown[] = [root]; pending.length > 0;) {
     const next = pending.pop();
-    reversed.push(next instanceof Application ? next.rule : 'token');
-    if (next instanceof Application) pending.push(...next.parts);
+    if (!(next instanceof Application)) reversed.push(undefined);
+    else {
+      const { postprocess } = next.rule;
+      // nearley's `id` gives its first part, so with one part it does nothing.
+      if (next.parts.length !== 1 || postprocess?.name.replace(/\d+$/, '') !== 'id')
+        reversed.push({ count: next.parts.length, postprocess });
+      pending.push(...next.parts);
+    }
   }
   return reversed.reverse();
 }
@@ -29,9 +41,9 @@ function follow(recipe: Recipe, tokens: readonly Token[]): unknown {
   const values: unknown[] = [];
   let position = 0;
   for (const step of recipe) {
-    if (step === 'token') values.push(tokens[position++]);
+    if (!step) values.push(tokens[position++]);
     else {
-      const parts = values.splice(values.length - step.symbols.length);
+      const parts = step.count === 0 ? [] : step.count === 1 ? [values.pop()] : values.splice(-step.count);
       values.push(step.postprocess ? step.postprocess(parts) : parts);
     }
   }
@@ -39,31 +51,54 @@ function follow(recipe: Recipe, tokens: readonly Token[]): unknown {
   return values[0];
 }
 
+/** A trie over the shapes of tokens. */
+interface Shapes {
+  recipe: Recipe | undefined;
+  readonly next: Map<string, Shapes>;
+}
+
 const LONGEST_KEPT = 200;
-const MOST_KEPT = 5000;
+const MOST_KEPT = 50_000;
 
 /** Gives a parser for one start symbol. The grammar's postprocessors must not reject. */
 export function parserFor<T>(rules: nearley.CompiledRules, start: string): (tokens: readonly Token[]) => Outcome<T> {
-  const recording = rules.ParserRules.map((rule) => ({ ...rule, postprocess: (parts: unknown[]) => new Application(rule, parts) }));
+  const recording = rules.ParserRules.map((rule) => ({
+    ...rule,
+    postprocess: (parts: unknown[]) => new Application(rule, parts),
+  }));
   const grammar = grammarFrom({ ...rules, ParserRules: recording }, start);
-  const literals = new Set(rules.ParserRules.flatMap(({ symbols }) => symbols.map((symbol: { literal?: string }) => symbol.literal)));
-  const recipes = new Map<string, Recipe>();
+  const literals = new Set(
+    rules.ParserRules.flatMap(({ symbols }) => symbols.map((symbol: { literal?: string }) => symbol.literal)),
+  );
+  const root: Shapes = { recipe: undefined, next: new Map() };
+  let kept = 0;
 
-  function shapeOf(tokens: readonly Token[]): string {
-    let shape = '';
-    for (const { type, text } of tokens) shape += literals.has(text) ? `${type}${text} ` : `${type} `;
-    return shape;
+  function after(shapes: Shapes, key: string): Shapes {
+    let next = shapes.next.get(key);
+    if (!next) {
+      next = { recipe: undefined, next: new Map() };
+      if (kept++ < MOST_KEPT) shapes.next.set(key, next);
+    }
+    return next;
+  }
+
+  function shapeOf(tokens: readonly Token[]): Shapes {
+    let shapes = root;
+    for (const { type, text } of tokens) {
+      shapes = after(shapes, type);
+      // No type is spelt as a literal is, so the two cannot be confused.
+      if (literals.has(text)) shapes = after(shapes, text);
+    }
+    return shapes;
   }
 
   return (tokens) => {
-    const shape = tokens.length <= LONGEST_KEPT ? shapeOf(tokens) : undefined;
-    let recipe = shape === undefined ? undefined : recipes.get(shape);
-    if (!recipe) {
+    const shape: Pick<Shapes, 'recipe'> = tokens.length <= LONGEST_KEPT ? shapeOf(tokens) : { recipe: undefined };
+    if (!shape.recipe) {
       const outcome = runGrammar<Application>(grammar, tokens);
       if (!('parsed' in outcome)) return outcome;
-      recipe = recipeOf(outcome.parsed);
-      if (shape !== undefined && recipes.size < MOST_KEPT) recipes.set(shape, recipe);
+      shape.recipe = recipeOf(outcome.parsed);
     }
-    return { parsed: follow(recipe, tokens) as T };
+    return { parsed: follow(shape.recipe, tokens) as T };
   };
 }

@@ -1,5 +1,5 @@
 // Splits a script into sentences. A sentence is a line, with the lines that continue it.
-import { BEFORE_TACTIC, CLOSING, isOneOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
+import { BEFORE_TACTIC, isOneOf, nestingOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
 
 export interface Sentence {
   /** Its first and last lines, counted from 1. */
@@ -27,8 +27,7 @@ const BINDERS = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
 
 const BLANK = /^[\s\u200b-\u200d\u2060]*(#|$)/;
 
-const depthChange = (tokens: readonly Token[]) =>
-  tokens.reduce((depth, token) => depth + Number(isOneOf(token, OPENING)) - Number(isOneOf(token, CLOSING)), 0);
+const depthChange = (tokens: readonly Token[]) => tokens.reduce((depth, token) => depth + nestingOf(token), 0);
 
 /** Whether the last token is the dot of a binder, and not a full stop. */
 export function endsInBinder(tokens: readonly Token[]): boolean {
@@ -36,7 +35,7 @@ export function endsInBinder(tokens: readonly Token[]): boolean {
   let depth = 0;
   for (let position = tokens.length - 2; position > 0; position--) {
     const token = tokens[position] as Token;
-    depth -= depthChange([token]);
+    depth -= nestingOf(token);
     if (depth > 0 || isOneOf(token, OPENING) || token.type === 'word') continue;
     return isOneOf(token, BINDERS) && !isOneOf(tokens[position - 1], BEFORE_TACTIC);
   }
@@ -47,13 +46,9 @@ export function endsInBinder(tokens: readonly Token[]): boolean {
 export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?: number): Generator<Sentence> {
   const lines = normalizeText(source).split('\n');
   /** The lines that have been looked at, but are not yet part of a finished sentence. */
-  const lexed = new Map<number, Token[]>();
+  const lexed = Array<Token[] | undefined>(lines.length + 1).fill(undefined);
 
-  function tokensAt(line: number): Token[] {
-    let tokens = lexed.get(line);
-    if (!tokens) lexed.set(line, (tokens = tokenize(lines[line] ?? '', nesting)));
-    return tokens;
-  }
+  const tokensAt = (line: number): Token[] => (lexed[line] ??= tokenize(lines[line] ?? '', nesting));
 
   function nextAfter(line: number): number {
     do line++;
@@ -88,7 +83,8 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
   }
 
   for (let first = nextAfter(-1); first < lines.length;) {
-    let [last, tokens] = [first, tokensAt(first)];
+    let last = first;
+    let tokens = tokensAt(first);
     let text = lines[first] as string;
     let depth = depthChange(tokens);
     let closesAt = -1;
@@ -100,7 +96,7 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
       const continues =
         closesAt >= next ||
         isOneOf(tokensAt(next)[0], CONTINUES) ||
-        (!isBoundary(next) && (mayEnd ? !beginsSentence(next) : needsMore));
+        ((mayEnd ? !beginsSentence(next) : needsMore) && !isBoundary(next));
       if (!continues) {
         yield {
           line: first + 1,
@@ -109,7 +105,7 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
           tokens,
           isCutShort: next >= lines.length && (needsMore || depth > 0),
         };
-        while (first < next) lexed.delete(first++);
+        while (first < next) lexed[first++] = undefined;
         break;
       }
       if (last === first) tokens = [...tokens];

@@ -65,6 +65,7 @@ export function checkCall(call: Call, declared: Declared): void {
   if (call.words.length < words.min)
     fail(`\`${name}\` needs ${words.min === 1 ? 'an argument' : `${words.min} arguments`}.`, call.head);
   if (call.reversed && !declared.usage.includes('<-')) fail(`\`${name}\` takes no \`<-\`.`, call.head);
+  if (clauses.size + call.clauses.length === 0) return;
   const seen = new Set<string>();
   for (const { keyword, words, args } of call.clauses) {
     const count = clauses.get(keyword.text) ?? fail(`\`${name}\` takes no \`${keyword.text}\`.`, keyword);

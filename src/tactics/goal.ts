@@ -22,6 +22,22 @@ export interface Entry {
 
 export type Entries = OrderedMap<string, Entry>;
 
+/** A persistent table of symbols. Those of the statement never change, so they stay in a plain map. */
+export class KnownSymbols {
+  constructor(
+    private readonly stated: ReadonlyMap<string, FreeSymbol>,
+    private readonly added = Map<string, FreeSymbol>(),
+  ) {}
+
+  get(name: string): FreeSymbol | undefined {
+    return this.added.get(name) ?? this.stated.get(name);
+  }
+
+  set(name: string, symbol: FreeSymbol): KnownSymbols {
+    return new KnownSymbols(this.stated, this.added.set(name, symbol));
+  }
+}
+
 /** Its parts are persistent, so adding a hypothesis copies nothing. */
 export interface Goal {
   /** The hole that its proof will fill. */
@@ -31,14 +47,17 @@ export interface Goal {
   readonly current: Formula | undefined;
   readonly conclusions: Entries;
   /** The symbols met so far, by the names that the user knows them by. */
-  readonly symbols: Map<string, FreeSymbol>;
+  readonly symbols: KnownSymbols;
   /** For each stem of a chosen label, the last number that was put after it. */
   readonly suffixes: Map<string, number>;
   readonly index: HypothesisIndex;
 }
 
 const entriesOf = (side: readonly Labelled[]): Entries =>
-  OrderedMap(side.map(({ label, formula }) => [label, { formula, term: free(label) }] as const));
+  side.reduce<Entries>(
+    (entries, { label, formula }) => entries.set(label, { formula, term: free(label) }),
+    OrderedMap(),
+  );
 
 function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
   const index = new HypothesisIndex();
@@ -52,7 +71,7 @@ export const goalOf = (sequent: Sequent): Goal => ({
   hypotheses: entriesOf(sequent.hypotheses),
   current: sequent.current,
   conclusions: entriesOf(sequent.conclusions),
-  symbols: Map(freeSymbols(formulasOf(sequent))),
+  symbols: new KnownSymbols(freeSymbols(formulasOf(sequent))),
   suffixes: Map(),
   index: indexOf(sequent.hypotheses),
 });

@@ -16,25 +16,30 @@ export interface Proof {
   readonly goals: Stack<Goal>;
 }
 
+const pushed = (stack: Stack<Goal>, goals: readonly Goal[]) =>
+  goals.reduceRight((rest, goal) => rest.push(goal), stack);
+
 export const proofFrom = (statement: Statement, root: Term, goals: readonly Goal[]): Proof => ({
   statement,
   root,
   fillings: undefined,
-  goals: Stack(goals),
+  goals: pushed(Stack(), goals),
 });
 
 /** Fills the first goal's hole with a term whose holes are `goals`. */
 export const refine = (proof: Proof, goal: Goal, term: Term, goals: readonly Goal[]): Proof => ({
-  ...proof,
+  statement: proof.statement,
+  root: proof.root,
   fillings: { hole: goal.id, term, earlier: proof.fillings },
-  goals: proof.goals.pop().pushAll(goals),
+  goals: pushed(proof.goals.pop(), goals),
 });
 
 /** The term so far. Its holes are numbered as the goals are, from 1. */
 export function termOf({ root, fillings, goals }: Proof): Term {
   const terms = new Map<number, Term>();
   for (let rest = fillings; rest; rest = rest.earlier) terms.set(rest.hole, rest.term);
-  const open = new Map(goals.toArray().map((goal, at) => [goal.id, hole(at + 1, goal.current)]));
+  const open = new Map<number, Term>();
+  goals.forEach((goal, at) => open.set(goal.id, hole(at + 1, goal.current)));
   return bindNames(
     root,
     (id) => terms.get(id),

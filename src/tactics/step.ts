@@ -25,8 +25,7 @@ export function symbolTableFor(goal: Pick<Goal, 'symbols'>, library: Library): S
 export class Step {
   /** The goals that are left, in the order in which they were opened. */
   readonly goals: Goal[] = [];
-  /** Reads the formulas that the tactic was given. */
-  readonly resolver: FormulaResolver;
+  private reader: FormulaResolver | undefined;
 
   constructor(
     readonly goal: Goal,
@@ -34,8 +33,19 @@ export class Step {
     readonly library: Library,
     /** The proof that the goal belongs to, once it has begun. */
     readonly proof?: Proof,
-  ) {
-    this.resolver = new FormulaResolver(symbolTableFor(goal, library));
+  ) {}
+
+  /** Reads the formulas that the tactic was given. */
+  get resolver(): FormulaResolver {
+    return (this.reader ??= new FormulaResolver(symbolTableFor(this.goal, this.library)));
+  }
+
+  /** `known`, and the symbols that those formulas have brought in. */
+  withNewSymbols(known: Goal['symbols']): Goal['symbols'] {
+    let all = known;
+    if (this.reader)
+      for (const [name, symbol] of this.reader.introduced) if (!all.get(name)) all = all.set(name, symbol);
+    return all;
   }
 
   /** A copy of the goal, to change and then `open`. */
@@ -44,12 +54,27 @@ export class Step {
   }
 }
 
+// Spread is several times slower here, and every step copies a goal.
+const copyOf = ({ id, hypotheses, current, conclusions, symbols, suffixes, index }: Goal) => ({
+  id,
+  hypotheses,
+  current,
+  conclusions,
+  symbols,
+  suffixes,
+  index,
+});
+
 /** A goal in the making. */
 export class Premise {
+  private readonly goal: { -readonly [Part in keyof Goal]: Goal[Part] };
+
   constructor(
     private readonly step: Step,
-    private goal: Goal,
-  ) {}
+    goal: Goal,
+  ) {
+    this.goal = copyOf(goal);
+  }
 
   /** Another premise that starts as this one now is. */
   copy(): Premise {
@@ -58,11 +83,12 @@ export class Premise {
 
   /** Leaves the goal to the user, and gives its hole. Without `current`, the hole is a command. */
   open(current?: Formula): Term {
-    const { introduced } = this.step.resolver;
-    const symbols = introduced.size === 0 ? this.goal.symbols : this.goal.symbols.mergeWith((own) => own, introduced);
-    const id = ++lastHole;
-    this.step.goals.push({ ...this.goal, id, current, symbols });
-    return hole(id, current);
+    const goal = copyOf(this.goal);
+    goal.id = ++lastHole;
+    goal.current = current;
+    goal.symbols = this.step.withNewSymbols(goal.symbols);
+    this.step.goals.push(goal);
+    return hole(goal.id, current);
   }
 
   /** Adds a hypothesis under the given label, or one chosen from `hint`. Gives the name for its binder. */
@@ -85,13 +111,14 @@ export class Premise {
   set(side: GoalSide, label: string, entry: Entry): this {
     if (side === 'hypotheses') this.goal.index.add(label, entry.formula);
     else if (this.step.system === 'LC') this.goal.index.add(label, polarise(entry.formula));
-    this.goal = { ...this.goal, [side]: this.goal[side].set(label, entry) };
+    this.goal[side] = this.goal[side].set(label, entry);
     return this;
   }
 
   remove(label: string): this {
-    const { hypotheses, conclusions } = this.goal;
-    this.goal = { ...this.goal, hypotheses: hypotheses.delete(label), conclusions: conclusions.delete(label) };
+    const { goal } = this;
+    if (goal.hypotheses.has(label)) goal.hypotheses = goal.hypotheses.delete(label);
+    else if (goal.conclusions.has(label)) goal.conclusions = goal.conclusions.delete(label);
     return this;
   }
 
@@ -104,7 +131,7 @@ export class Premise {
     const name =
       named?.text ?? availableName(symbolHint(formula.binder), (candidate) => obstacle(candidate) !== undefined);
     const binder = { name: uniqueName(name), sort };
-    this.goal = { ...this.goal, symbols: this.goal.symbols.set(name, symbolOf(binder)) };
+    this.goal.symbols = this.goal.symbols.set(name, symbolOf(binder));
     return [binder, instanceOf(formula, symbolArgument(binder.name, sort))];
   }
 
@@ -152,7 +179,7 @@ export class Premise {
     const stem = hint.replace(/\d+$/, '');
     let suffix = suffixes.get(stem, 0) + 1;
     while (entryAt(`${stem}${suffix}`)) suffix++;
-    this.goal = { ...this.goal, suffixes: suffixes.set(stem, suffix) };
+    this.goal.suffixes = suffixes.set(stem, suffix);
     return `${stem}${suffix}`;
   }
 }

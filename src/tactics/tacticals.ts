@@ -109,7 +109,7 @@ function repeat(start: Proof, body: Phrase, library: Library): Proof {
 
 /** `proof` has exactly one goal. */
 function onGoal(proof: Proof, phrase: Phrase, library: Library): Proof {
-  tick(50);
+  tick(10);
   if (phrase.kind === 'then')
     return onEach(onGoal(proof, phrase.first, library), (single) => onGoal(single, phrase.next, library));
   if (phrase.kind === 'tactical')
@@ -145,8 +145,12 @@ function leadingGoal(phrase: Phrase): [Call, Phrase?] | undefined {
 export function runTactics(proof: Proof, phrase: Phrase, library: Library): Proof {
   const first = proof.goals.first();
   if (!first) throw new Problem('No goal is left.', { hint: 'Finish the proof with `qed`.' });
-  const [choice, rest] = leadingGoal(phrase) ?? [];
-  if (choice) return rest ? runTactics(bringFirst(proof, choice), rest, library) : bringFirst(proof, choice);
+  const leading = leadingGoal(phrase);
+  if (leading) {
+    const [choice, rest] = leading;
+    return rest ? runTactics(bringFirst(proof, choice), rest, library) : bringFirst(proof, choice);
+  }
+  if (proof.goals.size === 1) return onGoal(proof, phrase, library);
   const result = onGoal({ ...proof, goals: Stack([first]) }, phrase, library);
   return { ...result, goals: proof.goals.pop().pushAll(result.goals) };
 }

@@ -49,7 +49,7 @@ export function timeOurs(script, answer, runs = 5) {
 
 /** Coq recurses on the native stack, so it gets all that the system allows. */
 export function timeCoq(source, answer, runs = 3) {
-  const args = ['-c', `ulimit -s hard; exec coqc -noglob ${file('work.v', source)}`];
+  const args = ['-c', `ulimit -s hard; exec coqc ${file('work.v', source)}`];
   return median(runs, () => once('bash', args, answer, TIMEOUT));
 }
 

@@ -13,7 +13,12 @@ export interface Scope extends Pick<Goal, GoalSide | 'symbols'> {
   readonly handlers: Map<string, { readonly target: Term; readonly value: Term }>;
 }
 
-export const scopeOf = (goal: Goal): Scope => ({ ...goal, handlers: Map() });
+export const scopeOf = ({ hypotheses, conclusions, symbols }: Goal): Scope => ({
+  hypotheses,
+  conclusions,
+  symbols,
+  handlers: Map(),
+});
 
 /** The scope under a binder, and the binder's unique name. */
 export function extend(scope: Scope, side: GoalSide, { text }: Pick<Word, 'text'>, formula: Formula): [Scope, string] {
