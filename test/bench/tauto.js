@@ -12,7 +12,17 @@ const SIZES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30, 50, 100, 200];
 function timeOurs(formula, isValid) {
   const script = isValid ? `theorem t in SND : ${formula}\ntauto\nqed` : `decide in SND ${formula}`;
   // The process is stopped at the limit, so its own limits must not come first.
-  const args = [COMMAND, 'check', file('work.proof', script), '--timeout', `${2 * LIMIT}`, '--max-memory', '8192'];
+  const limits = [
+    '--timeout',
+    `${2 * LIMIT}`,
+    '--max-memory',
+    '8192',
+    '--max-nesting',
+    '1000000',
+    '--max-file-size',
+    '1024',
+  ];
+  const args = [COMMAND, 'check', file('work.proof', script), ...limits];
   return once(process.execPath, args, isValid ? /^1 theorem proved/m : /^ {2}invalid$/m, LIMIT);
 }
 
