@@ -63,11 +63,14 @@ test("the library's example type-checks and runs against the installed package, 
   expect(shell('node example.js', project).trimEnd()).toBe(output.text);
 
   const dist = join(project, 'node_modules', 'mutilde', 'dist');
-  const loaded = new Set(['library.js']);
-  for (const file of loaded) {
-    const code = readFileSync(join(dist, file), 'utf8');
-    expect(code).not.toContain('react.transitional.element');
-    for (const [, chunk] of code.matchAll(/"\.\/(chunk-\w+\.js)"/g)) loaded.add(chunk);
+  function reachesReact(entry: string) {
+    const files = new Set([entry]);
+    for (const file of files) {
+      const code = readFileSync(join(dist, file), 'utf8');
+      if (code.includes('react.transitional.element')) return true;
+      for (const [, chunk] of code.matchAll(/"\.\/(\w+-\w{8}\.js)"/g)) files.add(chunk);
+    }
+    return false;
   }
-  expect(readFileSync(join(dist, 'ui.js'), 'utf8')).toContain('react.transitional.element');
+  expect([reachesReact('library.js'), reachesReact('ui.js')]).toEqual([false, true]);
 });
