@@ -170,3 +170,7 @@ test('among many hypotheses, assumption still takes the newest, up to notation',
   const statement = `old: ~A, only: B <-> C, new: A -> False, ${others} |- ~A /\\ ((B -> C) /\\ (C -> B)) /\\ P(7)`;
   expect(programOf(statement, 'split', 'assumption', 'split; assumption')).toBe('(new, (only, h7))');
 });
+
+test('an open goal under a throw does not show the dropped formula', () => {
+  expect(answer('theorem t : x: A |- B, a: A\n  throw a\nadmit\nshow t')).toMatch(/A ⊢ A, A\n─+ throw\nA ⊢ B, A$/);
+});

@@ -66,7 +66,14 @@ function premisesOf(term: Term, { typeOf }: TypedProof): { parts: readonly (Term
 }
 
 export function deriveNK(sequent: Sequent, proof: Term): Derivation {
-  const typed = typeProof(sequent, proof, readableNames(sequent, proof));
+  const rename = readableNames(sequent, proof);
+  /** No tactic can refer to a binder `_`, so an open goal does not show it. */
+  const anonymous = new Set<string>();
+  const typed = typeProof(sequent, proof, (hint, symbol) => {
+    const name = rename(hint, symbol);
+    if (hint === '_') anonymous.add(name);
+    return name;
+  });
   const writer = new SequentWriter();
   const formulas = (names: Iterable<string>) => Array.from(names, typed.typeOfName);
 
@@ -75,7 +82,13 @@ export function deriveNK(sequent: Sequent, proof: Term): Derivation {
   const names = sequent.conclusions.map(({ label }) => label);
 
   function derive(term: Term): [Derivation, Set<string>] {
-    const used = new Set(term.kind === 'hole' ? [...variables, ...names] : term.kind === 'free' ? [term.name] : []);
+    const used = new Set(
+      term.kind === 'hole'
+        ? [...variables, ...names].filter((name) => !anonymous.has(name))
+        : term.kind === 'free'
+          ? [term.name]
+          : [],
+    );
     const { parts, target } = premisesOf(term, typed);
     if (term.kind === 'mu') names.push(term.scope.names[0]);
     const premises = parts.map((part) => {
