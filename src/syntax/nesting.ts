@@ -33,6 +33,8 @@ export function checkNesting(tokens: readonly Token[]): void {
     else if (isOneOf(token, CLOSING)) depth = (starts.pop() ?? 1) - 1;
     else if (token.text === ',') depth = starts.at(-1) ?? 0;
     else if (isOneOf(token, NESTING) || (token.text === '~' && tokens[position + 1]?.text === '~')) depth++;
+    // Each operand of an application, and each name of a binder, is one level too.
+    else if (token.type === 'word' && tokens[position - 1]?.type === 'word') depth++;
     if (depth > limits().nesting) throw new LimitReached('nesting');
   });
 }

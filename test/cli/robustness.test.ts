@@ -54,6 +54,7 @@ test.each(
     ['assume big : P(99999999999999999999)', [], /nesting limit.*--max-nesting/],
     [`eval ${'('.repeat(150_000)}x${')'.repeat(150_000)}`, [], /nesting limit of 100000.*--max-nesting/],
     [`assume deep : ${'~'.repeat(2000)}A`, ['--max-nesting', '1000'], /nesting limit of 1000 /],
+    [`eval f${' x'.repeat(2000)}`, ['--max-nesting', '1000'], /nesting limit of 1000 /],
     ['eval 12 x (\\y. f y y)', ['--max-printed', '1000'], /printed size limit.*--max-printed/],
     ['theorem t : A\n  repeat catch\nqed', ['--max-nesting', '500'], /`repeat` may never fail/],
   ].map(([source, flags, message]) => [`${source}`.slice(0, 40), source, flags, message]),
