@@ -1,5 +1,6 @@
 import type { Limits } from '../logic/limits.js';
 import type { System } from '../logic/sequent.js';
+import type { Format } from '../session/export-formats.js';
 
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 } as const;
 
@@ -30,13 +31,11 @@ export interface ProveJob extends Common {
   readonly output: string | undefined;
 }
 
-export const FORMATS = ['latex', 'coq', 'html', 'text'] as const;
-
 export interface ExportJob extends Common {
   readonly kind: 'export';
   readonly file: string;
   readonly theorems: readonly string[];
-  readonly format: (typeof FORMATS)[number];
+  readonly format: Format;
   readonly output: string | undefined;
   readonly bussproofs: boolean;
   readonly fragment: boolean;

@@ -2,11 +2,12 @@
 import { isatty } from 'node:tty';
 import { Command, CommanderError, Option } from 'commander';
 import { SYSTEMS } from '../logic/sequent.js';
+import { FORMATS } from '../session/export-formats.js';
 import { printable } from '../syntax/notation.js';
 import { didYouMean } from '../syntax/suggestions.js';
 import { runJob } from './batch.js';
 import { complain } from './check.js';
-import { EXIT, FORMATS, type CheckJob, type ExportJob, type ProveJob } from './job.js';
+import { EXIT, type CheckJob, type ExportJob, type ProveJob } from './job.js';
 import { collect, commonOptionsOf, withCommonOptions } from './options.js';
 import { ClosedPipe, writeAll } from './streams.js';
 

@@ -7,14 +7,12 @@ import { coqOf } from '../views/coq/file.js';
 import { htmlOf } from '../views/html/page.js';
 import { latexOf, type LatexOptions } from '../views/latex/document.js';
 import { textOf } from '../views/text/page.js';
+import type { Format } from './export-formats.js';
 import { contentsOf } from './contents.js';
 import { asProblem, errorEvent } from './errors.js';
 import type { Event } from './events.js';
 import { respell } from './respell.js';
 import type { Host } from './state.js';
-
-export const FORMAT_EXTENSIONS = { latex: '.tex', coq: '.v', html: '.html', text: '.txt' } as const;
-export type Format = keyof typeof FORMAT_EXTENSIONS;
 
 export interface ExportOptions extends LatexOptions {
   readonly format: Format;

@@ -2,14 +2,13 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Problem } from '../../logic/problem.js';
 import { oneOf } from '../../session/command.js';
-import { exportScript, FORMAT_EXTENSIONS, type Format } from '../../session/export.js';
+import { FORMAT_EXTENSIONS, FORMATS } from '../../session/export-formats.js';
+import { exportScript } from '../../session/export.js';
 import { EXTENSION } from '../../session/files.js';
 import { writeWhole } from '../../session/saving.js';
 import { counted } from '../../syntax/suggestions.js';
 import { wordsIn, type Control } from './control.js';
 import { indented, problemLines } from './messages.js';
-
-export const FORMATS = Object.keys(FORMAT_EXTENSIONS) as Format[];
 
 const USAGE = 'export [THEOREM…] to FORMAT [as FILE] [bussproofs] [fragment]';
 
