@@ -8,7 +8,10 @@ export default {
   moduleFileExtensions: ['ts', 'tsx', 'js', 'json', 'ne'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: {
-    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+    '\\.tsx?$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' }, useDefineForClassFields: false } } },
+    ],
     '\\.ne$': '<rootDir>/scripts/grammar-transform.js',
   },
 };

@@ -33,7 +33,8 @@ class Levels {
 /** Gives a binder its new name. A symbol's binder comes with its hint. */
 export type Rename = (hint: string, symbol?: Binder) => string;
 
-type Filler = (hole: number) => Term | undefined;
+/** Terms, by the number of a hole. */
+type Filler = ReadonlyMap<number, Term>;
 
 /**
  * Makes each free variable, name and symbol refer to the nearest enclosing binder of that name, if there is one.
@@ -41,7 +42,8 @@ type Filler = (hole: number) => Term | undefined;
  * `fill` gives the terms that go in holes, and `renumber` replaces the holes that are left. It all takes one pass.
  */
 export function bindNames(term: Term, fill?: Filler, renumber?: Filler): Term {
-  const [variables, symbols] = [new Levels(), new Levels()];
+  const variables = new Levels();
+  const symbols = new Levels();
   const binding = () =>
     new Substitution({
       touchesFree: true,
@@ -54,8 +56,8 @@ export function bindNames(term: Term, fill?: Filler, renumber?: Filler): Term {
   const visitor: Visitor = {
     term(part) {
       while (part.kind === 'hole') {
-        const filling = fill?.(part.id);
-        if (!filling) return mapParts(renumber?.(part.id) ?? part, visitor);
+        const filling = fill?.get(part.id);
+        if (!filling) return mapParts(renumber?.get(part.id) ?? part, visitor);
         part = filling;
       }
       const index = part.kind === 'free' ? variables.indexOf(part.name) : undefined;

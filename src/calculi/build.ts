@@ -30,7 +30,7 @@ export const bindSymbol = <const Names extends readonly string[]>(
   body: Term,
 ): SymbolScope<Names> => ({ symbol, names, body });
 
-// Normal forms of millions of nodes are made of applications and indices, so these two do no more than they must.
+// Normal forms of millions of nodes are made of indices, applications, λ, μ and naming, so those do without `reach`.
 export const apply = (subject: Term, operand: Term): Term => ({
   kind: 'apply',
   loose: Math.max(subject.loose, operand.loose),
@@ -65,16 +65,16 @@ export const hole = (id: number, type?: Formula): Term => ({
 
 export const lambda = (scope: Scope1, domain?: Formula): Term => ({
   kind: 'lambda',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(domain, scope),
+  loose: Math.max(0, scope.body.loose - 1),
+  looseSymbols: Math.max(domain?.loose ?? 0, scope.body.looseSymbols),
   scope,
   domain,
 });
 
 export const mu = (scope: Scope1, type?: Formula): Term => ({
   kind: 'mu',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(type, scope),
+  loose: Math.max(0, scope.body.loose - 1),
+  looseSymbols: Math.max(type?.loose ?? 0, scope.body.looseSymbols),
   scope,
   type,
 });
@@ -114,8 +114,8 @@ export const witness = (argument: Argument, value: Term, type?: Formula): Term =
 
 export const named = (target: Term, value: Term): Term => ({
   kind: 'named',
-  loose: reach(target, value),
-  looseSymbols: reachSymbols(undefined, target, value),
+  loose: Math.max(target.loose, value.loose),
+  looseSymbols: Math.max(target.looseSymbols, value.looseSymbols),
   target,
   value,
 });

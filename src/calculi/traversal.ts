@@ -150,8 +150,11 @@ export const subterms = (term: Term): Term[] => partsOf(term).map(bodyOf);
 /** Adds a node's subterms to a stack, the leftmost on top. */
 export function pushSubterms(term: Term, stack: Term[]): void {
   tick();
-  if (term.kind === 'apply') stack.push(term.operand, term.subject);
-  else if (term.kind !== 'bound')
+  const { kind } = term;
+  if (kind === 'apply') stack.push(term.operand, term.subject);
+  else if (kind === 'lambda' || kind === 'mu') stack.push(term.scope.body);
+  else if (kind === 'named') stack.push(term.value, term.target);
+  else if (kind !== 'bound')
     for (let parts = partsOf(term), at = parts.length; at > 0;) stack.push(bodyOf(parts[--at] as Term | Scope));
 }
 

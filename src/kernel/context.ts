@@ -17,7 +17,7 @@ import {
 import { tick } from '../logic/limits.js';
 import { asFormula, formulasOf, type Sequent } from '../logic/sequent.js';
 import { instanceOf, replacing, shift, type Expression } from '../logic/substitution.js';
-import { individualsIn, subformulas } from '../logic/symbols.js';
+import { forEachPart, SMALL_FORMULA } from '../logic/symbols.js';
 import { refuse } from './refusal.js';
 
 export interface Entry {
@@ -43,8 +43,9 @@ export class Context {
   private readonly entries: { entry: Entry; symbols: number }[] = [];
   private readonly sorts: Sort[] = [];
   /** Formulas known to be well formed: the closed ones, and the open ones under the present eigenvariables. */
-  private readonly closedChecked = new Set<Expression>();
+  private closedChecked: Set<Expression> | undefined;
   private openChecked: Set<Expression> | undefined;
+  private visits = 0;
 
   constructor(sequent: Sequent) {
     for (const formula of formulasOf(sequent)) this.wellFormed(formula);
@@ -56,11 +57,11 @@ export class Context {
   /** Checks the body of `scope` with its binders added. The entries' types may mention its symbol, of sort `sort`. */
   within<T>(scope: Scope, entries: readonly Entry[], check: (body: Term) => T, sort?: Sort): T {
     if (scope.names.length !== entries.length || scope.symbol?.sort !== sort) refuse('a binder does not fit its rule');
-    const outer = this.enterSymbols(sort === undefined ? [] : [sort]);
+    const outer = sort !== undefined && this.enterSymbols([sort]);
     for (const entry of entries) this.entries.push({ entry, symbols: this.sorts.length });
     const result = check(scope.body);
-    this.entries.length -= entries.length;
-    this.leaveSymbols(outer);
+    for (let count = entries.length; count > 0; count--) this.entries.pop();
+    if (outer) this.leaveSymbols(outer);
     return result;
   }
 
@@ -99,31 +100,32 @@ export class Context {
 
   /** Every bound symbol has a binder, and is used at that binder's sort. */
   private wellFormed(expression: Expression): void {
-    const checked = expression.loose === 0 ? this.closedChecked : (this.openChecked ??= new Set());
-    if (checked.has(expression)) return;
+    const checked = this.visits++ > SMALL_FORMULA ? this.checkedLike(expression) : undefined;
+    if (checked?.has(expression)) return;
     tick();
-    if ('head' in expression && typeof expression.head === 'number') {
+    const { kind } = expression;
+    if ((kind === 'atom' || kind === 'individual') && typeof expression.head === 'number') {
       const { length } = expression.args;
-      const used = expression.kind === 'atom' ? length : length === 0 ? 'individual' : 'function';
+      const used = kind === 'atom' ? length : length === 0 ? 'individual' : 'function';
       if (this.sorts[this.sorts.length - 1 - expression.head] !== used) refuse('a bound symbol is misused');
     }
-    if (expression.kind === 'defined') {
+    if (kind === 'defined') {
       const { meaning, name } = expression.definition;
       if (meaning.loose > 0 || sortOf(meaning) !== expression.args.length) refuse(`${name} is misused`);
       this.wellFormed(meaning);
     }
-    if (expression.kind === 'individual') for (const arg of expression.args) this.wellFormed(arg);
-    else if (expression.kind === 'predicate')
+    if (kind === 'predicate')
       this.wellFormedUnder(
         expression.parameters.map(() => 'individual'),
         expression.body,
       );
-    else if ('binder' in expression) this.wellFormedUnder([expression.binder.sort], expression.body);
-    else {
-      for (const part of individualsIn(expression)) this.wellFormed(part);
-      for (const part of subformulas(expression)) this.wellFormed(part);
-    }
-    checked.add(expression);
+    else if (kind === 'forall' || kind === 'exists') this.wellFormedUnder([expression.binder.sort], expression.body);
+    else forEachPart(expression, (part) => this.wellFormed(part));
+    checked?.add(expression);
+  }
+
+  private checkedLike({ loose }: Expression): Set<Expression> {
+    return loose === 0 ? (this.closedChecked ??= new Set()) : (this.openChecked ??= new Set());
   }
 
   private wellFormedUnder(sorts: readonly Sort[], body: Formula): void {

@@ -22,13 +22,16 @@ export interface Sequent {
 export const sequentOf = (formula: Formula): Sequent => ({ hypotheses: [], current: formula, conclusions: [] });
 
 /** The current formula, if any, then the named conclusions. */
-export function rightSide({ current, conclusions }: Sequent): Formula[] {
-  const named = conclusions.map(({ formula }) => formula);
-  return current ? [current].concat(named) : named;
-}
+export const rightSide = ({ current, conclusions }: Sequent): Formula[] =>
+  formulasOf({ hypotheses: [], current, conclusions });
 
-export const formulasOf = (sequent: Sequent): Formula[] =>
-  sequent.hypotheses.map(({ formula }) => formula).concat(rightSide(sequent));
+export function formulasOf({ hypotheses, current, conclusions }: Sequent): Formula[] {
+  const formulas: Formula[] = [];
+  for (const { formula } of hypotheses) formulas.push(formula);
+  if (current) formulas.push(current);
+  for (const { formula } of conclusions) formulas.push(formula);
+  return formulas;
+}
 
 export const disjunctionOf = (formulas: readonly Formula[]): Formula =>
   formulas.length === 0 ? FALSE : formulas.reduceRight((rest, formula) => or(formula, rest));

@@ -22,23 +22,49 @@ export function individualsIn(formula: Formula): readonly Individual[] {
   return 'args' in formula ? formula.args : [];
 }
 
+/** Visits the formulas and individuals directly inside an expression, from left to right. */
+export function forEachPart(expression: Expression, visit: (part: Expression) => void): void {
+  switch (expression.kind) {
+    case 'true':
+    case 'false':
+      return;
+    case 'individual':
+    case 'atom':
+    case 'defined':
+      return expression.args.forEach(visit);
+    case 'predicate':
+    case 'not':
+    case 'forall':
+    case 'exists':
+      return visit(expression.body);
+    default:
+      visit(expression.left);
+      return visit(expression.right);
+  }
+}
+
+/** A walk over more nodes than this must remember where it has been, since formulas share their parts. */
+export const SMALL_FORMULA = 200;
+
 /** The free symbols in order of appearance, with those inside the definitions that are used. */
 export function freeSymbols(expressions: Iterable<Expression>): Map<string, FreeSymbol> {
   const found = new Map<string, FreeSymbol>();
-  const seen = new Set<Expression>();
+  let seen: Set<Expression> | undefined;
+  let count = 0;
   const visit = (expression: Expression): void => {
-    if (seen.has(expression)) return;
-    seen.add(expression);
-    tick();
-    if (expression.kind === 'predicate') return visit(expression.body);
-    if ('head' in expression && typeof expression.head === 'string' && !found.has(expression.head)) {
-      const role = expression.kind === 'atom' ? 'predicate' : 'function';
-      found.set(expression.head, { name: expression.head, role, arity: expression.args.length });
+    if (count++ > SMALL_FORMULA) {
+      if ((seen ??= new Set()).has(expression)) return;
+      seen.add(expression);
     }
-    if (expression.kind === 'individual') return expression.args.forEach(visit);
-    individualsIn(expression).forEach(visit);
-    subformulas(expression).forEach(visit);
-    if (expression.kind === 'defined') visit(expression.definition.meaning);
+    tick();
+    const { kind } = expression;
+    if (kind === 'atom' || kind === 'individual') {
+      const { head: name, args } = expression;
+      if (typeof name === 'string' && !found.has(name))
+        found.set(name, { name, role: kind === 'atom' ? 'predicate' : 'function', arity: args.length });
+    }
+    forEachPart(expression, visit);
+    if (kind === 'defined') visit(expression.definition.meaning);
   };
   for (const expression of expressions) visit(expression);
   return found;

@@ -62,7 +62,7 @@ function commentsOf(source: string, commands: ReadonlySet<number>, entries: read
 }
 
 const factsOf = ({ declarations }: Library): Theorem[] =>
-  [...declarations.values()].flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
+  declarations.values().flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
 
 /** With no names in `theorems`, the whole script. An unknown name is a `Problem`. */
 export function contentsOf(source: string, host: Host, theorems: readonly string[] = []) {

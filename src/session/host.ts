@@ -20,8 +20,14 @@ export function realPath(path: string): string {
   }
 }
 
-/** The resident size is cheap to ask for, and bounds the heap. Only when it is large is the heap itself measured. */
+const MILLISECONDS_BETWEEN_MEASURES = 20;
+let measuredAt = 0;
+
+/** The resident size takes a system call, and bounds the heap. Only when it is large is the heap itself measured. */
 function isOverMemory(megabytes: number): boolean {
+  const now = Date.now();
+  if (Math.abs(now - measuredAt) < MILLISECONDS_BETWEEN_MEASURES) return false;
+  measuredAt = now;
   const bytes = megabytes * 2 ** 20;
   return process.memoryUsage.rss() > bytes && process.memoryUsage().heapUsed > bytes;
 }

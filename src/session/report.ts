@@ -27,6 +27,9 @@ const reportError = (event: ErrorEvent, ascii: boolean) =>
     ...[...excerptOf(event, ascii), ...(event.hint ? [event.hint] : [])].map(indented),
   ].join('\n');
 
+const restsOn = (noun: string, names: readonly string[]) =>
+  names.length > 0 ? `\n  rests on the ${noun}: ${names.join(', ')}` : '';
+
 function reportTheorem({
   name,
   system,
@@ -38,17 +41,14 @@ function reportTheorem({
   equations,
   admitted,
 }: TheoremEvent): string {
-  const list = (noun: string, names: readonly string[]) => (names.length > 0 ? [`  ${noun}: ${names.join(', ')}`] : []);
-  const remarks = [system, ...(reasoning ? [reasoning] : []), ...(cuts > 0 ? [counted(cuts, 'cut')] : [])];
-  return [
-    `${status} ${name}${statement ? ` : ${statement}` : ''}  (${remarks.join(', ')})`,
-    ...list('rests on the assumptions', assumptions),
-    ...list('rests on the equations', equations),
-    ...list(
-      'rests on the admitted',
-      admitted.filter((other) => other !== name),
-    ),
-  ].join('\n');
+  const remarks = system + (reasoning ? `, ${reasoning}` : '') + (cuts > 0 ? `, ${counted(cuts, 'cut')}` : '');
+  const others = admitted.filter((other) => other !== name);
+  return (
+    `${status} ${name}${statement ? ` : ${statement}` : ''}  (${remarks})` +
+    restsOn('assumptions', assumptions) +
+    restsOn('equations', equations) +
+    restsOn('admitted', others)
+  );
 }
 
 /** An answer without the command that asked for it. */

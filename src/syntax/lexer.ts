@@ -94,7 +94,6 @@ const NAME_PART = "(?![λμ])[\\p{L}\\p{M}\\p{N}_']";
 
 const lexer = moo.compile({
   space: { match: /[\s\u200b-\u200d\u2060]+/u, lineBreaks: true },
-  comment: /#[^\n]*/u,
   string: /"[^"\n]*"/u,
   hyphenated: new RegExp(`(?:(?:get|set|pack)-context|ong-stewart|ski-opt)(?!${NAME_PART})`, 'u'),
   symbol: new RegExp(
@@ -123,15 +122,14 @@ const COMMON = /[A-Za-z_][\w']*(?![\w'~\-\x80-\uffff])|->|\((?!\*)|[),;]|:(?![:=
 const COMMON_TYPES = new Map(
   [...KEYWORDS, ...TERM_KEYWORDS, ...SYMBOLS].map((text) => [text, classify('symbol', text)]),
 );
-const SPACE = 32;
+const [SPACE, TAB, HASH] = [32, 9, 35];
 
 /** The token at `at`, by the full rules. */
 function generalToken(text: string, at: number): Token {
   const { type, text: written } = present(lexer.reset(text.slice(at)).next());
   const spelling = Object.hasOwn(SPELLINGS, written) ? (SPELLINGS[written] as string) : written;
-  const isBlank = type === 'space' || type === 'comment';
   return {
-    type: isBlank ? 'blank' : classify(type, spelling),
+    type: type === 'space' ? 'blank' : classify(type, spelling),
     text: type === 'string' ? spelling.slice(1, -1) : spelling,
     at,
     end: at + written.length,
@@ -152,11 +150,13 @@ function tokenAt(text: string, at: number): Token {
 export function tokenize(text: string, deepest = Infinity): Token[] {
   const tokens: Token[] = [];
   for (let at = 0, depth = 0; at < text.length && depth <= deepest;) {
-    if (text.charCodeAt(at) === SPACE) at++;
+    const code = text.charCodeAt(at);
+    if (code === SPACE || code === TAB) at++;
+    else if (code === HASH) at = text.indexOf('\n', at) + 1 || text.length;
     else {
       const token = tokenAt(text, at);
+      if (token.type === 'symbol') depth += nestingOf(token);
       if (token.type !== 'blank') tokens.push(token);
-      depth += nestingOf(token);
       at = token.end;
     }
   }

@@ -3,7 +3,7 @@ import { limits } from '../logic/limits.js';
 import { present } from '../logic/problem.js';
 import type { Outcome } from './earley.js';
 import { CLOSING, isOneOf, normalizeText, OPENING, TACTICALS, tokenize, type Token } from './lexer.js';
-import { append, single, toArray, type List } from './list.js';
+import { append, extended, single, toArray, type List } from './list.js';
 import { checkNesting } from './nesting.js';
 import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
 import { parserFor } from './recipes.js';
@@ -17,7 +17,7 @@ interface Positioned {
 
 function chain(before: List<Positioned>, last: Positioned) {
   if (!before) return last;
-  return { kind: 'chain', items: append([before, last]), at: before.first.at };
+  return { kind: 'chain', items: extended(before, last), at: before.first.at };
 }
 
 /** The helpers that the grammars' postprocessors call. */
@@ -87,7 +87,6 @@ export type IsDeclared = (name: string) => boolean;
 /** Marks the options and flags that end a call, where the call takes them. Anywhere else they are names. */
 function markClauses(tokens: Token[], head: number, end: number, declared: Declared, isDeclared: IsDeclared): void {
   const { clauses } = signatureOf(declared);
-  if (clauses.size === 0 && end <= head + 3) return;
   const takes = (token: Token, keywords: Set<string>) => isOneOf(token, keywords) && clauses.has(token.text);
   /** In `eval \eta. f eta`, the last word belongs to the term. */
   function isName(position: number): boolean {
@@ -141,7 +140,7 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclar
       const declared = lookup(token);
       const end = endOfCall(tokens, position, declared);
       tokens[position] = marked(token, HEAD_TYPES[declared.shape]);
-      markClauses(tokens, position, end, declared, isDeclared);
+      if (end > position + 2) markClauses(tokens, position, end, declared, isDeclared);
       heads.push({ position, declared });
       position = end;
     }
@@ -151,8 +150,12 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclar
     const head = heads.findLast(({ position }) => position < failed);
     return head && usageHint(head.declared);
   });
+  if (phrase.kind === 'call') {
+    checkCall(phrase, present(heads[0]).declared);
+    return phrase;
+  }
   let checked = 0;
-  for (const pending = [phrase]; pending.length > 0;) {
+  for (const pending: Phrase[] = [phrase]; pending.length > 0;) {
     const next = pending.pop() as Phrase;
     if (next.kind === 'call') checkCall(next, present(heads[checked++]).declared);
     else pending.push(...(next.kind === 'then' ? [next.next, next.first] : [next.body]));

@@ -22,6 +22,17 @@ const powerOf = (operator: ExpressionOperator) =>
 
 export function expressionForm(raw: RawExpression): ExpressionForm {
   if (raw.kind !== 'chain') return raw;
+  const items = toArray(raw.items);
+  const middle = items[1];
+  // One operator between two operands is the commonest chain, and leaves nothing to decide.
+  if (items.length === 3 && middle?.kind === 'infix') {
+    const left = items[0] as RawExpression;
+    return { kind: 'binary', operator: middle.operator, left, right: items[2] as RawExpression, at: left.at };
+  }
+  return formOfChain(items);
+}
+
+function formOfChain(items: readonly (RawExpression | ExpressionOperator)[]): ExpressionForm {
   const operands: RawExpression[] = [];
   const waiting: ExpressionOperator[] = [];
 
@@ -46,7 +57,7 @@ export function expressionForm(raw: RawExpression): ExpressionForm {
     }
   }
 
-  for (const item of toArray(raw.items)) {
+  for (const item of items) {
     if (item.kind === 'infix') {
       const { power, groups } = OPERATORS[item.operator];
       reduceWhile((other) => other > power || (other === power && groups === 'left'));

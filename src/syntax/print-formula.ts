@@ -84,12 +84,13 @@ export class FormulaPrinter {
         const { operator, symbol } = CONNECTIVES[formula.kind];
         const { power: own, groups } = OPERATORS[operator];
         // ↔ is bracketed on both sides, since its grouping is not one that readers know.
-        const tight = (side: string) => own + (groups === side && formula.kind !== 'iff' ? 0 : 1);
-        return this.bracketed(own < power, () => {
-          this.formula(formula.left, tight('left'), false);
-          this.out.write(symbol);
-          this.formula(formula.right, tight('right'), isLast || own < power);
-        });
+        const looseSide = formula.kind === 'iff' ? 'never' : groups;
+        const isBracketed = own < power;
+        if (isBracketed) this.out.write('(');
+        this.formula(formula.left, looseSide === 'left' ? own : own + 1, false);
+        this.out.write(symbol);
+        this.formula(formula.right, looseSide === 'right' ? own : own + 1, isLast || isBracketed);
+        if (isBracketed) this.out.write(')');
       }
     }
   }
@@ -133,11 +134,12 @@ export class FormulaPrinter {
 
   private application(head: Head, args: readonly Individual[]): void {
     this.out.write(typeof head === 'string' ? hintOf(head) : (this.symbols.at(-1 - head) ?? `#${head}`));
+    if (args.length === 0) return;
     args.forEach((arg, position) => {
       this.out.write(position === 0 ? '(' : ', ');
       this.individual(arg);
     });
-    if (args.length > 0) this.out.write(')');
+    this.out.write(')');
   }
 
   private bracketed(needed: boolean, work: () => void): void {
@@ -162,7 +164,7 @@ export const printLabelled = ({ label, formula }: Labelled): string => `${label}
 
 /** A sequent with nothing but a current formula is printed as that formula. */
 export function printSequent({ hypotheses, current, conclusions }: Sequent): string {
+  if (current && hypotheses.length + conclusions.length === 0) return printFormula(current);
   const right = [...(current ? [printFormula(current)] : []), ...conclusions.map(printLabelled)].join(', ');
-  if (current && hypotheses.length + conclusions.length === 0) return right;
   return `${hypotheses.map(printLabelled).join(', ')} ⊢ ${right}`.trim();
 }

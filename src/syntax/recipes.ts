@@ -37,14 +37,23 @@ function recipeOf(root: Application): Recipe {
   return reversed.reverse();
 }
 
+/** `slice`, which costs several times as much as a literal does. */
+function partsAt(values: readonly unknown[], from: number, count: number): unknown[] {
+  if (count <= 1) return count === 0 ? [] : [values[from]];
+  if (count === 2) return [values[from], values[from + 1]];
+  return count === 3 ? [values[from], values[from + 1], values[from + 2]] : values.slice(from, from + count);
+}
+
 function follow(recipe: Recipe, tokens: readonly Token[]): unknown {
-  const values: unknown[] = [];
+  const values = Array<unknown>(tokens.length + 2);
+  let height = 0;
   let position = 0;
-  for (const step of recipe) {
-    if (!step) values.push(tokens[position++]);
+  for (let at = 0; at < recipe.length; at++) {
+    const step = recipe[at];
+    if (!step) values[height++] = tokens[position++];
     else {
-      const parts = step.count === 0 ? [] : step.count === 1 ? [values.pop()] : values.splice(-step.count);
-      values.push(step.postprocess ? step.postprocess(parts) : parts);
+      const parts = partsAt(values, (height -= step.count), step.count);
+      values[height++] = step.postprocess ? step.postprocess(parts) : parts;
     }
   }
   tick(recipe.length);

@@ -25,9 +25,9 @@ import {
 import { LimitReached, limits, tick } from '../logic/limits.js';
 import { NameSupply } from '../logic/names.js';
 import { Problem } from '../logic/problem.js';
-import type { Labelled, Sequent } from '../logic/sequent.js';
+import { sequentOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import type { FreeSymbol } from '../logic/symbols.js';
-import { toArray } from './list.js';
+import { toArray, type List } from './list.js';
 import { expressionForm } from './precedence.js';
 import type { Operator, RawArgument, RawEntry, RawExpression, RawSequent, Word } from './raw.js';
 
@@ -71,6 +71,7 @@ interface BoundSymbol {
   use: Use | undefined;
 }
 
+const NO_ARGUMENTS: readonly Individual[] = [];
 const INDIVIDUAL: Use = { role: 'function', arity: 0 };
 
 /** Resolves the expressions of one statement or tactic, which must agree with one another. */
@@ -96,7 +97,7 @@ export class FormulaResolver {
         return quantified(form.quantifier, { name, sort: use === INDIVIDUAL ? 'individual' : (use?.arity ?? 0) }, body);
       }
       case 'symbol': {
-        const args = toArray(form.args).map((arg) => this.individual(arg));
+        const args = this.arguments(form.args);
         if (form.name === 'True' || form.name === 'False') {
           if (args.length > 0) throw new Problem(`${form.name} takes no arguments.`, form);
           return form.name === 'True' ? TRUE : FALSE;
@@ -139,7 +140,7 @@ export class FormulaResolver {
         at: form.at,
         hint: 'Individuals are names, numerals, `f(t)`, `t + u` and `t * u`.',
       });
-    const args = toArray(form.args).map((arg) => this.individual(arg));
+    const args = this.arguments(form.args);
     return individual(this.head(form.name, { role: 'function', arity: args.length }, form.at), args);
   }
 
@@ -190,6 +191,8 @@ export class FormulaResolver {
 
   /** Hypotheses without a label are h, h1, h2, …, and conclusions other than the current one are k, k1, k2, …. */
   sequent(raw: RawSequent): Sequent {
+    if (!raw.left && raw.right && !raw.right.before && !raw.right.last.label)
+      return sequentOf(this.formula(raw.right.last.formula));
     const [left, right] = [toArray(raw.left), toArray(raw.right)];
     const given = new Set<string>();
     for (const { label } of [...left, ...right]) {
@@ -212,6 +215,10 @@ export class FormulaResolver {
       current: current && this.formula(current.formula),
       conclusions: right.filter((entry) => entry !== current).map(labelled('k')),
     };
+  }
+
+  private arguments(args: List<RawExpression>): readonly Individual[] {
+    return args ? toArray(args).map((arg) => this.individual(arg)) : NO_ARGUMENTS;
   }
 
   private under<T>({ text, at }: Word, use: Use | undefined, work: () => T): [T, Use | undefined] {
@@ -242,7 +249,7 @@ export class FormulaResolver {
     }
     const known = this.table.symbol(name) ?? this.introduced.get(name);
     if (known) expectSameUse(name, use, known, at);
-    else this.introduced.set(name, { name, ...use });
+    else this.introduced.set(name, { name, role: use.role, arity: use.arity });
     return known?.name ?? name;
   }
 }

@@ -25,9 +25,8 @@ const NEEDS_MORE = new Set([...INFIX, '~', 'of']);
 const CONTINUES = new Set([...INFIX, '|-', 'of', 'as']);
 const BINDERS = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
 
-const BLANK = /^[\s\u200b-\u200d\u2060]*(#|$)/;
-
-const depthChange = (tokens: readonly Token[]) => tokens.reduce((depth, token) => depth + nestingOf(token), 0);
+const deeper = (depth: number, token: Token) => depth + nestingOf(token);
+const depthChange = (tokens: readonly Token[]) => tokens.reduce(deeper, 0);
 
 /** Whether the last token is the dot of a binder, and not a full stop. */
 export function endsInBinder(tokens: readonly Token[]): boolean {
@@ -52,7 +51,7 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
 
   function nextAfter(line: number): number {
     do line++;
-    while (line < lines.length && BLANK.test(lines[line] as string));
+    while (line < lines.length && tokensAt(line).length === 0);
     return line;
   }
 
@@ -90,9 +89,10 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
     let closesAt = -1;
     for (;;) {
       const next = nextAfter(last);
-      const needsMore = isOneOf(tokens.at(-1), NEEDS_MORE) || endsInBinder(tokens);
+      const final = tokens[tokens.length - 1] as Token;
+      const needsMore = final.type !== 'word' && (isOneOf(final, NEEDS_MORE) || endsInBinder(tokens));
       if (depth > 0 && closesAt < next) closesAt = closingLine(next, depth) ?? -1;
-      const mayEnd = depth > 0 || tokens.at(-1)?.text === '|-';
+      const mayEnd = depth > 0 || final.text === '|-';
       const continues =
         closesAt >= next ||
         isOneOf(tokensAt(next)[0], CONTINUES) ||

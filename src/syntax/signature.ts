@@ -30,9 +30,13 @@ const CLAUSE_KEYWORDS = new Set(['as', 'in', 'with', ...OPTIONS, ...FLAGS]);
 
 const signatures = new Map<string, Signature>();
 
-export function signatureOf({ usage, shape }: Declared): Signature {
-  const known = signatures.get(usage);
-  if (known) return known;
+export function signatureOf(declared: Declared): Signature {
+  let signature = signatures.get(declared.usage);
+  if (!signature) signatures.set(declared.usage, (signature = readUsage(declared)));
+  return signature;
+}
+
+function readUsage({ usage, shape }: Declared): Signature {
   const words = { min: 0, max: 0 };
   const clauses = new Map<string, Count & { required: boolean }>();
   let count: Count = words;
@@ -47,9 +51,7 @@ export function signatureOf({ usage, shape }: Declared): Signature {
       count = clause;
     } else [count.min, count.max] = [count.min + (optional === 0 ? 1 : 0), count.max + 1];
   }
-  const signature = { words: shape === 'words' ? words : { min: 0, max: Infinity }, clauses };
-  signatures.set(usage, signature);
-  return signature;
+  return { words: shape === 'words' ? words : { min: 0, max: Infinity }, clauses };
 }
 
 export const usageHint = ({ usage }: Declared): string => `Write \`${usage}\`.`;
@@ -60,7 +62,7 @@ export function checkCall(call: Call, declared: Declared): void {
   const fail = (message: string, { at }: Pick<Word, 'at'>): never => {
     throw new Problem(message, { at, hint: usageHint(declared) });
   };
-  const extra = call.words[words.max];
+  const extra = call.words.length > words.max && call.words[words.max];
   if (extra) fail(`\`${name}\` has no use for \`${extra.text}\`.`, extra);
   if (call.words.length < words.min)
     fail(`\`${name}\` needs ${words.min === 1 ? 'an argument' : `${words.min} arguments`}.`, call.head);

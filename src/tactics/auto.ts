@@ -83,7 +83,9 @@ function axiomAdvice({ library }: Step, sequent: Sequent, given: readonly Fact[]
     fact.origin !== 'theorem' &&
     !given.includes(fact) &&
     [...freeSymbols(formulasOf(fact.sequent)).keys()].some((name) => symbols.has(name));
-  const names = [...library.declarations.filter((one) => one.kind === 'fact' && isMissed(one.theorem)).keys()];
+  const names = [...library.declarations].flatMap(([name, one]) =>
+    one.kind === 'fact' && isMissed(one.theorem) ? [name] : [],
+  );
   if (names.length === 0) return undefined;
   const shown = names.length > 4 ? [...names.slice(0, 3), 'others'] : names;
   return `This leaves out ${listed(shown, 'and')}. Name the axioms to use, as in \`auto ${names[0]}\`.`;

@@ -1,4 +1,4 @@
-import { Map, OrderedMap } from 'immutable';
+import { Map } from 'immutable';
 import { replaceFree } from '../calculi/binding.js';
 import { free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
@@ -10,6 +10,7 @@ import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
 import type { Word } from '../syntax/raw.js';
 import { didYouMean } from '../syntax/suggestions.js';
 import { HypothesisIndex } from './hypothesis-index.js';
+import { OrderedTable } from './ordered-table.js';
 
 /** A hypothesis or a named conclusion. */
 export interface Entry {
@@ -20,17 +21,18 @@ export interface Entry {
   readonly isSpent?: boolean;
 }
 
-export type Entries = OrderedMap<string, Entry>;
+export type Entries = OrderedTable<Entry>;
 
-/** A persistent table of symbols. Those of the statement never change, so they stay in a plain map. */
+/** A persistent table of symbols. Those of the statement never change, and are found when a tactic first asks. */
 export class KnownSymbols {
   constructor(
-    private readonly stated: ReadonlyMap<string, FreeSymbol>,
-    private readonly added = Map<string, FreeSymbol>(),
+    private readonly stated: { readonly sequent: Sequent; symbols: ReadonlyMap<string, FreeSymbol> | undefined },
+    private readonly added: OrderedTable<FreeSymbol> = OrderedTable.EMPTY,
   ) {}
 
   get(name: string): FreeSymbol | undefined {
-    return this.added.get(name) ?? this.stated.get(name);
+    const { added, stated } = this;
+    return added.get(name) ?? (stated.symbols ??= freeSymbols(formulasOf(stated.sequent))).get(name);
   }
 
   set(name: string, symbol: FreeSymbol): KnownSymbols {
@@ -56,7 +58,7 @@ export interface Goal {
 const entriesOf = (side: readonly Labelled[]): Entries =>
   side.reduce<Entries>(
     (entries, { label, formula }) => entries.set(label, { formula, term: free(label) }),
-    OrderedMap(),
+    OrderedTable.EMPTY,
   );
 
 function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
@@ -65,14 +67,16 @@ function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
   return index;
 }
 
+const NO_SUFFIXES = Map<string, number>();
+
 /** A sequent as a goal that has no hole yet. */
 export const goalOf = (sequent: Sequent): Goal => ({
   id: 0,
   hypotheses: entriesOf(sequent.hypotheses),
   current: sequent.current,
   conclusions: entriesOf(sequent.conclusions),
-  symbols: new KnownSymbols(freeSymbols(formulasOf(sequent))),
-  suffixes: Map(),
+  symbols: new KnownSymbols({ sequent, symbols: undefined }),
+  suffixes: NO_SUFFIXES,
   index: indexOf(sequent.hypotheses),
 });
 
@@ -109,9 +113,9 @@ export function oldestLabel(
   fits = isOneOf(formulas),
 ): string | undefined {
   const found = indexed(goal, side, formulas, fits);
-  if (!found) return goal[side].findKey(fits);
+  if (!found) return goal[side].findName(fits);
   // They are most often recent, so the newer ones are struck out from the end.
-  if (found.size > 1) goal[side].findLastKey((_, label) => found.delete(label) && found.size === 1);
+  if (found.size > 1) goal[side].findLastName((_, label) => found.delete(label) && found.size === 1);
   return [...found][0];
 }
 
@@ -136,7 +140,7 @@ export function entryNamed(goal: Pick<Goal, GoalSide>, side: GoalSide, { text, a
   const other = side === 'hypotheses' ? 'conclusions' : 'hypotheses';
   if (goal[other].has(text))
     throw new Problem(`${text} is a ${NOUNS[other]}, but a ${NOUNS[side]} is needed here.`, { at });
-  const labels = goal[side].keySeq().take(8).join(', ');
+  const labels = goal[side].keys().slice(0, 8).join(', ');
   throw new Problem(`There is no ${NOUNS[side]} called ${text}.`, {
     at,
     hint: didYouMean(text, goal[side].keys()) ?? (labels ? `The goal has: ${labels}.` : 'The goal has none.'),

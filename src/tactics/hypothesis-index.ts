@@ -28,13 +28,14 @@ function hashOf(formula: Formula): number {
 /** Every label that any goal of one proof has given to a formula. A goal must check that it still has it. */
 export class HypothesisIndex {
   private readonly unread: [string, Formula][] = [];
-  private readonly labels = new Map<number, Set<string>>();
+  private labels: Map<number, Set<string>> | undefined;
 
   add(label: string, formula: Formula): void {
     this.unread.push([label, formula]);
   }
 
   candidates(formula: Formula): ReadonlySet<string> {
+    this.labels ??= new Map();
     for (let next; (next = this.unread.at(-1)); this.unread.pop()) {
       const hash = hashOf(next[1]);
       this.labels.set(hash, (this.labels.get(hash) ?? new Set<string>()).add(next[0]));

@@ -1,5 +1,5 @@
 // What a script has declared so far. Every part is persistent, so a state can be kept for undo at no cost.
-import { Map, OrderedMap } from 'immutable';
+import { Map } from 'immutable';
 import type { Term } from '../calculi/term.js';
 import type { Theorem } from '../kernel/theorem.js';
 import type { Definition } from '../logic/formula.js';
@@ -8,6 +8,7 @@ import type { FreeSymbol } from '../logic/symbols.js';
 import type { RawTerm, Word } from '../syntax/raw.js';
 import type { SymbolTable } from '../syntax/resolve-formula.js';
 import { didYouMean } from '../syntax/suggestions.js';
+import { Journal } from './journal.js';
 
 export interface Origin {
   readonly file: string;
@@ -23,13 +24,13 @@ export type Declaration = { readonly origin: Origin } & (
 );
 
 export interface Library {
-  readonly declarations: OrderedMap<string, Declaration>;
-  readonly definitions: OrderedMap<string, { readonly origin: Origin; readonly definition: Definition }>;
+  readonly declarations: Journal<Declaration>;
+  readonly definitions: Journal<{ readonly origin: Origin; readonly definition: Definition }>;
   /** The symbols of every `assume`, `equation` and `define`. */
   readonly fixed: Map<string, { readonly symbol: FreeSymbol; readonly by: string }>;
 }
 
-export const EMPTY_LIBRARY: Library = { declarations: OrderedMap(), definitions: OrderedMap(), fixed: Map() };
+export const EMPTY_LIBRARY: Library = { declarations: Journal.EMPTY, definitions: Journal.EMPTY, fixed: Map() };
 
 export const symbolTableOf = (library: Library): SymbolTable => ({
   definition: (name) => library.definitions.get(name)?.definition,

@@ -78,7 +78,7 @@ function attempt(work: () => Proof): Proof | undefined {
 
 /** Whether a step left just the goal that it was given. */
 function isUnchanged({ hypotheses, current, conclusions, symbols }: Goal, { goals }: Proof): boolean {
-  const left = goals.size === 1 ? goals.first() : undefined;
+  const left = goals.size === 1 ? goals.peek() : undefined;
   return (
     left?.hypotheses === hypotheses &&
     left.current === current &&
@@ -120,7 +120,7 @@ function onGoal(proof: Proof, phrase: Phrase, library: Library): Proof {
   const tactic = tacticNamed(system, phrase.head.text);
   if (!tactic)
     throw new Problem(`\`${phrase.head.text}\` must stand on a line of its own, or at the start of one.`, phrase.head);
-  const goal = present(proof.goals.first());
+  const goal = present(proof.goals.peek());
   const step = new Step(goal, system, library, proof);
   try {
     const after = refine(proof, goal, tactic.run(step, phrase), step.goals);
@@ -143,7 +143,7 @@ function leadingGoal(phrase: Phrase): [Call, Phrase?] | undefined {
 
 /** Runs a sentence of tactics on the first goal. */
 export function runTactics(proof: Proof, phrase: Phrase, library: Library): Proof {
-  const first = proof.goals.first();
+  const first = proof.goals.peek();
   if (!first) throw new Problem('No goal is left.', { hint: 'Finish the proof with `qed`.' });
   const leading = leadingGoal(phrase);
   if (leading) {

@@ -4,7 +4,8 @@ import { present, Problem } from '../../logic/problem.js';
 import type { Word } from '../../syntax/raw.js';
 import { expectSameUse } from '../../syntax/resolve-formula.js';
 import { didYouMean } from '../../syntax/suggestions.js';
-import type { Library } from '../../tactics/library.js';
+import type { Library, Origin } from '../../tactics/library.js';
+import type { Journal } from '../../tactics/journal.js';
 import { PartlyDone, type Action, type Request } from '../command.js';
 import { faultOf } from '../events.js';
 import { EXTENSION, readText, shippedTheories } from '../files.js';
@@ -100,10 +101,13 @@ function merge(own: Library, imported: Library, file: string, at: number): Libra
     const known = own.fixed.get(name);
     if (known) expectSameUse(name, symbol, known.symbol, at);
   }
-  const choose = <T extends { origin: { file: string } }>(old: T, added: T) => (old.origin.file === file ? old : added);
+  function merged<T extends { origin: Origin }>(table: Journal<T>, added: Journal<T>): Journal<T> {
+    for (const [name, value] of added) if (table.get(name)?.origin.file !== file) table = table.set(name, value);
+    return table;
+  }
   return {
-    declarations: own.declarations.mergeWith(choose, imported.declarations),
-    definitions: own.definitions.mergeWith(choose, imported.definitions),
+    declarations: merged(own.declarations, imported.declarations),
+    definitions: merged(own.definitions, imported.definitions),
     fixed: imported.fixed.merge(own.fixed),
   };
 }

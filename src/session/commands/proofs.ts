@@ -9,7 +9,7 @@ import { termOf } from '../../tactics/proof.js';
 import { startProof } from '../../tactics/tacticals.js';
 import { systemNamed, type Action, type Request } from '../command.js';
 import { checkNewName, declare, record } from '../declarations.js';
-import type { OpenProof } from '../state.js';
+import type { OpenProof, State } from '../state.js';
 
 export function openProofOf({ state, call }: Pick<Request, 'state' | 'call'>): OpenProof {
   if (state.open) return state.open;
@@ -22,6 +22,8 @@ export function expectNoOpenProof({ state, call }: Request): void {
     hint: 'End that proof first, with `qed`, `admit` or `cancel`.',
   });
 }
+
+const closed = ({ library, system }: State): State => ({ library, system, open: undefined });
 
 const IDENTITY = 'identity : A -> A\n  intro x\n  exact x\nqed';
 
@@ -44,7 +46,7 @@ const theorem: Action = {
       library.declarations.get(name.text)?.kind === 'fact'
         ? state
         : declare(state, name.text, { kind: 'open', origin });
-    return { state: { ...declared, open: { proof, origin, before: library } } };
+    return { state: { library: declared.library, system: state.system, open: { proof, origin, before: library } } };
   },
 };
 
@@ -62,7 +64,7 @@ const qed: Action = {
   example: theorem.example,
   act(request) {
     const { proof, origin } = openProofOf(request);
-    const first = proof.goals.first();
+    const first = proof.goals.peek();
     if (first) {
       const shown = first.current
         ? `${proof.goals.size === 1 ? ':' : '; the first is'} ${printFormula(first.current)}`
@@ -72,11 +74,7 @@ const qed: Action = {
       });
     }
     const { state } = request;
-    return record(
-      { ...state, open: undefined },
-      Theorem.prove(proof.statement, termOf(proof), state.library.fixed),
-      origin,
-    );
+    return record(closed(state), Theorem.prove(proof.statement, termOf(proof), state.library.fixed), origin);
   },
 };
 
@@ -88,11 +86,7 @@ const admit: Action = {
   act(request) {
     const { proof, origin } = openProofOf(request);
     const { state } = request;
-    return record(
-      { ...state, open: undefined },
-      Theorem.admit(proof.statement, termOf(proof), state.library.fixed),
-      origin,
-    );
+    return record(closed(state), Theorem.admit(proof.statement, termOf(proof), state.library.fixed), origin);
   },
 };
 

@@ -1,4 +1,3 @@
-import { Map } from 'immutable';
 import { free, TOP } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { FALSE, type Binder, type Formula } from '../../logic/formula.js';
@@ -6,18 +5,19 @@ import { uniqueName } from '../../logic/names.js';
 import { symbolOf } from '../../logic/symbols.js';
 import type { Word } from '../../syntax/raw.js';
 import { entryNamed, type Entry, type Goal, type GoalSide } from '../goal.js';
+import { OrderedTable } from '../ordered-table.js';
 
 /** What a part of a term may refer to. Inside a term, a binder may hide a label. */
 export interface Scope extends Pick<Goal, GoalSide | 'symbols'> {
   /** For each `try`, where its `raise` jumps to, and with what. */
-  readonly handlers: Map<string, { readonly target: Term; readonly value: Term }>;
+  readonly handlers: OrderedTable<{ readonly target: Term; readonly value: Term }>;
 }
 
 export const scopeOf = ({ hypotheses, conclusions, symbols }: Goal): Scope => ({
   hypotheses,
   conclusions,
   symbols,
-  handlers: Map(),
+  handlers: OrderedTable.EMPTY,
 });
 
 /** The scope under a binder, and the binder's unique name. */

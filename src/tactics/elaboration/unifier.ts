@@ -74,7 +74,8 @@ export class Unifier {
 
   /** Runs `work`, and forgets what it found unless it gives a result. */
   attempt<T>(work: () => T | undefined | false): T | undefined {
-    const [mark, waiting] = [this.undoLog.length, this.waiting];
+    const mark = this.undoLog.length;
+    const { waiting } = this;
     let result;
     try {
       result = work();

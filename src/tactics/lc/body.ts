@@ -33,14 +33,13 @@ export function firstMember(goal: Goal, test: (formula: Formula) => boolean): Me
 
 /** The labels of the formulas that pass a test, newest first. Hints look no further back than this. */
 export function* labelsWhere({ conclusions }: Goal, test: (formula: Formula) => boolean): Generator<string> {
-  for (const [label, { formula }] of conclusions.entrySeq().reverse().take(50))
-    if (test(polarise(formula))) yield label;
+  for (const [label, { formula }] of conclusions.newest(50)) if (test(polarise(formula))) yield label;
 }
 
 export function memberNamed({ conclusions }: Goal, { text, at }: Word): Member {
   const entry = conclusions.get(text);
   if (entry) return memberOf(text, entry);
-  const labels = conclusions.keySeq().take(8).join(', ');
+  const labels = conclusions.keys().slice(0, 8).join(', ');
   throw new Problem(`The body has no formula called ${text}.`, {
     at,
     hint: didYouMean(text, conclusions.keys()) ?? (labels ? `It has: ${labels}.` : 'It is empty.'),

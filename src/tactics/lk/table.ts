@@ -1,8 +1,8 @@
 // Every LK goal is a command: all of its formulas have labels, and none is current.
-import { OrderedMap } from 'immutable';
 import { bind, free, mu } from '../../calculi/build.js';
 import { currentLabel } from '../../calculi/labels.js';
 import { uniqueName } from '../../logic/names.js';
+import { OrderedTable } from '../ordered-table.js';
 import { Premise } from '../step.js';
 import type { TacticTable } from '../tactic.js';
 import { APPLICATIONS } from './application.js';
@@ -17,8 +17,11 @@ export const SEQUENT_CALCULUS: TacticTable = {
     const { current } = statement;
     if (!current) return step.premise().open();
     const name = uniqueName('a');
-    const first = OrderedMap([[currentLabel(statement), { formula: current, term: free(name) }]]);
-    const premise = new Premise(step, { ...step.goal, conclusions: first.concat(step.goal.conclusions) });
+    const first = [currentLabel(statement), { formula: current, term: free(name) }] as const;
+    const premise = new Premise(step, {
+      ...step.goal,
+      conclusions: OrderedTable.of([first, ...step.goal.conclusions]),
+    });
     return mu(bind([name], premise.open()), current);
   },
   close,

@@ -41,9 +41,11 @@ class Matcher {
     const premises: Formula[] = [];
     const frames: Use['build'][] = [];
     const use = (last?: Use): Use => ({
-      premises: [...premises, ...(last?.premises ?? [])],
-      build: (subject, next) =>
-        [...frames, ...(last ? [last.build] : [])].reduce((term, frame) => frame(term, next), subject),
+      premises: last ? premises.concat(last.premises) : premises,
+      build(subject, next) {
+        const term = frames.reduce((inner, frame) => frame(inner, next), subject);
+        return last ? last.build(term, next) : term;
+      },
     });
     for (let type = start; !accepts(type);) {
       const form = elaborator.expose(type);
@@ -69,6 +71,7 @@ class Matcher {
 
   private matches(found: Formula, needed: Formula): boolean {
     const { unifier } = this.elaborator;
+    if (!unifier.hasUnknowns) return sameFormula(found, needed);
     return unifier.attempt(() => unifier.unify(found, needed) && !unifier.settle()) === true;
   }
 

@@ -35,8 +35,8 @@ const catchTactic: Tactic = {
     return make.catchAs(premise.conclude(words[0], current), premise.open(current), current);
   },
   hints(goal) {
-    const isNamed = goal.conclusions.some(({ formula }) => sameFormula(formula, currentOf(goal)));
-    return !isNamed && (['atom', 'or', 'exists'] as const).some((kind) => goalIs(goal, kind)) ? ['catch'] : [];
+    const named = goal.conclusions.find(({ formula }) => sameFormula(formula, currentOf(goal)));
+    return !named && (['atom', 'or', 'exists'] as const).some((kind) => goalIs(goal, kind)) ? ['catch'] : [];
   },
 };
 
@@ -48,7 +48,7 @@ const throwTactic: Tactic = {
   rules: [{ premises: ['⊢ A, a: A'], conclusion: '⊢ B, a: A', name: 'throw', builds: 'μ_. [a] ?' }],
   run: (step, call) => turnTo(step, present(call.words[0]), { text: '_', at: call.head.at }),
   *hints(goal) {
-    for (const [label, { formula }] of goal.conclusions.entrySeq().reverse())
+    for (const [label, { formula }] of goal.conclusions.newest())
       if (!sameFormula(formula, currentOf(goal))) yield `throw ${label}`;
   },
 };

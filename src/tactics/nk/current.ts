@@ -32,6 +32,5 @@ export function goalAs<Kind extends Primitive['kind']>(goal: Goal, kind: Kind, n
 
 /** The labels of the hypotheses that pass a test, newest first. Hints look no further back than this. */
 export function* hypothesesWhere(goal: Goal, test: (formula: Formula) => boolean): Generator<string> {
-  for (const [label, { formula, isSpent }] of goal.hypotheses.entrySeq().reverse().take(50))
-    if (!isSpent && test(formula)) yield label;
+  for (const [label, { formula, isSpent }] of goal.hypotheses.newest(50)) if (!isSpent && test(formula)) yield label;
 }

@@ -42,7 +42,7 @@ function fit(unifier: Unifier, needs: readonly Need[], chosen: readonly Place[] 
 
 /** The current formula comes first, unless it is the ⊥ of a goal that has only named conclusions. */
 function conclusionsOf(goal: Goal): Place[] {
-  const [current, named] = [{ formula: currentOf(goal) }, [...goal.conclusions.values()]];
+  const [current, named] = [{ formula: currentOf(goal) }, goal.conclusions.values()];
   return viewAs(current.formula, 'false') ? [...named, current] : [current, ...named];
 }
 
@@ -97,7 +97,7 @@ export function closeByInstance(elaborator: Elaborator, { term, type }: Typed): 
   const premises = links(elaborator, type, 'implies', sequent.hypotheses.length);
   const results = links(elaborator, present(premises.pop()), 'or', rightSide(sequent).length - 1);
   const conclusions = sequent.conclusions.length > 0 ? conclusionsOf(goal) : [{ formula: currentOf(goal) }];
-  const hypotheses = [...goal.hypotheses.values()].reverse();
+  const hypotheses = goal.hypotheses.values().reverse();
   const places = fit(elaborator.unifier, [
     ...results.map((formula): Need => [formula, conclusions]),
     ...premises.map((formula): Need => [formula, hypotheses]),

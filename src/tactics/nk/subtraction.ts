@@ -12,8 +12,7 @@ import { premiseAfter, subjectOf, wrongSubject } from './eliminations.js';
 
 /** The conclusions that can be packed to subtract a formula, newest first. */
 function* coroutinesFor(goal: Goal, subtracted: Formula): Generator<string> {
-  for (const [label, { formula }] of goal.conclusions.entrySeq().reverse())
-    if (sameFormula(formula, subtracted)) yield label;
+  for (const [label, { formula }] of goal.conclusions.newest()) if (sameFormula(formula, subtracted)) yield label;
   if (viewAs(subtracted, 'false') && !goal.conclusions.has('tp')) yield 'tp';
 }
 

@@ -74,9 +74,7 @@ function demandOf(routines: readonly Routine[], hypotheses: readonly Entry[]): D
 function proofFor(goal: Goal, routines: readonly Routine[], prove: Prover): Term {
   const viewers = (entry: Entry) => routines.filter(({ sees }) => sees.has(entry)).length;
   const common = goal.hypotheses.filter((entry) => viewers(entry) === routines.length);
-  const partial = [...goal.hypotheses.values()].filter(
-    (entry) => viewers(entry) > 0 && viewers(entry) < routines.length,
-  );
+  const partial = goal.hypotheses.values().filter((entry) => viewers(entry) > 0 && viewers(entry) < routines.length);
   const sequent = sequentOfGoal({ ...goal, hypotheses: common });
   if (partial.length === 0 && routines.length > goal.conclusions.size) return withEntries(goal, prove(sequent));
   const { formula, use } = demandOf(routines, partial);
@@ -84,14 +82,14 @@ function proofFor(goal: Goal, routines: readonly Routine[], prove: Prover): Term
 }
 
 export function closeInSight({ goal, proof }: Step, prove: Prover): Term {
-  const usable = [...goal.hypotheses.values()].filter((entry) => !escapeVariableOf(entry));
+  const usable = goal.hypotheses.values().filter((entry) => !escapeVariableOf(entry));
   const sight = (name?: Term) => sightOf(present(proof), goal, name);
   const routineOf = (formula: Formula, name?: Term, sees = sight(name)): Routine => ({
     formula,
     name,
     sees: new Set(usable.filter(({ term }) => sees(term))),
   });
-  const named = Array.from(goal.conclusions.values(), ({ formula, term }) => routineOf(formula, term));
+  const named = goal.conclusions.values().map(({ formula, term }) => routineOf(formula, term));
   const routines = [routineOf(currentOf(goal)), ...named];
   const joint = proofFor(goal, routines, prove);
   if (sight()(joint)) return joint;

@@ -20,7 +20,7 @@ function outOfSight(goal: Goal, proof: Proof): ReadonlySet<Entry> {
   if (known && known.in === proof.fillings) return known.hidden;
   const sees = sightOf(proof, goal);
   const hidden = new Set(
-    goal.hypotheses.valueSeq().filterNot((entry) => escapeVariableOf(entry) !== undefined || sees(entry.term)),
+    goal.hypotheses.values().filter((entry) => escapeVariableOf(entry) === undefined && !sees(entry.term)),
   );
   hiddenHypotheses.set(goal, { in: proof.fillings, hidden });
   return hidden;
@@ -28,7 +28,7 @@ function outOfSight(goal: Goal, proof: Proof): ReadonlySet<Entry> {
 
 function inSight(goal: Goal, proof: Proof): Goal {
   const hidden = outOfSight(goal, proof);
-  return hidden.size === 0 ? goal : { ...goal, hypotheses: goal.hypotheses.filterNot((entry) => hidden.has(entry)) };
+  return hidden.size === 0 ? goal : { ...goal, hypotheses: goal.hypotheses.filter((entry) => !hidden.has(entry)) };
 }
 
 /** If every match is out of sight, it takes the newest, and the step is refused with the reason. */
@@ -49,7 +49,7 @@ function restricted(tactic: Tactic): Tactic {
 }
 
 function refusal(breach: Breach, goal: Goal): Problem {
-  const negation = goal.hypotheses.findKey((entry) => escapeVariableOf(entry) === breach.variable);
+  const negation = goal.hypotheses.findName((entry) => escapeVariableOf(entry) === breach.variable);
   if (negation === undefined) return new Problem(describeBreach(breach), { hint: adviceOn(breach) });
   return new Problem(
     `${negation} is a function that passes its local variable to the coroutine of \`by_contra\`, where it is not visible.`,

@@ -43,9 +43,7 @@ export function theories(bench: Workbench): Theory[] {
 
 /** The theorems and axioms that a script declared itself. */
 export const ownFacts = ({ declarations }: Library, file: string): Theorem[] =>
-  [...declarations.values()].flatMap((found) =>
-    found.kind === 'fact' && found.origin.file === file ? found.theorem : [],
-  );
+  declarations.values().flatMap((found) => (found.kind === 'fact' && found.origin.file === file ? found.theorem : []));
 
 const replayed = new Map<string, { readonly text: string; readonly facts: Theorem[] }>();
 

@@ -79,10 +79,12 @@ function wordsFor({ state, document }: Workbench, earlier: readonly string[], ty
   const tactic = system && tacticNamed(system, head);
   const declared = tactic ?? commandNamed(head);
   const takesLabelOnly = tactic?.shape === 'words' && head !== 'unfold';
-  const theorems = library.declarations.filter(({ kind }) => kind === 'fact' || kind === 'term');
+  const theorems = [...library.declarations].flatMap(([name, { kind }]) =>
+    kind === 'fact' || kind === 'term' ? [name] : [],
+  );
   return [
     ...(goal && tactic ? [...goal.hypotheses.keys(), ...goal.conclusions.keys()] : []),
-    ...(takesLabelOnly ? [] : [...theorems.keys(), ...library.definitions.keys()]),
+    ...(takesLabelOnly ? [] : [...theorems, ...library.definitions.keys()]),
     ...(declared && earlier.length > 1 ? signatureOf(declared).clauses.keys() : []),
   ];
 }

@@ -32,7 +32,7 @@ interface Subject {
 /** The open proof, or else the theorem that the script has just made. */
 export function subjectOf({ state: { open, library }, host }: Workbench): Subject | undefined {
   if (open) return { key: open.proof, statement: open.proof.statement, term: () => termOf(open.proof) };
-  const last = library.declarations.last();
+  const last = library.declarations.values().at(-1);
   const theorem = last?.kind === 'fact' && last.origin.file === host.file ? last.theorem : undefined;
   const proof = theorem?.proof;
   return proof && { key: theorem, statement: theorem, term: () => proof };

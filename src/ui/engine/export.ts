@@ -49,7 +49,7 @@ export const exportControl: Control = {
     const { format, theorems } = options;
     if (bench.text.trim() === '')
       throw new Problem('There is nothing to export yet.', { hint: 'Prove a theorem, or `load` a script.' });
-    const own = bench.file ? basename(bench.file.path, EXTENSION) : bench.state.library.declarations.keySeq().last();
+    const own = bench.file ? basename(bench.file.path, EXTENSION) : bench.state.library.declarations.keys().at(-1);
     const path = options.path ?? ((theorems.length === 1 ? theorems[0] : own) ?? 'script') + FORMAT_EXTENSIONS[format];
     if (path.endsWith(EXTENSION))
       throw new Problem(`An export is not a script, so its name cannot end in ${EXTENSION}.`);

@@ -138,7 +138,7 @@ function write(bench: Workbench, path: string): void {
 
 function ownPath({ file, state }: Workbench): string {
   if (file) return isShipped(file.path) ? theoryPath(basename(file.path)) : file.path;
-  const name = state.library.declarations.keySeq().last() ?? 'NAME';
+  const name = state.library.declarations.keys().at(-1) ?? 'NAME';
   throw new Problem('This script has no file yet.', { hint: `Give it a name: \`save ${name}\`.` });
 }
 
