@@ -74,7 +74,7 @@ const common = {
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await Promise.all([
   build({ ...common, entryPoints: { mutilde: 'src/cli/launcher.ts' }, format: 'esm' }),
-  // CommonJS starts sooner, and its compiled code can be cached. The launcher supplies __url.
+  // CommonJS starts sooner, and its compiled code can be cached. The file is one function, which the launcher calls.
   build({
     ...common,
     entryPoints: { cli: 'src/cli/entry.ts' },
@@ -82,7 +82,8 @@ await Promise.all([
     plugins: [grammars, lazyWidth],
     outExtension: { '.js': '.cjs' },
     define: { ...common.define, 'import.meta.url': '__url', __filename: '__url' },
-    banner: { js: `'use strict';` },
+    banner: { js: `(function (require, __url, importBundle) {'use strict';` },
+    footer: { js: '})' },
   }),
   build({ ...common, entryPoints: ON_DEMAND, format: 'esm', splitting: true, banner: { js: banner } }),
 ]);

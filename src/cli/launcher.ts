@@ -10,7 +10,7 @@ const { Script } = require('node:vm') as typeof import('node:vm');
 
 const filename = require.resolve('./cli.cjs');
 const cache = `${filename}.cache`;
-const script = new Script(`(function (require, __url, importBundle) {${readFileSync(filename, 'utf8')}\n})`, {
+const script = new Script(readFileSync(filename, 'utf8'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
@@ -19,7 +19,7 @@ const script = new Script(`(function (require, __url, importBundle) {${readFileS
 if (process.env.MUTILDE_WRITE_CACHE) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
 
 /** Few calls use these, so each is loaded when it is first looked into. */
-const LAZY = new Set(['node:child_process', 'node:crypto', 'node:tty', 'node:worker_threads']);
+const LAZY = new Set(['node:child_process', 'node:crypto', 'node:tty', 'node:v8', 'node:worker_threads']);
 const lazyRequire = (name: string): unknown =>
   LAZY.has(name) ? new Proxy({}, { get: (_, key) => Reflect.get(require(name), key) }) : require(name);
 

@@ -31,22 +31,24 @@ export function declare({ library, system, open }: State, name: string, declarat
   return { library: { declarations: others.set(name, declaration), definitions, fixed }, system, open };
 }
 
+const namesOf = (facts: readonly Theorem[], kind: Theorem['origin']) =>
+  facts.length === 0 ? [] : facts.filter((fact) => fact.origin === kind).map((fact) => fact.name);
+
 export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
-  const namesOf = (kind: Theorem['origin']) =>
-    theorem.restsOn.filter((fact) => fact.origin === kind).map((fact) => fact.name);
+  const { admitted, restsOn } = theorem;
   return {
     event: 'theorem',
     file: origin.file,
     line: origin.line,
     name: theorem.name,
     system: theorem.system,
-    status: theorem.admitted ? 'admitted' : 'proved',
+    status: admitted ? 'admitted' : 'proved',
     cuts: theorem.proof ? countCuts(theorem.proof, theorem.system) : 0,
     statement: printSequent(theorem.sequent),
-    reasoning: theorem.admitted ? undefined : reasoningOf(theorem),
-    assumptions: namesOf('assumption'),
-    equations: namesOf('equation'),
-    admitted: namesOf('theorem'),
+    reasoning: admitted ? undefined : reasoningOf(theorem),
+    assumptions: namesOf(restsOn, 'assumption'),
+    equations: namesOf(restsOn, 'equation'),
+    admitted: namesOf(restsOn, 'theorem'),
   };
 }
 

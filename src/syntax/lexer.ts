@@ -92,7 +92,7 @@ const anyOf = (texts: string[]) =>
     .join('|');
 const NAME_PART = "(?![λμ])[\\p{L}\\p{M}\\p{N}_']";
 
-const lexer = moo.compile({
+const RULES = {
   space: { match: /[\s\u200b-\u200d\u2060]+/u, lineBreaks: true },
   string: /"[^"\n]*"/u,
   hyphenated: new RegExp(`(?:(?:get|set|pack)-context|ong-stewart|ski-opt)(?!${NAME_PART})`, 'u'),
@@ -107,7 +107,10 @@ const lexer = moo.compile({
   number: /[0-9]+/u,
   word: new RegExp(`(?:(?![λμ])[\\p{L}_]|\\?(?=[0-9]))(?:${NAME_PART})*`, 'u'),
   stray: /[^\s]/u,
-});
+};
+
+/** Compiling it takes longer than reading a small script, and many never need it. */
+let lexer: moo.Lexer | undefined;
 
 function classify(kind: string | undefined, text: string): string {
   if (kind === 'number' || kind === 'string') return kind;
@@ -118,7 +121,7 @@ function classify(kind: string | undefined, text: string): string {
 }
 
 /** Most of a script: an ASCII name or a common symbol, where what follows cannot make it a part of another token. */
-const COMMON = /[A-Za-z_][\w']*(?![\w'~\-\x80-\uffff])|->|\((?!\*)|[),;]|:(?![:=])/y;
+const COMMON = /[A-Za-z_][\w']*(?![\w'~\-\x80-\uffff])|->|\((?!\*)|[),;.~[\]{}+*]|:(?![:=])|\/\\|\\\/?|\|-|<->/y;
 const COMMON_TYPES = new Map(
   [...KEYWORDS, ...TERM_KEYWORDS, ...SYMBOLS].map((text) => [text, classify('symbol', text)]),
 );
@@ -126,7 +129,7 @@ const [SPACE, TAB, HASH] = [32, 9, 35];
 
 /** The token at `at`, by the full rules. */
 function generalToken(text: string, at: number): Token {
-  const { type, text: written } = present(lexer.reset(text.slice(at)).next());
+  const { type, text: written } = present((lexer ??= moo.compile(RULES)).reset(text.slice(at)).next());
   const spelling = Object.hasOwn(SPELLINGS, written) ? (SPELLINGS[written] as string) : written;
   return {
     type: type === 'space' ? 'blank' : classify(type, spelling),

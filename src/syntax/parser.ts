@@ -5,7 +5,7 @@ import type { Outcome } from './earley.js';
 import { CLOSING, isOneOf, normalizeText, OPENING, TACTICALS, tokenize, type Token } from './lexer.js';
 import { append, extended, single, toArray, type List } from './list.js';
 import { checkNesting } from './nesting.js';
-import type { Call, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
+import type { Call, Clause, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
 import { parserFor } from './recipes.js';
 import { endsInBinder } from './sentences.js';
 import { checkCall, FLAGS, OPTIONS, signatureOf, usageHint, type Declared, type Shape } from './signature.js';
@@ -20,6 +20,18 @@ function chain(before: List<Positioned>, last: Positioned) {
   return { kind: 'chain', items: extended(before, last), at: before.first.at };
 }
 
+interface RawClause {
+  readonly keyword: Word;
+  readonly words?: List<Word>;
+  readonly args?: List<RawArgument>;
+}
+
+const clause = ({ keyword, words, args }: RawClause): Clause => ({
+  keyword,
+  words: toArray(words),
+  args: toArray(args),
+});
+
 /** The helpers that the grammars' postprocessors call. */
 const build = {
   append,
@@ -27,10 +39,7 @@ const build = {
   expression: chain,
   term: chain,
   opener: (opener: Opener) => ({ kind: 'opener', opener, at: opener.at }),
-  call: (
-    call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> },
-    clauses: List<{ keyword: Word; words?: List<Word>; args?: List<RawArgument> }>,
-  ): Call => ({
+  call: (call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> }, clauses: List<RawClause>): Call => ({
     kind: 'call',
     head: call.head,
     term: call.term,
@@ -40,11 +49,7 @@ const build = {
     sequent: call.sequent,
     system: call.system,
     words: toArray(call.words),
-    clauses: toArray(clauses).map(({ keyword, words, args }) => ({
-      keyword,
-      words: toArray(words),
-      args: toArray(args),
-    })),
+    clauses: clauses ? toArray(clauses).map(clause) : [],
   }),
 };
 
@@ -129,7 +134,7 @@ function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared):
 /** Parses one sentence. A final full stop, as in Rocq, is allowed. */
 export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclared: IsDeclared = () => false): Phrase {
   const hasFullStop = sentence.length > 1 && sentence.at(-1)?.text === '.' && !endsInBinder(sentence);
-  const tokens = sentence.slice(0, hasFullStop ? -1 : undefined);
+  const tokens = hasFullStop ? sentence.slice(0, -1) : sentence.slice();
   const heads: { position: number; declared: Declared }[] = [];
 
   for (let position = 0; position < tokens.length; position++) {

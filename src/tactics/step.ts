@@ -103,8 +103,7 @@ export class Premise {
 
   /** Adds an entry that needs no binder, since it stands for a term that is already in scope. */
   alias(side: GoalSide, given: Word | undefined, entry: Entry, hint: string): this {
-    const label = this.label(given, hint);
-    return this.remove(label).set(side, label, entry);
+    return this.set(side, this.label(given, hint), entry);
   }
 
   /** Replaces an entry, keeping its place. */
@@ -158,16 +157,18 @@ export class Premise {
     if (given?.text === '_') return uniqueName('_');
     const label = this.label(given, hint);
     const name = uniqueName(label);
-    this.remove(label).set(side, label, { formula, term: free(name) });
+    this.set(side, label, { formula, term: free(name) });
     return name;
   }
 
+  /** A label that the goal does not have, or no longer has. */
   private label(given: Word | undefined, hint: string): string {
     const { hypotheses, conclusions, suffixes } = this.goal;
     const entryAt = (label: string) => hypotheses.get(label) ?? conclusions.get(label);
     if (given) {
       checkLabel(given);
       const taken = entryAt(given.text);
+      if (taken?.isSpent) this.remove(given.text);
       if (!taken || taken.isSpent) return given.text;
       throw new Problem(`The label ${given.text} is taken by ${printFormula(taken.formula)}.`, {
         at: given.at,

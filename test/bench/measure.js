@@ -31,27 +31,36 @@ export function once(program, args, answer, timeout) {
   return seconds;
 }
 
-/** The median of `runs` runs. A program that times out is not run again. */
-function median(runs, run) {
-  const times = [];
-  while (times.length < runs && !times.includes(Infinity)) times.push(run());
-  return times.includes(Infinity) ? Infinity : times.sort((a, b) => a - b)[times.length >> 1];
+const median = (times) => (times.includes(Infinity) ? Infinity : times.sort((a, b) => a - b)[times.length >> 1]);
+
+/** The median time of each program. They take turns, so a slow spell hits them alike. One that times out drops out. */
+export function medians(runs, programs) {
+  const times = programs.map(() => []);
+  for (let round = 0; round < runs; round++)
+    programs.forEach((run, at) => times[at].includes(Infinity) || times[at].push(run()));
+  return times.map(median);
 }
 
 export const TIMEOUT = 60;
 
-export function timeOurs(script, answer, runs = 5) {
+/** Checks the script once for its peak memory, and gives a way to time it. */
+export function ours(script, answer) {
   const args = [COMMAND, 'check', file('work.proof', script), '--timeout', `${TIMEOUT}`];
   once(process.execPath, ['--require', `./${reportPeak}`, ...args], answer, TIMEOUT);
   const megabytes = Number(readFileSync(PEAK, 'utf8')) / 1024;
-  return { seconds: median(runs, () => once(process.execPath, args, answer, TIMEOUT)), megabytes };
+  return { run: () => once(process.execPath, args, answer, TIMEOUT), megabytes };
+}
+
+export function timeOurs(script, answer, runs = 5) {
+  const { run, megabytes } = ours(script, answer);
+  return { seconds: medians(runs, [run])[0], megabytes };
 }
 
 /** Coq recurses on the native stack, so it gets all that the system allows. */
-export function timeCoq(source, answer, runs = 3) {
+export function coqc(source, answer) {
   const args = ['-c', `ulimit -s hard; exec coqc ${file('work.v', source)}`];
-  return median(runs, () => once('bash', args, answer, TIMEOUT));
+  return () => once('bash', args, answer, TIMEOUT);
 }
 
-export const timeNode = (runs) => median(runs, () => once(process.execPath, ['-e', '0'], /^$/, TIMEOUT));
+export const bareNode = () => once(process.execPath, ['-e', '0'], /^$/, TIMEOUT);
 export const hasCoq = spawnSync('coqc', ['--version']).status === 0;

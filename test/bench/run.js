@@ -1,5 +1,5 @@
 // `npm run bench [-- WORD…]` runs the rows whose names hold one of the words, or all of them.
-import { hasCoq, timeCoq, timeNode, timeOurs, TIMEOUT } from './measure.js';
+import { bareNode, coqc, hasCoq, medians, ours, TIMEOUT } from './measure.js';
 import * as workloads from './workloads.js';
 
 const words = process.argv.slice(2).filter((word) => word !== '--no-coq');
@@ -13,21 +13,20 @@ const print = (...cells) =>
       .trimEnd(),
   );
 
-function row(name, { script, answer, coq, coqAnswer }, { runs, remark } = {}) {
+function row(name, { script, answer, coq, coqAnswer }, { runs = 5, beside = () => 0, remark } = {}) {
   if (words.length > 0 && !words.some((word) => name.toLowerCase().includes(word.toLowerCase()))) return undefined;
-  const ours = timeOurs(script, answer, runs);
-  const theirs = coq && withCoq ? timeCoq(coq, coqAnswer) : undefined;
+  const { run, megabytes } = ours(script, answer);
+  const [time, theirs, other] = medians(runs, [run, coq && withCoq ? coqc(coq, coqAnswer) : () => 0, beside]);
   const ratio =
-    theirs &&
-    `${theirs === Infinity ? 'over ' : ''}${(Math.min(theirs, TIMEOUT) / ours.seconds).toFixed(1)} times faster`;
+    theirs && `${theirs === Infinity ? 'over ' : ''}${(Math.min(theirs, TIMEOUT) / time).toFixed(1)} times faster`;
   print(
     name,
-    seconds(ours.seconds),
-    `${Math.round(ours.megabytes)} MB`,
+    seconds(time),
+    `${Math.round(megabytes)} MB`,
     theirs ? seconds(theirs) : '',
-    [ratio, remark?.(ours.seconds)].filter(Boolean).join('; '),
+    [ratio, remark?.(time, other)].filter(Boolean).join('; '),
   );
-  return ours.seconds;
+  return time;
 }
 
 const timesAsLong = (base, what) => (time) => base && `${(time / base).toFixed(1)} times ${what}`;
@@ -46,7 +45,8 @@ row(
 );
 row('Start-up: one small file', workloads.peirce(1), {
   runs: 21,
-  remark: (time) => timesAsLong(timeNode(21), 'node -e 0')(time),
+  beside: bareNode,
+  remark: (time, bare) => timesAsLong(bare, 'node -e 0')(time),
 });
 for (const count of [12, 14, 16])
   row(`Cut elimination, to 2^${count} inferences`, workloads.doubling(count), { runs: 3 });
