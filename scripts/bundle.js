@@ -82,7 +82,7 @@ await Promise.all([
     plugins: [grammars, lazyWidth],
     outExtension: { '.js': '.cjs' },
     define: { ...common.define, 'import.meta.url': '__url', __filename: '__url' },
-    banner: { js: `(function (require, __url, importBundle) {'use strict';` },
+    banner: { js: `(function (require, __url, importBundle, earlyThread) {'use strict';` },
     footer: { js: '})' },
   }),
   build({ ...common, entryPoints: ON_DEMAND, format: 'esm', splitting: true, banner: { js: banner } }),

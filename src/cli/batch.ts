@@ -1,19 +1,19 @@
 import { Worker } from 'node:worker_threads';
 import { LimitReached } from '../logic/limits.js';
-import { resourceLimitsFor } from '../session/host.js';
 import { EXIT, type Job } from './job.js';
 import { tryQuickly } from './quick.js';
 import { printError } from './streams.js';
+import { threadOptions } from './threads.js';
 
-/** Set in the thread's environment. Asking `isMainThread` would load the whole of worker_threads. */
-export const THREAD_MARK = 'MUTILDE_BATCH_THREAD';
+/** A thread with the default limits that the launcher has started, if it saw that the job would need one. */
+declare const earlyThread: Worker | undefined;
 
-export function startThread(job: Job): { thread: Worker; status: Promise<number> } {
-  const thread = new Worker(new URL('mutilde.js', import.meta.url), {
-    workerData: job,
-    env: { ...process.env, [THREAD_MARK]: '1' },
-    resourceLimits: resourceLimitsFor(job.limits),
-  });
+export function startThread(
+  job: Job,
+  thread = new Worker(new URL('mutilde.js', import.meta.url), threadOptions(job.limits)),
+): { thread: Worker; status: Promise<number> } {
+  thread.ref();
+  thread.postMessage(job);
   const status = new Promise<number>((resolve) => {
     thread.on('exit', resolve).on('error', (error: NodeJS.ErrnoException) => {
       const { message, hint } = new LimitReached('memory', job.limits.memory);
@@ -25,4 +25,4 @@ export function startThread(job: Job): { thread: Worker; status: Promise<number>
 }
 
 /** Runs a job, and gives its exit status. */
-export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? startThread(job).status;
+export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? startThread(job, earlyThread).status;

@@ -1,7 +1,8 @@
-import { workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { performJob } from './batch-worker.js';
-import { THREAD_MARK } from './batch.js';
 import type { Job } from './job.js';
 import { main } from './main.js';
+import { THREAD_MARK } from './threads.js';
 
-void (process.env[THREAD_MARK] ? performJob(workerData as Job) : main());
+if (process.env[THREAD_MARK]) parentPort?.once('message', (job: Job) => void performJob(job));
+else void main();

@@ -6,15 +6,9 @@ import { check, complain } from './check.js';
 import { evaluate } from './evaluate.js';
 import { EXIT, type Job } from './job.js';
 import { ClosedPipe, STANDARD, type Streams } from './streams.js';
+import { isSmallFile } from './threads.js';
 
-const MOST_BYTES = 20_000;
 const MOST_MILLISECONDS = 400;
-
-/** Only a regular file can be read twice. */
-function isSmallFile(path: string): boolean {
-  const stats = statSync(path);
-  return path !== '-' && stats.isFile() && stats.size <= MOST_BYTES;
-}
 
 /** The job's exit status, or nothing if it needs a thread. */
 export function tryQuickly(job: Job): number | undefined {
@@ -30,7 +24,7 @@ export function tryQuickly(job: Job): number | undefined {
     },
   };
   try {
-    const isSmallCheck = job.kind === 'check' && job.paths.every(isSmallFile);
+    const isSmallCheck = job.kind === 'check' && job.paths.every((path) => path !== '-' && isSmallFile(statSync(path)));
     const status = isSmallCheck
       ? check({ ...job, ...watch }, streams)
       : job.kind === 'eval'

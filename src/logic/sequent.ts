@@ -19,7 +19,9 @@ export interface Sequent {
   readonly conclusions: readonly Labelled[];
 }
 
-export const sequentOf = (formula: Formula): Sequent => ({ hypotheses: [], current: formula, conclusions: [] });
+const NONE: readonly Labelled[] = [];
+
+export const sequentOf = (formula: Formula): Sequent => ({ hypotheses: NONE, current: formula, conclusions: NONE });
 
 /** The current formula, if any, then the named conclusions. */
 export const rightSide = ({ current, conclusions }: Sequent): Formula[] =>

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { LimitReached } from '../logic/limits.js';
-import { resourceLimitsFor } from '../session/host.js';
+import { resourceLimitsFor } from '../session/resources.js';
 import type { Question, Reply, Setup } from './messages.js';
 
 /** The server's side of the checking thread, which is started again if it dies. */

@@ -41,31 +41,42 @@ export function endsInBinder(tokens: readonly Token[]): boolean {
   return false;
 }
 
+/** A line that has tokens. After the last one comes a line without any, which ends the script. */
+interface Line {
+  /** From 1. */
+  readonly number: number;
+  /** Its place in the script. The positions of its tokens are counted from `start`. */
+  readonly start: number;
+  readonly end: number;
+  readonly tokens: Token[];
+  next: Line | undefined;
+}
+
 /** A line with brackets deeper than `nesting` is not read to its end. */
 export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?: number): Generator<Sentence> {
-  const lines = normalizeText(source).split('\n');
-  /** The lines that have been looked at, but are not yet part of a finished sentence. */
-  const lexed = Array<Token[] | undefined>(lines.length + 1).fill(undefined);
+  const script = normalizeText(source);
 
-  const tokensAt = (line: number): Token[] => (lexed[line] ??= tokenize(lines[line] ?? '', nesting));
-
-  function nextAfter(line: number): number {
-    do line++;
-    while (line < lines.length && tokensAt(line).length === 0);
-    return line;
+  function lineFrom(start: number, number: number): Line {
+    for (; ; number++) {
+      const lineBreak = script.indexOf('\n', start);
+      const end = lineBreak < 0 ? script.length : lineBreak;
+      const tokens = tokenize(script.slice(start, end), nesting);
+      if (tokens.length > 0 || lineBreak < 0) return { number, start, end, tokens, next: undefined };
+      start = end + 1;
+    }
   }
 
+  const nextAfter = (line: Line) => (line.next ??= lineFrom(line.end + 1, line.number + 1));
+
   /** A line that no sentence runs into, so that one slip does not swallow the rest of the file. */
-  function isBoundary(line: number): boolean {
-    const [first, second] = tokensAt(line);
+  function isBoundary({ tokens: [first, second] }: Line): boolean {
     if (!first) return true;
     if (first.text === 'qed' || first.text === 'admit') return !second || second.text === '.';
     if (!second || isOneOf(second, CONTINUES) || (second.text === '(' && second.at === first.end)) return false;
     return first.at === 0 && vocabulary.isCommand(first.text);
   }
 
-  function beginsSentence(line: number): boolean {
-    const [first, second] = tokensAt(line);
+  function beginsSentence({ tokens: [first, second] }: Line): boolean {
     const word = first?.text ?? '';
     if (word === 'exists' || isOneOf(second, IN_STATEMENTS)) return false;
     return vocabulary.isCommand(word) || vocabulary.isTactic(word);
@@ -73,49 +84,45 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
 
   /** No bracket that is open before this line is closed before the next boundary. */
   let unclosedUntil = 0;
-  function closingLine(from: number, depth: number): number | undefined {
+  function closingLine(from: Line, depth: number): number | undefined {
     let line = from;
-    for (; line >= unclosedUntil && !isBoundary(line); line = nextAfter(line))
-      if ((depth += depthChange(tokensAt(line))) <= 0) return line;
-    unclosedUntil = Math.max(unclosedUntil, line);
+    for (; line.number >= unclosedUntil && !isBoundary(line); line = nextAfter(line))
+      if ((depth += depthChange(line.tokens)) <= 0) return line.number;
+    unclosedUntil = Math.max(unclosedUntil, line.number);
     return undefined;
   }
 
-  for (let first = nextAfter(-1); first < lines.length;) {
-    let last = first;
-    let tokens = tokensAt(first);
-    let text = lines[first] as string;
+  function sentenceFrom(first: Line): Sentence {
+    let { tokens } = first;
     let depth = depthChange(tokens);
-    let closesAt = -1;
-    for (;;) {
-      const next = nextAfter(last);
+    let closesAt = 0;
+    for (let last = first; ; last = following) {
+      following = nextAfter(last);
+      // A line that is done with must not keep the later ones alive.
+      last.next = undefined;
       const final = tokens[tokens.length - 1] as Token;
       const needsMore = final.type !== 'word' && (isOneOf(final, NEEDS_MORE) || endsInBinder(tokens));
-      if (depth > 0 && closesAt < next) closesAt = closingLine(next, depth) ?? -1;
+      if (depth > 0 && closesAt < following.number) closesAt = closingLine(following, depth) ?? 0;
       const mayEnd = depth > 0 || final.text === '|-';
       const continues =
-        closesAt >= next ||
-        isOneOf(tokensAt(next)[0], CONTINUES) ||
-        ((mayEnd ? !beginsSentence(next) : needsMore) && !isBoundary(next));
+        closesAt >= following.number ||
+        isOneOf(following.tokens[0], CONTINUES) ||
+        ((mayEnd ? !beginsSentence(following) : needsMore) && !isBoundary(following));
       if (!continues) {
-        yield {
-          line: first + 1,
-          endLine: last + 1,
-          text,
-          tokens,
-          isCutShort: next >= lines.length && (needsMore || depth > 0),
-        };
-        while (first < next) lexed[first++] = undefined;
-        break;
+        const isCutShort = following.tokens.length === 0 && (needsMore || depth > 0);
+        const text = script.slice(first.start, last.end);
+        return { line: first.number, endLine: last.number, text, tokens, isCutShort };
       }
       if (last === first) tokens = [...tokens];
-      while (++last < next) text += `\n${lines[last]}`;
-      const offset = text.length + 1;
-      for (const token of tokensAt(next)) tokens.push({ ...token, at: token.at + offset, end: token.end + offset });
-      text += `\n${lines[next]}`;
-      depth += depthChange(tokensAt(next));
+      const offset = following.start - first.start;
+      for (const token of following.tokens) tokens.push({ ...token, at: token.at + offset, end: token.end + offset });
+      depth += depthChange(following.tokens);
     }
   }
+
+  /** The first line that is not yet part of a sentence. */
+  let following = lineFrom(0, 1);
+  while (following.tokens.length > 0) yield sentenceFrom(following);
 }
 
 export interface Place {

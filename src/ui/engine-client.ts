@@ -1,7 +1,7 @@
 // The screen's end of the engine thread. If the thread dies or hangs, a new one takes up the session.
 import { Worker } from 'node:worker_threads';
 import { LimitReached } from '../logic/limits.js';
-import { resourceLimitsFor } from '../session/host.js';
+import { resourceLimitsFor } from '../session/resources.js';
 import {
   SIGNAL,
   type EngineSettings,
