@@ -89,7 +89,9 @@ export class OrderedTable<Value extends object> implements Iterable<readonly [st
   }
 
   values(): Value[] {
-    return [...this.older.values(), ...this.recent];
+    const values: Value[] = [];
+    this.older.forEach((value) => values.push(value));
+    return values.concat(this.recent);
   }
 
   *[Symbol.iterator](): Iterator<readonly [string, Value]> {

@@ -7,7 +7,7 @@ import { polarise } from '../logic/polarity.js';
 import { Problem } from '../logic/problem.js';
 import type { System } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
-import { mentions, symbolOf } from '../logic/symbols.js';
+import { freeSymbols, mentions, symbolOf } from '../logic/symbols.js';
 import { printFormula, symbolHint } from '../syntax/print-formula.js';
 import type { Word } from '../syntax/raw.js';
 import { checkLabel, FormulaResolver, isCapitalised, type SymbolTable } from '../syntax/resolve-formula.js';
@@ -125,13 +125,25 @@ export class Premise {
   eigenvariable(given: Word | undefined, formula: Quantified): [Binder, Formula] {
     const { sort } = formula.binder;
     const named = given?.text === '_' ? undefined : given;
-    const obstacle = (name: string) => this.whereFree(name, formula);
-    if (named) checkEigenvariable(named, formula.binder, obstacle(named.text));
-    const name =
-      named?.text ?? availableName(symbolHint(formula.binder), (candidate) => obstacle(candidate) !== undefined);
+    if (named) checkEigenvariable(named, formula.binder, this.whereFree(named.text, formula));
+    const name = named?.text ?? this.unusedName(formula);
     const binder = { name: uniqueName(name), sort };
     this.goal.symbols = this.goal.symbols.set(name, symbolOf(binder));
     return [binder, instanceOf(formula, symbolArgument(binder.name, sort))];
+  }
+
+  /** The first name that `whereFree` accepts. It may try many, so the goal is read once for all of them. */
+  private unusedName(principal: Quantified): string {
+    const { library, goal: original } = this.step;
+    const { hypotheses, conclusions, symbols } = this.goal;
+    let used: ReadonlyMap<string, unknown> | undefined;
+    const formulas = () => [...hypotheses.values(), ...conclusions.values()].map(({ formula }) => formula);
+    return availableName(symbolHint(principal.binder), (name) => {
+      if (library.fixed.has(name) || library.definitions.has(name)) return true;
+      const symbol = symbols.get(name);
+      if (!symbol) return false;
+      return (used ??= freeSymbols([...formulas(), original.current ?? principal, principal])).has(symbol.name);
+    });
   }
 
   /** Why `name` cannot be an eigenvariable here, if it cannot. */

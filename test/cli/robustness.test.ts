@@ -69,6 +69,33 @@ test.each(
   expect([status, stderr]).toEqual([1, '']);
 });
 
+test('a long script gives each of its theorems, and a wrong call on it ends at once', () => {
+  const names = Array.from({ length: 3000 }, (_, at) => `t${at}`);
+  const cwd = folderWith({
+    'a.proof': names.map((name) => `theorem ${name} : A -> A\n  exact \\x. x\nqed\n`).join(''),
+  });
+  const { status, stderr, events } = mutilde(['check', 'a.proof', '--json'], { cwd });
+  expect([status, stderr]).toEqual([0, '']);
+  expect(events().map(({ name, line, status }) => [name, line, status])).toEqual(
+    names.map((name, at) => [name, 3 * at + 1, 'proved']),
+  );
+  expect(mutilde(['check', 'a.proof', '--jsn'], { cwd, timeout: 60_000 }).status).toBe(2);
+});
+
+test('naming the logic of a wide case split in LK takes little memory', () => {
+  const atoms = Array.from({ length: 2000 }, (_, at) => `A${at}`);
+  const [right, left] = [
+    atoms.map((atom) => `orR g as k${atom} g`),
+    atoms.map((atom) => `orL h as x h\naxiom x k${atom}`),
+  ];
+  const disjunction = [...atoms, 'B'].join(' \\/ ');
+  const script = [`theorem t in LK : h: ${disjunction} |- g: ${disjunction}`, ...right, ...left, 'axiom h g', 'qed'];
+  const cwd = folderWith({ 'a.proof': script.join('\n') });
+  expect(mutilde(['check', 'a.proof', '--json', '--max-memory', '200'], { cwd }).events()).toMatchObject([
+    { status: 'proved', reasoning: 'minimal' },
+  ]);
+});
+
 test('a small file may still need the large stack', () => {
   const cwd = folderWith({
     'a.proof': 'theorem t : P(20000) -> P(20000)\n  exact \\x. x\nqed\neval 20000 u (\\p. (p, u))',

@@ -98,6 +98,18 @@ test('chosen names are a part of the file format', () => {
   run(proof('p: P(x) |- forall x. P(x) -> P(x)', 'intro', 'exact \\(q : P(x1)). q'));
 });
 
+test('a new variable gets the first name that is free nowhere in the goal', () => {
+  // x is free in a hypothesis, x1 in a conclusion, x2 in the goal; x3 is fixed, and x4 is free nowhere once introduced.
+  const script = proof(
+    'p: P(x) |- forall x. forall x. forall x. P(x) -> P(x2) -> P(x), k: P(x1)',
+    'intro',
+    'intro',
+    'intro',
+    'exact \\(q : P(x4)) r. q',
+  );
+  expect(check(`assume fixed : P(x3)\n${script}`).errors).toEqual([]);
+});
+
 test.each([
   ['A /\\ B', 'intro x', /`intro` needs →, ¬ or ∀, but the goal is A ∧ B. Try `split`/],
   ['A -> A', 'intro x y', /For y/],

@@ -29,7 +29,8 @@ interface Destination {
   readonly wrap: (value: Term) => Term;
 }
 
-const straightTo = (exit: Exit): Destination => ({ exit, wrap: (value) => value });
+const unwrapped = (value: Term) => value;
+const straightTo = (exit: Exit): Destination => ({ exit, wrap: unwrapped });
 
 function jump(exit: Exit, value: Term, here: Exit): Term {
   if (exit === here) return value;
@@ -52,6 +53,7 @@ class NaturalTranslation {
     private readonly typed: TypedProof,
     private readonly factFor: FactFor,
     private readonly visibility?: Visibility,
+    private readonly isOutline = false,
   ) {
     for (const part of allSubterms(typed.term))
       if (part.kind === 'free') this.uses.set(part.name, (this.uses.get(part.name) ?? 0) + 1);
@@ -113,7 +115,10 @@ class NaturalTranslation {
   }
 
   private either({ scope, type }: TermOf<'muEither'>, { exit, wrap }: Destination, here: Exit): Term {
-    const through = (side: Side): Destination => ({ exit, wrap: (value) => wrap(make.inject(side, value, type)) });
+    const through = (side: Side): Destination => ({
+      exit,
+      wrap: this.isOutline && wrap !== unwrapped ? wrap : (value) => wrap(make.inject(side, value, type)),
+    });
     this.destinations.set(scope.names[0], through('left')).set(scope.names[1], through('right'));
     return this.command(scope.body, here);
   }
@@ -213,3 +218,10 @@ export function sequentToNatural(sequent: Sequent, proof: Term, factFor: FactFor
   const visibility = system === 'SND' ? new Visibility() : undefined;
   return bindNames(new NaturalTranslation(typeProof(sequent, proof), factFor, visibility).proof(sequent));
 }
+
+/**
+ * The translation into SND, to be read and not checked. Reaching each of n disjuncts takes n² injections in all, and
+ * they say nothing of what a proof needs, so the outline keeps only the first of each run.
+ */
+export const naturalOutline = (sequent: Sequent, proof: Term): Term =>
+  bindNames(new NaturalTranslation(typeProof(sequent, proof), (fact) => fact, new Visibility(), true).proof(sequent));

@@ -4,7 +4,7 @@ import type { Term } from '../../calculi/term.js';
 import { expose, exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
-import { Problem } from '../../logic/problem.js';
+import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
 import { didYouMean } from '../../syntax/suggestions.js';
@@ -30,8 +30,8 @@ export function* formulasOn(goal: Goal, side: GoalSide, most = Infinity): Genera
 }
 
 export function firstOn(goal: Goal, side: GoalSide, test: (formula: Formula) => boolean): Located | undefined {
-  for (const located of formulasOn(goal, side)) if (test(located.formula)) return located;
-  return undefined;
+  const label = goal[side].findName(({ formula }) => (tick(), test(formula)));
+  return label === undefined ? undefined : { ...present(goal[side].get(label)), side, label };
 }
 
 /** The formula with this label, on either side. */

@@ -1,7 +1,6 @@
 // The axiom, the cut, and the structural rules. Weakening and contraction change the goal, and add nothing to the term.
 import * as make from '../../calculi/build.js';
 import { sameFormula } from '../../logic/conversion.js';
-import { tick } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
@@ -10,14 +9,6 @@ import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { firstOn, formulasOn, HINT_RANGE, labelled, NOUNS, proving, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
-
-function* sameFormulas(hypotheses: Iterable<Located>, conclusions: readonly Located[]): Generator<[Located, Located]> {
-  for (const hypothesis of hypotheses) {
-    tick(conclusions.length);
-    const conclusion = conclusions.find(({ formula }) => sameFormula(hypothesis.formula, formula));
-    if (conclusion) yield [hypothesis, conclusion];
-  }
-}
 
 function noAxiom(hypothesis: Located | undefined, conclusion: Located | undefined): string {
   const show = ({ label, formula }: Located) => `${label} is ${printFormula(formula)}`;
@@ -42,16 +33,13 @@ const axiom: Tactic = {
       );
     const hypothesis = given.find(({ side }) => side === 'hypotheses');
     const conclusion = given.find(({ side }) => side === 'conclusions');
-    const conclusions = conclusion ? [conclusion] : [...formulasOn(step.goal, 'conclusions')];
-    const label =
-      hypothesis?.label ??
-      oldestLabel(
-        step.goal,
-        'hypotheses',
-        conclusions.map(({ formula }) => formula),
-      );
-    const [pair] = label ? sameFormulas([labelled(step, { text: label, at: 0 })], conclusions) : [];
-    if (pair) return make.cut(pair[0].term, pair[1].term);
+    const { goal } = step;
+    const conclusions = conclusion ? [conclusion] : goal.conclusions.values();
+    const formulas = conclusions.map(({ formula }) => formula);
+    const label = hypothesis?.label ?? oldestLabel(goal, 'hypotheses', formulas);
+    const left = label === undefined ? undefined : goal.hypotheses.get(label);
+    const right = left && conclusions.find(({ formula }) => sameFormula(left.formula, formula));
+    if (left && right) return make.cut(left.term, right.term);
     throw new Problem(
       `\`axiom\` needs the same formula on both sides, but ${noAxiom(hypothesis, conclusion)}.`,
       words[0],
@@ -59,8 +47,10 @@ const axiom: Tactic = {
   },
   *hints(goal) {
     const conclusions = [...formulasOn(goal, 'conclusions', HINT_RANGE)];
-    for (const [hypothesis, conclusion] of sameFormulas(formulasOn(goal, 'hypotheses', HINT_RANGE), conclusions))
-      yield `axiom ${hypothesis.label} ${conclusion.label}`;
+    for (const hypothesis of formulasOn(goal, 'hypotheses', HINT_RANGE)) {
+      const conclusion = conclusions.find(({ formula }) => sameFormula(hypothesis.formula, formula));
+      if (conclusion) yield `axiom ${hypothesis.label} ${conclusion.label}`;
+    }
   },
 };
 

@@ -4,7 +4,7 @@ import * as make from '../../calculi/build.js';
 import { lcToLkIfSmall } from '../../calculi/lc/translation.js';
 import { occurs, shiftTerm } from '../../calculi/substitution.js';
 import type { Fact, Kind, Term } from '../../calculi/term.js';
-import { sequentToNatural } from '../../calculi/translation/to-natural.js';
+import { naturalOutline } from '../../calculi/translation/to-natural.js';
 import { forEachSubterm, mapSubterms, withBody } from '../../calculi/traversal.js';
 import { isSafe } from '../../kernel/safety.js';
 import { viewAs } from '../../logic/conversion.js';
@@ -83,7 +83,7 @@ function judge({ current, conclusions }: Sequent, proof: Term, { has, explodes }
 function naturalProofOf({ system, sequent, proof }: Fact): Term | undefined {
   if (isNaturalDeduction(system)) return present(proof);
   const sequentProof = system === 'LC' ? lcToLkIfSmall(sequent, present(proof)) : present(proof);
-  return sequentProof && sequentToNatural(sequent, sequentProof, (fact) => fact, 'SND');
+  return sequentProof && naturalOutline(sequent, sequentProof);
 }
 
 const judged = new WeakMap<Fact, Reasoning>();
