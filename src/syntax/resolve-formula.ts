@@ -191,6 +191,7 @@ export class FormulaResolver {
 
   /** Hypotheses without a label are h, h1, h2, …, and conclusions other than the current one are k, k1, k2, …. */
   sequent(raw: RawSequent): Sequent {
+    // Most statements are one formula.
     if (!raw.left && raw.right && !raw.right.before && !raw.right.last.label)
       return sequentOf(this.formula(raw.right.last.formula));
     const [left, right] = [toArray(raw.left), toArray(raw.right)];
