@@ -4,7 +4,7 @@ import { hintOf, isUnique, uniqueName } from '../logic/names.js';
 import { present } from '../logic/problem.js';
 import { instantiating, Substitution } from '../logic/substitution.js';
 import { bound, free } from './build.js';
-import type { Scope, Term } from './term.js';
+import type { Scope, Scope1, Term } from './term.js';
 import { allSubterms, mapParts, mapSubterms, type Visitor } from './traversal.js';
 
 /** The levels of the binders in scope, by name. */
@@ -120,6 +120,9 @@ export function openNames(term: Term, rename: Rename = uniqueName): Term {
   };
   return visitor.term(term);
 }
+
+/** Whether a scope that `openNames` has opened gives back its own variable. */
+export const isIdentityScope = ({ names, body }: Scope1): boolean => body.kind === 'free' && body.name === names[0];
 
 /** The free variables and names, in order of appearance. */
 export function freeNames(term: Term): Set<string> {

@@ -1,6 +1,6 @@
 // Rewriting with an equation is Leibniz's law applied to an axiom: `e {P} t` turns t : P(l) into a proof of P(r).
 // Such a cast would hide a cut, so cut elimination pushes it inside t. Its erasure does not change.
-import { expose, viewAs } from '../logic/conversion.js';
+import { expose, formOf } from '../logic/conversion.js';
 import { predicate, symbolArgument, type Formula, type Individual, type Predicate } from '../logic/formula.js';
 import { present } from '../logic/problem.js';
 import { applyPredicate, instanceOf, shift } from '../logic/substitution.js';
@@ -43,13 +43,13 @@ export function mirrorOf(equation: Term): Term {
 function statementOf(equation: Term): Formula {
   if (equation.kind !== 'instantiate')
     return present(equation.kind === 'lemma' ? equation.fact.sequent.current : undefined);
-  return instanceOf(present(viewAs(statementOf(equation.subject), 'forall')), equation.argument);
+  return instanceOf(formOf(statementOf(equation.subject), 'forall'), equation.argument);
 }
 
 /** The r of `l = r`, read off its meaning ∀X. X(l) → X(r). */
 function rightSideOf(equation: Term): Individual {
-  const { body } = present(viewAs(statementOf(equation), 'forall'));
-  const conclusion = present(viewAs(present(viewAs(body, 'implies')).right, 'atom'));
+  const { body } = formOf(statementOf(equation), 'forall');
+  const conclusion = formOf(formOf(body, 'implies').right, 'atom');
   return shift(present(conclusion.args[0]), -1);
 }
 
@@ -87,7 +87,7 @@ function pushInward({ equation, motive, body }: Cast): Term | undefined {
     );
   if (body.kind === 'generalize' && form.kind === 'forall') {
     // Under the new binder and the motive's own, the eigenvariable is index 1.
-    const inner = instanceOf(present(viewAs(shift(form, 1, 1), 'forall')), symbolArgument(1, form.binder.sort));
+    const inner = instanceOf(formOf(shift(form, 1, 1), 'forall'), symbolArgument(1, form.binder.sort));
     return make.generalize(withBody(body.scope, cast(shiftTerm(equation, 0, 1), part(inner), body.scope.body)));
   }
   return undefined;

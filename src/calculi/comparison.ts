@@ -1,5 +1,5 @@
 import type { Kind, Term } from './term.js';
-import { allSubterms, pushSubterms, someSubterm } from './traversal.js';
+import { allSubterms, pushSubterms, someSubterm, subterms } from './traversal.js';
 
 function label(term: Term): string {
   switch (term.kind) {
@@ -33,4 +33,28 @@ export function sizeOf(term: Term): number {
   let size = 0;
   for (const pending = [term]; pending.length > 0; size++) pushSubterms(pending.pop() as Term, pending);
   return size;
+}
+
+/** Whether `sizeOf(term) <= most`, without counting further. */
+export function hasSizeAtMost(term: Term, most: number): boolean {
+  const parts = allSubterms(term);
+  for (let count = 0; count <= most; count++) if (parts.next().done) return true;
+  return false;
+}
+
+/** The number of nodes that a term has when it is written out. It takes the time of the shared form. */
+export function unsharedSize(root: Term): number {
+  const sizes = new Map<Term, number>();
+  const pending = [root];
+  for (let term; (term = pending.at(-1));) {
+    const parts = subterms(term);
+    const unknown = parts.filter((part) => !sizes.has(part));
+    if (unknown.length > 0) pending.push(...unknown);
+    else {
+      const size = parts.reduce((sum, part) => sum + (sizes.get(part) ?? 0), 1);
+      sizes.set(term, size);
+      pending.pop();
+    }
+  }
+  return sizes.get(root) ?? 0;
 }

@@ -1,4 +1,4 @@
-import { occurrences, occurs, shiftTerm } from './substitution.js';
+import { occurrences, occurs, shiftTerm, substitute } from './substitution.js';
 import type { Term } from './term.js';
 
 /** A rule that applies at the root of a term. The work is put off until it is asked for. */
@@ -26,8 +26,15 @@ export const linear = (rule: string, result: () => Term): Contraction => contrac
 export const isAtomic = ({ kind }: Term): boolean => kind === 'bound' || kind === 'free' || kind === 'top';
 
 /** Whether putting `value` for index 0 of `body` only renames, or moves it to one place. */
-export const substitutesLinearly = (body: Term, value: Term): boolean =>
-  isAtomic(value) || occurrences(body, 0, 2) === 1;
+const substitutesLinearly = (body: Term, value: Term): boolean => isAtomic(value) || occurrences(body, 0, 2) === 1;
+
+/** A rule that puts `value` for index 0 of `body`. */
+export const substituting = (rule: string, body: Term, value: Term): Contraction =>
+  contraction(
+    rule,
+    () => substitute(body, [value]),
+    () => substitutesLinearly(body, value),
+  );
 
 export const isInnermost = (term: Term): boolean => term.kind === 'bound' && term.index === 0;
 

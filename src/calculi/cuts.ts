@@ -26,8 +26,10 @@ export function isCut(term: Term): boolean {
   return !isAtomic(subject) && subject.kind !== 'lemma' && subject.kind !== 'hole' && subject.kind !== 'let';
 }
 
+export const cutTestFor = (system?: System): ((term: Term) => boolean) => (system === 'LC' ? isLcCut : isCut);
+
 export function countCuts(proof: Term, system?: System): number {
-  const test = system === 'LC' ? isLcCut : isCut;
+  const test = cutTestFor(system);
   let cuts = 0;
   forEachSubterm(proof, (part) => (cuts += Number(test(part))));
   return cuts;

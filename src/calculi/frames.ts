@@ -1,6 +1,5 @@
 // A frame is a term with one part left out: `□ u`, `cases □ of …`, `inl □`. The structural rules move frames inward.
-import { viewAs } from '../logic/conversion.js';
-import { present } from '../logic/problem.js';
+import { formOf } from '../logic/conversion.js';
 import { instanceOf } from '../logic/substitution.js';
 import { bind, mu, named, pack, UNIT } from './build.js';
 import { Rewriter, shiftTerm } from './substitution.js';
@@ -18,8 +17,8 @@ export const isElimination = (term: Term): term is Elimination => 'subject' in t
 
 function eliminationType(term: Term, gap: Annotation): Annotation {
   if (!gap) return undefined;
-  if (term.kind === 'apply') return present(viewAs(gap, 'implies')).right;
-  if (term.kind === 'instantiate') return instanceOf(present(viewAs(gap, 'forall')), term.argument);
+  if (term.kind === 'apply') return formOf(gap, 'implies').right;
+  if (term.kind === 'instantiate') return instanceOf(formOf(gap, 'forall'), term.argument);
   return 'type' in term ? term.type : undefined;
 }
 

@@ -1,15 +1,8 @@
 // The one-step rules of λ̄μμ̃.
 import { viewAs } from '../logic/conversion.js';
 import { bind, cut, mu, mutilde } from './build.js';
-import {
-  contraction,
-  linear,
-  substitutesLinearly,
-  unwrapping,
-  type Contraction,
-  type Strategy,
-} from './contraction.js';
-import { shiftTerm, substitute, substituteSymbol } from './substitution.js';
+import { contraction, linear, substituting, unwrapping, type Contraction, type Strategy } from './contraction.js';
+import { shiftTerm, substituteSymbol } from './substitution.js';
 import type { Annotation, Term, TermOf } from './term.js';
 
 const letIn = (value: Term, name: string, command: Term) => cut(value, mutilde(bind([name], command)));
@@ -58,21 +51,14 @@ function logical({ value, context }: TermOf<'cut'>): Contraction | undefined {
   return undefined;
 }
 
-const substitution = (rule: string, body: Term, other: Term) =>
-  contraction(
-    rule,
-    () => substitute(body, [other]),
-    () => substitutesLinearly(body, other),
-  );
-
 /** The rules that apply at the root. At ⟨μa. c | μ̃x. c′⟩, `cbv` takes μ, `any` both, and the others μ̃. */
 export function sequentContractions(term: Term, strategy: Strategy): Contraction[] {
   if (term.kind === 'mu' && term.scope.body.kind === 'cut')
     return unwrapping('theta', term.scope.body.context, term.scope.body.value);
   if (term.kind !== 'cut') return [];
   const { value, context } = term;
-  const left = value.kind === 'mu' && substitution('mu', value.scope.body, context);
-  const right = context.kind === 'mutilde' && substitution('mu~', context.scope.body, value);
+  const left = value.kind === 'mu' && substituting('mu', value.scope.body, context);
+  const right = context.kind === 'mutilde' && substituting('mu~', context.scope.body, value);
   if (left && right) return strategy === 'any' ? [right, left] : [strategy === 'cbv' ? left : right];
   const found = left || right || logical(term);
   return found ? [found] : [];

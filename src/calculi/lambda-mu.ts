@@ -5,7 +5,7 @@ import {
   contraction,
   isAtomic,
   linear,
-  substitutesLinearly,
+  substituting,
   unwrapping,
   type Contraction,
   type Strategy,
@@ -36,14 +36,8 @@ function logical(term: Elimination, strategy: Strategy): Contraction | undefined
           body,
         );
 
-  if (term.kind === 'apply' && subject.kind === 'lambda' && ready(term.operand)) {
-    const { body } = subject.scope;
-    return contraction(
-      'beta',
-      () => substitute(body, [term.operand]),
-      () => substitutesLinearly(body, term.operand),
-    );
-  }
+  if (term.kind === 'apply' && subject.kind === 'lambda' && ready(term.operand))
+    return substituting('beta', subject.scope.body, term.operand);
   if (term.kind === 'instantiate' && subject.kind === 'generalize')
     return linear('forall', () => substituteSymbol(subject.scope.body, term.argument));
   if (term.kind === 'match' && subject.kind === 'pair')
@@ -108,16 +102,8 @@ function principal(term: Term, strategy: Strategy): Contraction[] {
     const found = logical(term, strategy) ?? structural(term, strategy);
     return found ? [found] : [];
   }
-  if (term.kind === 'let' && (!isByValue(strategy) || isValue(term.value))) {
-    const { value, scope } = term;
-    return [
-      contraction(
-        'let',
-        () => substitute(scope.body, [value]),
-        () => substitutesLinearly(scope.body, value),
-      ),
-    ];
-  }
+  if (term.kind === 'let' && (!isByValue(strategy) || isValue(term.value)))
+    return [substituting('let', term.scope.body, term.value)];
   // [b] μa. c → c[b/a]
   if (term.kind === 'named' && term.value.kind === 'mu') {
     const { body } = term.value.scope;

@@ -1,4 +1,4 @@
-import { viewAs } from '../logic/conversion.js';
+import { formOf } from '../logic/conversion.js';
 import { FALSE, type Formula } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import { present } from '../logic/problem.js';
@@ -14,7 +14,7 @@ import { mapSubterms, someSubterm } from './traversal.js';
 export function injectAt(value: Term, position: number, count: number, type: Formula): Term {
   if (count === 1) return value;
   if (position === 0) return make.inject('left', value, type);
-  return make.inject('right', injectAt(value, position - 1, count - 1, present(viewAs(type, 'or')).right), type);
+  return make.inject('right', injectAt(value, position - 1, count - 1, formOf(type, 'or').right), type);
 }
 
 /** In SND `tp` is a coroutine like any other, so a lemma must keep its own inside the functions that it becomes. */

@@ -3,6 +3,7 @@ import { exposeDefinitions } from '../logic/conversion.js';
 import { atom, type Formula, type Individual } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import * as make from './build.js';
+import { isIdentityScope } from './binding.js';
 import type { Term, TermOf } from './term.js';
 
 export function reflexivity(term: Individual): Term {
@@ -13,7 +14,6 @@ export function reflexivity(term: Individual): Term {
 
 /** Whether a proof of `formula`, in which every binder has a name of its own, is that term. */
 export function isReflexivity({ scope: { body } }: TermOf<'generalize'>, formula: Formula): boolean {
-  const isIdentity =
-    body.kind === 'lambda' && body.scope.body.kind === 'free' && body.scope.body.name === body.scope.names[0];
+  const isIdentity = body.kind === 'lambda' && isIdentityScope(body.scope);
   return isIdentity && exposeDefinitions(formula).kind === 'equals';
 }

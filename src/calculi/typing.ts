@@ -1,5 +1,5 @@
 // The types inside a proof, for views and translations. It trusts the annotations: checking is the kernel's job.
-import { viewAs } from '../logic/conversion.js';
+import { formOf } from '../logic/conversion.js';
 import {
   and,
   FALSE,
@@ -7,7 +7,6 @@ import {
   symbolArgument,
   TRUE,
   type Formula,
-  type FormulaOf,
   type Primitive,
   type Quantified,
 } from '../logic/formula.js';
@@ -27,9 +26,6 @@ export interface TypedProof {
   /** The formula of a label, or of a binder in `term`. */
   readonly typeOfName: (name: string) => Formula;
 }
-
-export const formOf = <Kind extends Primitive['kind']>(formula: Formula, kind: Kind): FormulaOf<Kind> =>
-  present(viewAs(formula, kind), `a formula of the form "${kind}"`);
 
 /** The body of a quantified formula, at the eigenvariable of an opened scope. */
 export const atEigenvariable = (formula: Quantified, { symbol }: SymbolScope<readonly string[]>): Formula =>

@@ -16,6 +16,7 @@ import {
   type Primitive,
 } from './formula.js';
 import { tick } from './limits.js';
+import { present } from './problem.js';
 import { applyPredicate, shift } from './substitution.js';
 
 export const isNotation = (formula: Formula): formula is Notation =>
@@ -63,6 +64,10 @@ export function viewAs<Kind extends Primitive['kind']>(formula: Formula, kind: K
   const exposed = expose(formula);
   return exposed.kind === kind ? (exposed as FormulaOf<Kind>) : undefined;
 }
+
+/** The same, where the surrounding code knows that it is one. */
+export const formOf = <Kind extends Primitive['kind']>(formula: Formula, kind: Kind): FormulaOf<Kind> =>
+  present(viewAs(formula, kind), `a formula of the form "${kind}"`);
 
 /** The formula as `t = u`, if it is that, or the ∀X. X(t) → X(u) that it abbreviates. */
 export function asEquality(formula: Formula): Equality | undefined {

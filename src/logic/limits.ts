@@ -78,6 +78,10 @@ export function tick(cost = 1): void {
 export const isRecoverable = (error: unknown): error is Problem =>
   error instanceof Problem && !(error instanceof Stopped);
 
+/** The user's own stop, as opposed to a limit. */
+export const isInterruption = (problem: unknown): boolean =>
+  problem instanceof Stopped && !(problem instanceof LimitReached);
+
 /** Runs `work` for at most this long, within the present budget. Gives nothing if that time runs out. */
 export function withinMilliseconds<T>(milliseconds: number, work: () => T): T | undefined {
   const outerDeadline = deadline;

@@ -1,6 +1,6 @@
 // A document, replayed. A sentence that is unchanged, and follows unchanged ones, is not run again.
 import { fileURLToPath } from 'node:url';
-import { LimitReached, Stopped } from '../logic/limits.js';
+import { isInterruption } from '../logic/limits.js';
 import type { Event } from '../session/events.js';
 import { hostFor, type Settings } from '../session/host.js';
 import { Replay } from '../session/replay.js';
@@ -59,7 +59,7 @@ export class Analyser {
       const isSame =
         old?.before === before && old.sentence.line === sentence.line && old.sentence.text === sentence.text;
       let attempt = isSame && sentence.tokens[0]?.text !== 'import' ? old.attempt : runSentence(before, sentence, host);
-      if (attempt.problem instanceof Stopped && !(attempt.problem instanceof LimitReached)) return attempt;
+      if (isInterruption(attempt.problem)) return attempt;
       if (isSame && attempt !== old.attempt && bringsTheSame(attempt, old.attempt)) attempt = old.attempt;
       runs[position++] = { sentence, before, attempt };
       return attempt;

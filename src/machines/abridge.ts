@@ -1,5 +1,6 @@
 // Printing the beginning of a term. States share their parts, so in full they can be exponentially long.
 import * as make from '../calculi/build.js';
+import { unsharedSize } from '../calculi/comparison.js';
 import type { Term } from '../calculi/term.js';
 import { mapSubterms, subterms } from '../calculi/traversal.js';
 import { LimitReached, limits, tick } from '../logic/limits.js';
@@ -82,23 +83,6 @@ export function abridge(root: Term, room = new Room(NODES.message), nameOf?: (in
 
 export const briefly = (term: Term, nodes: number = NODES.column): string =>
   fitted(nodes, (room) => abridge(term, room));
-
-/** The number of nodes that a term has when it is written out. It takes the time of the shared form. */
-export function unsharedSize(root: Term): number {
-  const sizes = new Map<Term, number>();
-  const pending = [root];
-  for (let term; (term = pending.at(-1));) {
-    const parts = subterms(term);
-    const unknown = parts.filter((part) => !sizes.has(part));
-    if (unknown.length > 0) pending.push(...unknown);
-    else {
-      const size = parts.reduce((sum, part) => sum + (sizes.get(part) ?? 0), 1);
-      sizes.set(term, size);
-      pending.pop();
-    }
-  }
-  return sizes.get(root) ?? 0;
-}
 
 /** Refuses at once a term that only sharing keeps small. */
 export function withinPrintedSize(term: Term): Term {

@@ -1,8 +1,8 @@
 // Proves that some reductions never end, from their first steps.
-import { termKey } from '../calculi/comparison.js';
+import { hasSizeAtMost, termKey } from '../calculi/comparison.js';
 import { contract, firstRedex, redexes, type ReductionOptions } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
-import { allSubterms, subtermAt, type Path } from '../calculi/traversal.js';
+import { subtermAt, type Path } from '../calculi/traversal.js';
 
 const MOST_STEPS = 200;
 const MOST_NODES = 2000;
@@ -15,11 +15,7 @@ export interface Recurrence {
   readonly grows: boolean;
 }
 
-function isSmall(term: Term): boolean {
-  const parts = allSubterms(term)[Symbol.iterator]();
-  for (let count = 0; count <= MOST_NODES; count++) if (parts.next().done) return true;
-  return false;
-}
+const isSmall = (term: Term) => hasSizeAtMost(term, MOST_NODES);
 
 const isBelow = (path: Path, start: Path) => start.every((position, at) => path[at] === position);
 
@@ -42,9 +38,10 @@ function recurrenceFrom(start: Term, options: ReductionOptions): Recurrence | un
   for (let [term, step] = [start, 0]; step < MOST_STEPS && isSmall(term); step++) {
     const redex = firstRedex(term, options);
     if (!redex) return undefined;
-    const earlier = seen.get(termKey(term));
+    const whole = termKey(term);
+    const earlier = seen.get(whole);
     if (earlier !== undefined) return { period: step - earlier, grows: false };
-    seen.set(termKey(term), step);
+    seen.set(whole, step);
 
     const { path } = redex;
     const part = subtermAt(term, path);

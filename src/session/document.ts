@@ -4,7 +4,7 @@ import { Stack } from 'immutable';
 import type { Sentence } from '../syntax/sentences.js';
 import { runSentence, type Attempt } from './session.js';
 import { INITIAL_STATE, type Host, type State } from './state.js';
-import { sentencesOf, VOCABULARY } from './vocabulary.js';
+import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf, VOCABULARY } from './vocabulary.js';
 
 /** A sentence exactly as it is written, line endings included. */
 export interface Piece {
@@ -65,15 +65,14 @@ export function nextLineOf(document: Document): number | undefined {
 }
 
 export const headOf = ({ sentence }: Pick<Piece, 'sentence'>): string => sentence.tokens[0]?.text ?? '';
-export const beginsProof = (piece: Piece): boolean => ['theorem', 'lemma'].includes(headOf(piece));
-export const endsProof = (piece: Piece): boolean => ['qed', 'admit', 'cancel'].includes(headOf(piece).toLowerCase());
+export const beginsProof = (piece: Piece): boolean => BEGINS_PROOF.has(headOf(piece));
+export const endsProof = (piece: Piece): boolean => ENDS_PROOF.has(headOf(piece).toLowerCase());
 export const isTactic = (piece: Piece): boolean => !VOCABULARY.isCommand(headOf(piece)) && !endsProof(piece);
 
 /** The theorem or axiom that a sentence makes. */
 export function nameDeclaredBy(piece: Piece): string | undefined {
   const { tokens } = piece.sentence;
-  if (['normalize', 'translate'].includes(headOf(piece)))
-    return tokens.find((_, at) => tokens[at - 1]?.text === 'as')?.text;
+  if (MAKES_THEOREM.has(headOf(piece))) return tokens.find((_, at) => tokens[at - 1]?.text === 'as')?.text;
   return beginsProof(piece) || ['assume', 'equation'].includes(headOf(piece)) ? tokens[1]?.text : undefined;
 }
 

@@ -1,5 +1,5 @@
 // Changes to a document. Whatever a change does not concern stays as it was written.
-import { LimitReached, Stopped } from '../logic/limits.js';
+import { isInterruption } from '../logic/limits.js';
 import { present } from '../logic/problem.js';
 import {
   backward,
@@ -138,7 +138,7 @@ export function withoutStaleSteps(document: Document, host: Host): { document: D
   let hasChange = isChanged(document);
   for (let next; (next = probe.ahead.first()) && (toLastChange-- >= 0 || hasChange);) {
     const move = forward(probe, host);
-    if (move.problem instanceof Stopped && !(move.problem instanceof LimitReached)) throw move.problem;
+    if (isInterruption(move.problem)) throw move.problem;
     if (move.problem) {
       const rest = stateOf(probe).open ? restOfProof(probe) : [];
       if (rest.length === 0 || !(hasChange || rest.some(({ isNew }) => isNew))) break;

@@ -1,5 +1,5 @@
 // From a script's text to its text in another format.
-import { LimitReached, Stopped, withBudget } from '../logic/limits.js';
+import { isInterruption, withBudget } from '../logic/limits.js';
 import { normalizeText } from '../syntax/lexer.js';
 import { articleOf } from '../views/article.js';
 import type { Contents, Guard } from '../views/contents.js';
@@ -40,7 +40,7 @@ export function exportScript(source: string, host: Host, options: ExportOptions)
     try {
       return withBudget(host.budget, work);
     } catch (error) {
-      if (error instanceof Stopped && !(error instanceof LimitReached)) throw error;
+      if (isInterruption(error)) throw error;
       const text = normalizeText(source).split('\n')[line - 1] ?? '';
       const event = errorEvent(asProblem(error, host.budget.limits), { line, text, tokens: [] }, host.file);
       events.push({ ...event, message: `Cannot export ${what}. ${event.message}` });

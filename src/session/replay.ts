@@ -1,6 +1,6 @@
 // Checks a whole script. After a failed tactic the rest of that proof is skipped, and checking goes on.
 import type { Statement } from '../kernel/theorem.js';
-import { LimitReached, Stopped } from '../logic/limits.js';
+import { isInterruption } from '../logic/limits.js';
 import { Problem } from '../logic/problem.js';
 import { SYSTEMS } from '../logic/sequent.js';
 import type { Sentence } from '../syntax/sentences.js';
@@ -14,22 +14,17 @@ import type { Event } from './events.js';
 import { respell } from './respell.js';
 import type { Attempt } from './session.js';
 import { INITIAL_STATE, type Host, type State } from './state.js';
-import { sentencesOf } from './vocabulary.js';
+import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf } from './vocabulary.js';
 
 export interface ReplayOptions {
   /** Whether to run the commands that only answer, such as `eval`. */
   readonly queries?: boolean;
-  readonly state?: State;
   /** Sees each sentence that is run, with the states before and after it. */
   readonly observe?: (sentence: Sentence, before: State, attempt: Attempt) => void;
 }
 
-const BEGINS_PROOF = new Set(['theorem', 'lemma']);
-const ENDS_PROOF = new Set(['qed', 'admit', 'cancel']);
-const MAKES_THEOREM = new Set(['normalize', 'translate']);
-
 export class Replay {
-  state: State;
+  state = INITIAL_STATE;
   /** The events of the open proof. They wait for its theorem event, which comes first in source order. */
   private held: Event[] = [];
   private opening: Sentence | undefined;
@@ -39,9 +34,7 @@ export class Replay {
     private readonly host: Host,
     private readonly runSentence: (state: State, sentence: Sentence, host: Host) => Attempt,
     private readonly options: ReplayOptions = {},
-  ) {
-    this.state = options.state ?? INITIAL_STATE;
-  }
+  ) {}
 
   *run(source: string): Generator<Event> {
     for (const sentence of sentencesOf(source, this.host.budget.limits.nesting)) {
@@ -68,7 +61,7 @@ export class Replay {
     const { problem } = attempt;
     this.options.observe?.(sentence, this.state, attempt);
     // A limit ends one command, but the user's own interruption ends the whole script.
-    if (problem instanceof Stopped && !(problem instanceof LimitReached)) throw problem;
+    if (isInterruption(problem)) throw problem;
     this.state = problem instanceof PartlyDone ? problem.state : attempt.state;
     for (const event of attempt.events) this.held.push(event);
     if (BEGINS_PROOF.has(word)) this.opening = sentence;

@@ -22,10 +22,7 @@ interface Source {
 export class TptpFault extends Error {
   readonly event: ErrorEvent;
 
-  constructor(
-    readonly problem: Problem,
-    { file, text }: Source,
-  ) {
+  constructor(problem: Problem, { file, text }: Source) {
     super(problem.message);
     this.event = errorEvent(problem, { line: 1, text, tokens: [] }, file);
   }

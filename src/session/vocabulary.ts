@@ -11,6 +11,10 @@ import { GOAL, TACTICALS } from '../tactics/tacticals.js';
 import { commandNamed, COMMANDS } from './commands/table.js';
 import type { State } from './state.js';
 
+export const BEGINS_PROOF = new Set(['theorem', 'lemma']);
+export const ENDS_PROOF = new Set(['qed', 'admit', 'cancel']);
+export const MAKES_THEOREM = new Set(['normalize', 'translate']);
+
 const systemsWith = (tactic: string) => SYSTEMS.filter((system) => tacticNamed(system, tactic));
 
 export const VOCABULARY: Vocabulary = {

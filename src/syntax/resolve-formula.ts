@@ -30,6 +30,7 @@ import type { FreeSymbol } from '../logic/symbols.js';
 import { toArray, type List } from './list.js';
 import { expressionForm } from './precedence.js';
 import type { Operator, RawArgument, RawEntry, RawExpression, RawSequent, Word } from './raw.js';
+import { counted } from './suggestions.js';
 
 /** What the names in a formula may already mean. */
 export interface SymbolTable {
@@ -54,7 +55,7 @@ type Use = Omit<FreeSymbol, 'name'>;
 
 export function describeUse(name: string, { role, arity }: Use): string {
   if (arity === 0) return `${name} (${role === 'predicate' ? 'a proposition' : 'an individual'}, with no argument)`;
-  return `${name}(${Array(arity).fill('_').join(', ')}) (a ${role} of ${arity} argument${arity === 1 ? '' : 's'})`;
+  return `${name}(${Array(arity).fill('_').join(', ')}) (a ${role} of ${counted(arity, 'argument')})`;
 }
 
 export function expectSameUse(name: string, now: Use, before: Use, at?: number): void {
@@ -183,7 +184,7 @@ export class FormulaResolver {
     if (parameters.length === sort) return this.predicate(parameters, form);
     const example =
       sort === 0 ? 'F' : `\\${Array.from({ length: sort }, (_, at) => `x${sort > 1 ? at + 1 : ''}`).join(' ')}. F`;
-    throw new Problem(`Expected a predicate of ${sort} argument${sort === 1 ? '' : 's'}.`, {
+    throw new Problem(`Expected a predicate of ${counted(sort, 'argument')}.`, {
       at: raw.at,
       hint: `Write it as \`${example}\`.`,
     });

@@ -4,7 +4,7 @@ import type { Term } from '../calculi/term.js';
 import { symbolArgument, type Binder, type Formula, type Quantified } from '../logic/formula.js';
 import { availableName, uniqueName } from '../logic/names.js';
 import { polarise } from '../logic/polarity.js';
-import { Problem } from '../logic/problem.js';
+import { present, Problem } from '../logic/problem.js';
 import type { System } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
 import { freeSymbols, mentions, symbolOf } from '../logic/symbols.js';
@@ -125,44 +125,48 @@ export class Premise {
   eigenvariable(given: Word | undefined, formula: Quantified): [Binder, Formula] {
     const { sort } = formula.binder;
     const named = given?.text === '_' ? undefined : given;
-    if (named) checkEigenvariable(named, formula.binder, this.whereFree(named.text, formula));
-    const name = named?.text ?? this.unusedName(formula);
+    const obstacle = this.obstacles(formula);
+    if (named) checkEigenvariable(named, formula.binder, obstacle(named.text)?.());
+    const name =
+      named?.text ?? availableName(symbolHint(formula.binder), (candidate) => obstacle(candidate) !== undefined);
     const binder = { name: uniqueName(name), sort };
     this.goal.symbols = this.goal.symbols.set(name, symbolOf(binder));
     return [binder, instanceOf(formula, symbolArgument(binder.name, sort))];
   }
 
-  /** The first name that `whereFree` accepts. It may try many, so the goal is read once for all of them. */
-  private unusedName(principal: Quantified): string {
-    const { library, goal: original } = this.step;
-    const { hypotheses, conclusions, symbols } = this.goal;
+  /**
+   * Tells why a name cannot be an eigenvariable here, if it cannot. Many names may be tried, so the goal is read once
+   * for all of them, and a reason is put into words only on demand.
+   */
+  private obstacles(principal: Formula): (name: string) => (() => string) | undefined {
+    const { fixed, definitions } = this.step.library;
     let used: ReadonlyMap<string, unknown> | undefined;
-    const formulas = () => [...hypotheses.values(), ...conclusions.values()].map(({ formula }) => formula);
-    return availableName(symbolHint(principal.binder), (name) => {
-      if (library.fixed.has(name) || library.definitions.has(name)) return true;
-      const symbol = symbols.get(name);
-      if (!symbol) return false;
-      return (used ??= freeSymbols([...formulas(), original.current ?? principal, principal])).has(symbol.name);
-    });
+    return (name) => {
+      const by = fixed.get(name)?.by;
+      if (by !== undefined) return () => `it is fixed by ${by}`;
+      if (definitions.has(name)) return () => 'it is the name of a definition';
+      const symbol = this.goal.symbols.get(name)?.name;
+      if (symbol === undefined) return undefined;
+      used ??= freeSymbols(this.places(principal).map(({ formula }) => formula));
+      if (!used.has(symbol)) return undefined;
+      return () => {
+        const { title, formula } = present(this.places(principal).find((place) => mentions(place.formula, symbol)));
+        return `it is free in ${title}${printFormula(formula)}`;
+      };
+    };
   }
 
-  /** Why `name` cannot be an eigenvariable here, if it cannot. */
-  private whereFree(name: string, principal: Formula): string | undefined {
-    const { library, goal: original } = this.step;
-    const fixed = library.fixed.get(name);
-    if (fixed) return `it is fixed by ${fixed.by}`;
-    if (library.definitions.has(name)) return 'it is the name of a definition';
-    const symbol = this.goal.symbols.get(name)?.name;
-    if (symbol === undefined) return undefined;
-    for (const [side, noun] of [
-      ['hypotheses', 'hypothesis'],
-      ['conclusions', 'conclusion'],
-    ] as const)
-      for (const [label, { formula }] of this.goal[side])
-        if (mentions(formula, symbol)) return `it is free in the ${noun} ${label}: ${printFormula(formula)}`;
-    if (original.current && mentions(original.current, symbol))
-      return `it is free in the goal ${printFormula(original.current)}`;
-    return mentions(principal, symbol) ? `it is free in ${printFormula(principal)}` : undefined;
+  /** The formulas that an eigenvariable must not be free in, each with the words that a message puts before it. */
+  private places(principal: Formula): { title: string; formula: Formula }[] {
+    const { current } = this.step.goal;
+    const on = (side: GoalSide, noun: string) =>
+      Array.from(this.goal[side], ([label, { formula }]) => ({ title: `the ${noun} ${label}: `, formula }));
+    return [
+      ...on('hypotheses', 'hypothesis'),
+      ...on('conclusions', 'conclusion'),
+      ...(current ? [{ title: 'the goal ', formula: current }] : []),
+      { title: '', formula: principal },
+    ];
   }
 
   private bind(side: GoalSide, given: Word | undefined, formula: Formula, hint: string): string {

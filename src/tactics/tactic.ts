@@ -31,6 +31,9 @@ export interface Tactic extends Documented {
   hints?(goal: Goal, proof?: Proof): Iterable<string>;
 }
 
+/** Hints look no further along a side of a goal than this. */
+export const HINT_RANGE = 50;
+
 export const nameOf = ({ usage }: Pick<Declared, 'usage'> & Partial<Declared>): string =>
   usage.split(' ', 1)[0] as string;
 

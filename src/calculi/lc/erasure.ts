@@ -1,4 +1,5 @@
 // Extraction from LC. A negative part of ∃ is packed like one of ∧, and then the proof erases as one of LK does.
+import { formOf } from '../../logic/conversion.js';
 import { isPositive, polarise } from '../../logic/polarity.js';
 import { present } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
@@ -7,7 +8,6 @@ import * as make from '../build.js';
 import { erase } from '../erasure.js';
 import type { Term } from '../term.js';
 import { mapSubterms } from '../traversal.js';
-import { formOf } from '../typing.js';
 import { readLc } from './inferences.js';
 import { inlineLcLemmas } from './lemmas.js';
 import { isBodyMu } from './terms.js';

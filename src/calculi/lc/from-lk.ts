@@ -1,5 +1,5 @@
 // LK proofs as LC proofs, rule by rule. A formula A on the left becomes ¬A in the body.
-import { expose, exposeDefinitions } from '../../logic/conversion.js';
+import { expose, exposeDefinitions, formOf } from '../../logic/conversion.js';
 import { and, equals, FALSE, implies, individual, not, predicate, symbolArgument } from '../../logic/formula.js';
 import type { Argument, Equality, Formula, FormulaOf, Predicate } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
@@ -12,7 +12,7 @@ import * as make from '../build.js';
 import { lemmaType } from '../lemmas.js';
 import { reflexivity } from '../reflexivity.js';
 import type { Scope, Term, TermOf } from '../term.js';
-import { atEigenvariable, formOf, type TypedProof } from '../typing.js';
+import { atEigenvariable, type TypedProof } from '../typing.js';
 import { axiom, contextFor, cut, fact, FALSEHOOD, send, slotOf, termIn, universal } from './derived.js';
 import type { Part, PositiveRules, Slot } from './derived.js';
 import { binding, hasPositiveForm, leibniz, leibnizBackwards } from './terms.js';

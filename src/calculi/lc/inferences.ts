@@ -1,4 +1,5 @@
 // An LC proof term, read as a tree of LC's rules. It trusts the term: checking is the kernel's job.
+import { formOf } from '../../logic/conversion.js';
 import { and, implies, TRUE } from '../../logic/formula.js';
 import type { Argument, Binder, Formula, FormulaOf, Predicate } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
@@ -11,7 +12,7 @@ import { openNames, type Rename } from '../binding.js';
 import * as make from '../build.js';
 import { lemmaType } from '../lemmas.js';
 import type { Term, TermOf } from '../term.js';
-import { atEigenvariable, formOf } from '../typing.js';
+import { atEigenvariable } from '../typing.js';
 import { isBodyMu, isTheorem } from './terms.js';
 
 export interface Premise {

@@ -1,5 +1,6 @@
 // Cut elimination in LC. It is λ̄μμ̃ by value, and a term is on the side of the positive cut formula:
 // so the proof that holds the positive formula copies or drops the other.
+import { formOf } from '../../logic/conversion.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { present } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
@@ -9,7 +10,6 @@ import { sequentContractions } from '../lambda-mu-mutilde.js';
 import { normalizeTyped, redexes, type Redex, type ReductionOptions } from '../reduction.js';
 import { shiftTerm, substituteSymbol } from '../substitution.js';
 import type { Term, TermOf } from '../term.js';
-import { formOf } from '../typing.js';
 import { inlineLcLemmas } from './lemmas.js';
 import { bodyMu, bodyMutilde, isBodyMu, isTheorem } from './terms.js';
 

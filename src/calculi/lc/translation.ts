@@ -3,11 +3,10 @@ import { tick } from '../../logic/limits.js';
 import { polarise, SecondOrder } from '../../logic/polarity.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import { bindNames } from '../binding.js';
-import { sizeOf } from '../comparison.js';
+import { sizeOf, unsharedSize } from '../comparison.js';
 import { inlineLemmas } from '../lemmas.js';
 import { normalizeTyped } from '../reduction.js';
 import type { Term } from '../term.js';
-import { subterms } from '../traversal.js';
 import { typeProof } from '../typing.js';
 import { PositiveRules } from './derived.js';
 import { fromLk } from './from-lk.js';
@@ -34,14 +33,6 @@ function within<T>(room: number, work: (spend: () => void) => T): T | undefined 
 /** An LC proof as an LK proof, unless expanding its axioms would make that far larger. */
 export const lcToLkIfSmall = (sequent: Sequent, proof: Term): Term | undefined =>
   within(roomFor(sizeOf(proof)), (spend) => lcToLk(sequent, proof, spend));
-
-/** The size of a term as a tree, in the time that its distinct nodes take. */
-function unsharedSize(term: Term, sizes = new Map<Term, number>()): number {
-  let size = sizes.get(term);
-  if (size === undefined)
-    sizes.set(term, (size = subterms(term).reduce((sum, part) => sum + unsharedSize(part, sizes), 1)));
-  return size;
-}
 
 /** Bringing positive parts into the stoup with no cut can double a proof at each one, so that is only tried. */
 function firstOrderToLc(sequent: Sequent, proof: Term): Term {

@@ -2,7 +2,7 @@
 import type { Formula } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
-import { bindNames, freeNames, openNames, replaceFree } from '../binding.js';
+import { bindNames, isIdentityScope, openNames, replaceFree } from '../binding.js';
 import * as make from '../build.js';
 import { isElimination } from '../frames.js';
 import type { Elimination, Kind, Scope, Scope1, Term } from '../term.js';
@@ -105,7 +105,7 @@ export function dagger(root: Term, order: Order, typeOf?: (part: Term) => Formul
         return constructor(term, (part) => mapSubterms(term, part));
       case 'pack': {
         const { scope, target } = term;
-        const isEmpty = scope.body.kind === 'free' && scope.body.name === scope.names[0];
+        const isEmpty = isIdentityScope(scope);
         return constructor(term, (part) =>
           make.suspend(part(term.value), isEmpty ? target : make.mutilde(sent(scope, target)), term.type),
         );
@@ -119,6 +119,7 @@ export function dagger(root: Term, order: Order, typeOf?: (part: Term) => Formul
 }
 
 const isGap = (term: Term) => term.kind === 'free' && term.name === GAP;
+const hasGap = (term: Term) => someSubterm(term, isGap);
 
 /** † of a λμ-context: `[a] {}` is `a`, `h{{} t}` is `t† · h†`, and `[b] t {}` is `μ̃y. ⟨t† | y · b⟩`. */
 function contextDagger(command: Term, order: Order): Term {
@@ -129,7 +130,6 @@ function contextDagger(command: Term, order: Order): Term {
       order,
     );
   if (command.kind !== 'named') return make.mutilde(make.bind([y], filled(command)));
-  const hasGap = (part: Term) => freeNames(part).has(GAP);
   const around = (part: Term, context: Term): Term => {
     if (isGap(part)) return context;
     if (part.kind !== 'apply' || (hasGap(part.operand) && hasGap(part.subject)))
@@ -145,7 +145,7 @@ function contextDagger(command: Term, order: Order): Term {
 /** The translation †. What is already in λ̄μμ̃ stays as it is. */
 export function toLambdaMuMutilde(term: Term, order: Order = 'cbv'): Term {
   const opened = openNames(term);
-  const isContext = (term.kind === 'named' || term.kind === 'cut') && someSubterm(term, isGap);
+  const isContext = (term.kind === 'named' || term.kind === 'cut') && hasGap(term);
   return bindNames(isContext ? contextDagger(opened, order) : dagger(opened, order));
 }
 

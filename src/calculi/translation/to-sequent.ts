@@ -5,7 +5,7 @@ import { FALSE } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
 import type { Sequent } from '../../logic/sequent.js';
-import { bindNames } from '../binding.js';
+import { bindNames, isIdentityScope } from '../binding.js';
 import * as make from '../build.js';
 import { isAtomic } from '../contraction.js';
 import { isElimination } from '../frames.js';
@@ -60,7 +60,7 @@ export class SequentTranslation {
     if (term.kind !== 'pack') return mapSubterms(term, (part) => this.value(part));
     const { scope } = term;
     const target = this.value(term.target);
-    const isEmpty = scope.body.kind === 'free' && scope.body.name === scope.names[0];
+    const isEmpty = isIdentityScope(scope);
     return make.suspend(this.value(term.value), isEmpty ? target : make.mutilde(this.under(scope, target)), term.type);
   }
 

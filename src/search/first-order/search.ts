@@ -73,7 +73,12 @@ function verdictOn(system: System, sequent: Sequent): Verdict {
 }
 
 /** Searches for a proof and for a finite countermodel, for at most this long. */
-export const searchFirstOrder = (system: System, sequent: Sequent, milliseconds: number): Verdict =>
+export const searchFirstOrder = (
+  system: System,
+  sequent: Sequent,
+  milliseconds: number,
+  options?: { avoidsControl?: boolean },
+): Verdict =>
   withinTime(milliseconds, () =>
-    isPropositional(sequent) ? decidePropositional(system, sequent, milliseconds) : verdictOn(system, sequent),
+    isPropositional(sequent) ? decidePropositional(system, sequent, milliseconds, options) : verdictOn(system, sequent),
   );

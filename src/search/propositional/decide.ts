@@ -1,7 +1,7 @@
 // Decides a sequent by its propositional structure. Quantified formulas and equalities are opaque atoms.
+import { hasSizeAtMost } from '../../calculi/comparison.js';
 import { reductionSequence } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
-import { allSubterms } from '../../calculi/traversal.js';
 import { LIMITS, limits, millisecondsLeft, withinMilliseconds } from '../../logic/limits.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
@@ -97,11 +97,7 @@ function written({ theory, refutation, sequent }: Argument): Term | undefined {
   return literals * BYTES_PER_LITERAL > limits().memory * 2 ** 20 ? undefined : proofFrom(theory, refutation, sequent);
 }
 
-function isSmall(proof: Term): boolean {
-  const parts = allSubterms(proof);
-  for (let count = 0; count <= SMALL_PROOF; count++) if (parts.next().done) return true;
-  return false;
-}
+const isSmall = (term: Term) => hasSizeAtMost(term, SMALL_PROOF);
 
 /** Takes the cuts out, unless the proof grows large on the way. */
 function normalIfSmall(proof: Term): Term {

@@ -53,7 +53,7 @@ function restricted(model: KripkeModel, isKept: (place: number) => boolean): Kri
 }
 
 /** The worlds directly above each one. */
-export const covers = (model: KripkeModel): number[][] =>
+export const covers = (model: readonly Pick<KripkeWorld, 'above'>[]): number[][] =>
   model.map(({ above }, place) => {
     const higher = above.filter((upper) => upper !== place);
     tick(higher.length ** 2);

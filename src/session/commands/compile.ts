@@ -10,7 +10,7 @@ import { optionOf, type Query } from '../command.js';
 import { programIn } from '../programs.js';
 import { MACHINE_TARGETS } from './machines.js';
 
-const TARGETS = ['lmm', 'lm', 'ski', 'ski-opt', 'debruijn', 'sigma'] as const;
+export const TARGETS = ['lmm', 'lm', 'ski', 'ski-opt', 'debruijn', 'sigma'] as const;
 
 export const compile: Query = {
   usage: 'compile TERM to TARGET [by STRATEGY]',

@@ -12,6 +12,7 @@ import type { Word } from '../../syntax/raw.js';
 import { didYouMean } from '../../syntax/suggestions.js';
 import type { Entry, Goal } from '../goal.js';
 import type { Premise, Step } from '../step.js';
+import { HINT_RANGE } from '../tactic.js';
 
 /** A formula of the body, in normal form. */
 export interface Member {
@@ -33,7 +34,7 @@ export function firstMember(goal: Goal, test: (formula: Formula) => boolean): Me
 
 /** The labels of the formulas that pass a test, newest first. Hints look no further back than this. */
 export function* labelsWhere({ conclusions }: Goal, test: (formula: Formula) => boolean): Generator<string> {
-  for (const [label, { formula }] of conclusions.newest(50)) if (test(polarise(formula))) yield label;
+  for (const [label, { formula }] of conclusions.newest(HINT_RANGE)) if (test(polarise(formula))) yield label;
 }
 
 export function memberNamed({ conclusions }: Goal, { text, at }: Word): Member {

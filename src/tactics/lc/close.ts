@@ -18,7 +18,7 @@ import { instanceOf } from '../../logic/substitution.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
 import { translateProof } from '../lemmas.js';
 import type { Step } from '../step.js';
-import { printNormal, type Member } from './body.js';
+import { labelFor, printNormal, type Member } from './body.js';
 import { isReflexive } from './equality.js';
 import { isNotFalse } from './positive.js';
 
@@ -28,7 +28,7 @@ type Prover = (sequent: Sequent) => Term;
 type Body = readonly Member[];
 
 function newMember(formula: Formula): Member {
-  const label = uniqueName(isPositive(formula) ? 'a' : 'x');
+  const label = uniqueName(labelFor(formula));
   return { label, formula, term: make.free(label) };
 }
 

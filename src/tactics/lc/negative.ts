@@ -2,7 +2,7 @@
 import * as make from '../../calculi/build.js';
 import { bodyMutilde, takingApart } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
-import { formOf } from '../../calculi/typing.js';
+import { formOf } from '../../logic/conversion.js';
 import type { Formula, FormulaOf } from '../../logic/formula.js';
 import { isPositive } from '../../logic/polarity.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';

@@ -9,9 +9,9 @@ import { firstSuccess } from '../alternatives.js';
 import { Elaborator, ownerOf } from '../elaboration/elaborator.js';
 import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
 import type { Step } from '../step.js';
-import type { Tactic } from '../tactic.js';
+import { HINT_RANGE, type Tactic } from '../tactic.js';
 import { sendTo } from './natural.js';
-import { firstOn, formulasOn, HINT_RANGE, labelled, principalOf, proving, type Located } from './principal.js';
+import { firstOn, formulasOn, labelled, principalOf, proving, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 
 const isReflexive = (formula: Formula, form = asEquality(formula)) =>

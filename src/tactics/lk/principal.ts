@@ -18,9 +18,6 @@ export interface Located extends Entry {
 
 export const NOUNS = { hypotheses: 'hypothesis', conclusions: 'conclusion' };
 
-/** Hints look no further along a side than this. */
-export const HINT_RANGE = 50;
-
 export function* formulasOn(goal: Goal, side: GoalSide, most = Infinity): Generator<Located> {
   for (const [label, entry] of goal[side]) {
     if (most-- <= 0) return;

@@ -1,8 +1,7 @@
 // What the logical rules of LK have in common.
 import { cut } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { formOf } from '../../calculi/typing.js';
-import { viewAs } from '../../logic/conversion.js';
+import { formOf, viewAs } from '../../logic/conversion.js';
 import type { Argument, Formula, FormulaOf, Primitive, Quantifier } from '../../logic/formula.js';
 import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
@@ -10,8 +9,8 @@ import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
 import type { GoalSide } from '../goal.js';
 import type { Premise, Step } from '../step.js';
-import { nameOf, type RulePicture, type Tactic } from '../tactic.js';
-import { formulasOn, HINT_RANGE, isKind, principalOf, ruleFor, type Located } from './principal.js';
+import { HINT_RANGE, nameOf, type RulePicture, type Tactic } from '../tactic.js';
+import { formulasOn, isKind, principalOf, ruleFor, type Located } from './principal.js';
 
 /** One use of a rule. */
 export interface Use {

@@ -6,8 +6,8 @@ import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { oldestLabel } from '../goal.js';
 import type { Step } from '../step.js';
-import type { Tactic } from '../tactic.js';
-import { firstOn, formulasOn, HINT_RANGE, labelled, NOUNS, proving, using, type Located } from './principal.js';
+import { HINT_RANGE, type Tactic } from '../tactic.js';
+import { firstOn, formulasOn, labelled, NOUNS, proving, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 
 function noAxiom(hypothesis: Located | undefined, conclusion: Located | undefined): string {

@@ -71,7 +71,6 @@ class Matcher {
 
   private matches(found: Formula, needed: Formula): boolean {
     const { unifier } = this.elaborator;
-    if (!unifier.hasUnknowns) return sameFormula(found, needed);
     return unifier.attempt(() => unifier.unify(found, needed) && !unifier.settle()) === true;
   }
 

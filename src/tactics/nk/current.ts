@@ -3,6 +3,7 @@ import { FALSE, type Formula, type FormulaOf, type Primitive } from '../../logic
 import { Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Goal } from '../goal.js';
+import { HINT_RANGE } from '../tactic.js';
 
 export const currentOf = (goal: Goal): Formula => goal.current ?? FALSE;
 
@@ -32,5 +33,6 @@ export function goalAs<Kind extends Primitive['kind']>(goal: Goal, kind: Kind, n
 
 /** The labels of the hypotheses that pass a test, newest first. Hints look no further back than this. */
 export function* hypothesesWhere(goal: Goal, test: (formula: Formula) => boolean): Generator<string> {
-  for (const [label, { formula, isSpent }] of goal.hypotheses.newest(50)) if (!isSpent && test(formula)) yield label;
+  for (const [label, { formula, isSpent }] of goal.hypotheses.newest(HINT_RANGE))
+    if (!isSpent && test(formula)) yield label;
 }

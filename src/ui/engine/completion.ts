@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { STRATEGIES } from '../../calculi/contraction.js';
 import { SYSTEMS } from '../../logic/sequent.js';
 import { MACHINE_NAMES } from '../../machines/table.js';
+import { TARGETS } from '../../session/commands/compile.js';
 import { commandNamed, COMMANDS } from '../../session/commands/table.js';
 import { nameDeclaredBy } from '../../session/document.js';
+import { FORMATS as EVAL_FORMATS } from '../../session/evaluator.js';
 import { EXTENSION, shippedTheories } from '../../session/files.js';
 import { FORMATS } from '../../session/export-formats.js';
 import { signatureOf } from '../../syntax/signature.js';
@@ -33,8 +35,8 @@ const CHOICES = new Map<string, readonly string[]>(
     'lemma in': SYSTEMS,
     'decide in': SYSTEMS,
     'translate to': SYSTEMS,
-    'eval as': ['nat', 'bool', 'size'],
-    'compile to': ['lmm', 'lm', 'ski', 'ski-opt', 'debruijn', 'sigma'],
+    'eval as': EVAL_FORMATS,
+    'compile to': TARGETS,
     'export to': FORMATS,
   }),
 );

@@ -2,7 +2,7 @@
 // for idle time, and gives way to the next request.
 import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
-import { Stopped, withBudget } from '../../logic/limits.js';
+import { isInterruption, Stopped, withBudget } from '../../logic/limits.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { decide } from '../../search/decide.js';
 import { asProblem } from '../../session/errors.js';
@@ -12,7 +12,6 @@ import { termOf } from '../../tactics/proof.js';
 import type { Pane } from '../protocol.js';
 import { prose } from '../text.js';
 import { derivationPane, derivationToDraw, programPane } from './drawing.js';
-import { isInterruption } from './typing.js';
 import type { Workbench } from './workbench.js';
 
 const SCENE_SECONDS = 2;
@@ -132,9 +131,12 @@ export class Details {
       this.isHeavy = ++polls > 1;
       poll();
     };
+    let whole: Term | undefined;
     const make = (blank: Pick<Pane, 'name' | 'title'>, pane: (term: Term) => Pane) =>
       paneOr(bench, blank, () =>
-        withBudget({ limits: { ...limits, seconds: DRAWING_SECONDS }, poll: counting }, () => pane(subject.term())),
+        withBudget({ limits: { ...limits, seconds: DRAWING_SECONDS }, poll: counting }, () =>
+          pane((whole ??= subject.term())),
+        ),
       );
     try {
       const panes = [

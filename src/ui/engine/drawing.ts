@@ -1,9 +1,9 @@
 // The derivation and the program of a proof, as panes.
+import { unsharedSize } from '../../calculi/comparison.js';
 import { extractProgram } from '../../calculi/program.js';
 import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
 import { LimitReached } from '../../logic/limits.js';
-import { unsharedSize } from '../../machines/abridge.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { widthOf } from '../../views/columns.js';
 import type { Derivation } from '../../views/derivation.js';

@@ -1,5 +1,5 @@
 // What a line that the user has entered means.
-import { withBudget } from '../../logic/limits.js';
+import { isInterruption, withBudget } from '../../logic/limits.js';
 import { Problem } from '../../logic/problem.js';
 import { documentOf, headOf, type Piece } from '../../session/document.js';
 import { addComment } from '../../session/editing.js';
@@ -13,7 +13,7 @@ import { pinned } from '../text.js';
 import { controlNamed, CONTROLS } from './controls.js';
 import { echo, problemLines } from './messages.js';
 import { markLesson, obeyInLesson } from './tutorial.js';
-import { isInterruption, sourceOf, typeSentence } from './typing.js';
+import { sourceOf, typeSentence } from './typing.js';
 import type { Workbench } from './workbench.js';
 
 /** What Esc stands for while a sentence is unfinished. It cannot be typed. */

@@ -1,4 +1,5 @@
 // Going back and forth: through the script, and through the changes made to it.
+import { isInterruption } from '../../logic/limits.js';
 import { present, Problem } from '../../logic/problem.js';
 import {
   backward,
@@ -17,7 +18,7 @@ import type { Event } from '../../session/events.js';
 import { pinned } from '../text.js';
 import { numberIn, type Control } from './control.js';
 import { echo, eventLines, problemLines } from './messages.js';
-import { isInterruption, sourceOf } from './typing.js';
+import { sourceOf } from './typing.js';
 import type { Workbench } from './workbench.js';
 
 /** The most events of one replay that the log shows. */

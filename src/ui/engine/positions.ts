@@ -1,4 +1,6 @@
 // The three things that the stepper walks through.
+import { unsharedSize } from '../../calculi/comparison.js';
+import { countCuts, cutTestFor } from '../../calculi/cuts.js';
 import { contract, firstRedex, redexes, type Redex, type ReductionOptions } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import {
@@ -12,7 +14,7 @@ import {
 } from '../../calculi/traversal.js';
 import { Theorem, type Statement } from '../../kernel/theorem.js';
 import { tick } from '../../logic/limits.js';
-import { abridge, NODES, Room, unsharedSize } from '../../machines/abridge.js';
+import { abridge, NODES, Room } from '../../machines/abridge.js';
 import type { MachineState } from '../../machines/machine.js';
 import { printMarked, printTerm } from '../../syntax/print-term.js';
 import { counted } from '../../syntax/suggestions.js';
@@ -108,9 +110,9 @@ export function machinePosition(state: MachineState): Position {
 }
 
 /** A derivation has its cuts in the order in which the term has them. */
-function withChosenCut(derivation: Derivation, proof: Term, path: Path, { isCut }: ProofWalk): Derivation {
+function withChosenCut(derivation: Derivation, proof: Term, path: Path, { statement }: ProofWalk): Derivation {
   const chosen = { ...subtermAt(proof, path) };
-  const cuts = [...allSubterms(replaceAt(proof, path, chosen))].filter(isCut);
+  const cuts = [...allSubterms(replaceAt(proof, path, chosen))].filter(cutTestFor(statement.system));
   const wanted = cuts.indexOf(chosen);
   let seen = 0;
   function mark(node: Derivation): Derivation {
@@ -127,12 +129,11 @@ export interface ProofWalk {
   /** Every step that keeps the proof in its system. */
   readonly allowed: ReductionOptions;
   readonly rules: Rules;
-  readonly isCut: (term: Term) => boolean;
 }
 
 export function proofPosition(proof: Term, walk: ProofWalk): Position {
-  const { statement, allowed, rules, isCut } = walk;
-  const cutCount = () => [...allSubterms(proof)].filter(isCut).length;
+  const { statement, allowed, rules } = walk;
+  const cutCount = () => countCuts(proof, statement.system);
   function options(strategy: string) {
     const [all, own] = [redexes(proof, allowed), firstRedex(proof, rules(strategy))];
     const preferred = all.findIndex(({ rule, path }) => rule === own?.rule && samePath(path, own.path));

@@ -2,6 +2,7 @@
 import { exposeDefinitions, sameFormula, unfoldOnce } from '../../logic/conversion.js';
 import type { Formula, Head } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
+import { subformulas } from '../../logic/symbols.js';
 
 /** What each letter stands for. */
 type Letters = Map<Head, Formula>;
@@ -20,13 +21,8 @@ function fits(shape: Formula, formula: Formula, letters: Letters): boolean {
     if (shape.kind === 'not') return fits(unfoldOnce(shape), formula, letters);
     return formula.kind === 'not' && fits(shape, unfoldOnce(formula), letters);
   }
-  const parts = partsOf(formula);
-  return partsOf(shape).every((part, at) => parts[at] && fits(part, parts[at], letters));
-}
-
-function partsOf(formula: Formula): Formula[] {
-  if ('body' in formula) return [formula.body];
-  return 'left' in formula && formula.kind !== 'equals' ? [formula.left, formula.right] : [];
+  const parts = subformulas(formula);
+  return subformulas(shape).every((part, at) => parts[at] && fits(part, parts[at], letters));
 }
 
 export const CLOSENESS = ['the same', 'an instance', 'in its conclusion', 'in a part'] as const;
@@ -42,7 +38,7 @@ function* conclusionsOf(formula: Formula): Generator<Formula> {
 /** How closely a statement has a shape, if at all. */
 export function closenessOf(shape: Formula, statement: Formula): (typeof CLOSENESS)[number] | undefined {
   const matches = (formula: Formula) => fits(shape, formula, new Map());
-  const occursIn = (formula: Formula): boolean => matches(formula) || partsOf(formula).some(occursIn);
+  const occursIn = (formula: Formula): boolean => matches(formula) || subformulas(formula).some(occursIn);
   if (matches(statement)) return fits(statement, shape, new Map()) ? 'the same' : 'an instance';
   if ([...conclusionsOf(statement)].some(matches)) return 'in its conclusion';
   return occursIn(statement) ? 'in a part' : undefined;

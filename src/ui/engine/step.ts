@@ -1,10 +1,8 @@
 // The `step` command, which opens the stepper.
 import { isSequentTerm } from '../../calculi/comparison.js';
 import { STRATEGIES, type Strategy } from '../../calculi/contraction.js';
-import { isCut } from '../../calculi/cuts.js';
 import { inlineLcLemmas } from '../../calculi/lc/lemmas.js';
 import { BY_POLARITY } from '../../calculi/lc/normalization.js';
-import { isLcCut } from '../../calculi/lc/terms.js';
 import { inlineLemmas } from '../../calculi/lemmas.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { present, Problem } from '../../logic/problem.js';
@@ -37,14 +35,14 @@ function proofStepper(theorem: Theorem, call: Call): Stepper {
   const title = `cuts of ${name} in ${system}`;
   if (system === 'LC') {
     if (clauseOf(call, 'by')) throw new Problem('In LC polarity decides, so there is no strategy to choose.');
-    const walk = { statement: theorem, allowed: BY_POLARITY, rules: () => BY_POLARITY, isCut: isLcCut };
+    const walk = { statement: theorem, allowed: BY_POLARITY, rules: () => BY_POLARITY };
     return new Stepper(title, proofPosition(inlineLcLemmas(present(theorem.proof)), walk));
   }
   const proof = inlineLemmas(present(theorem.proof));
   // By value, a step can make a proof of SND unsafe.
   const strategies = system === 'SND' ? ['cbn'] : ['cbn', 'cbv'];
   const rules = rulesWith(false);
-  const walk = { statement: theorem, allowed: rules(system === 'SND' ? 'cbn' : 'any'), rules, isCut };
+  const walk = { statement: theorem, allowed: rules(system === 'SND' ? 'cbn' : 'any'), rules };
   return new Stepper(title, proofPosition(proof, walk), strategies, optionOf(call, 'by', strategies, 'a strategy'));
 }
 

@@ -1,5 +1,5 @@
 // A sentence of the script language, typed at the cursor.
-import { LimitReached, Stopped, type Budget } from '../../logic/limits.js';
+import { isInterruption, Stopped, type Budget } from '../../logic/limits.js';
 import { Problem } from '../../logic/problem.js';
 import { commandNamed } from '../../session/commands/table.js';
 import {
@@ -20,9 +20,6 @@ import type { Workbench } from './workbench.js';
 
 /** How long an old step may take while it is only being tried, in seconds. */
 const TRIAL = 0.3;
-
-export const isInterruption = (problem: unknown): boolean =>
-  problem instanceof Stopped && !(problem instanceof LimitReached);
 
 export const sourceOf = ({ sentence: { text, tokens } }: Piece): string =>
   text.slice(tokens[0]?.at, tokens.at(-1)?.end);

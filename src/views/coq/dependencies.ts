@@ -5,7 +5,7 @@ import type { Definition } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
 import { formulasOf } from '../../logic/sequent.js';
 import type { Expression } from '../../logic/substitution.js';
-import { individualsIn, subformulas, type FreeSymbol } from '../../logic/symbols.js';
+import { forEachPart, type FreeSymbol } from '../../logic/symbols.js';
 import { expressionsIn } from '../../syntax/print-term.js';
 import type { Contents, Entry } from '../contents.js';
 
@@ -14,9 +14,9 @@ export const keyOf = ({ name, role, arity }: FreeSymbol): string => `${name}/${r
 
 export function partsOfExpression(expression: Expression): readonly Expression[] {
   tick();
-  if (expression.kind === 'individual') return expression.args;
-  if (expression.kind === 'predicate') return [expression.body];
-  return [...individualsIn(expression), ...subformulas(expression)];
+  const parts: Expression[] = [];
+  forEachPart(expression, (part) => parts.push(part));
+  return parts;
 }
 
 /** The free symbols and the definitions that are written in these expressions, in order of appearance. */

@@ -1,9 +1,11 @@
 // An NK proof as a Coq term. A name a: A is a proof of ¬A, so [a] t is an application and μ is double negation.
 //
 // Coq is always told what it must check: a term stands where its type is known, or has one that can be read off it.
+import { freeNames } from '../../calculi/binding.js';
 import type { Scope, Term, TermOf } from '../../calculi/term.js';
-import { allSubterms, subterms } from '../../calculi/traversal.js';
-import { formOf, type TypedProof } from '../../calculi/typing.js';
+import { subterms } from '../../calculi/traversal.js';
+import { type TypedProof } from '../../calculi/typing.js';
+import { formOf } from '../../logic/conversion.js';
 import { not, type Formula } from '../../logic/formula.js';
 import { tick } from '../../logic/limits.js';
 import { present } from '../../logic/problem.js';
@@ -22,7 +24,7 @@ export const abstraction = (binders: readonly Typed[], body: Phrase): Phrase =>
 
 export class Terms {
   private readonly variables = new Map<string, string>();
-  private readonly used = new Set<string>();
+  private readonly used: ReadonlySet<string>;
 
   /** `lemma` gives a fact's name and the arguments for its symbols. */
   constructor(
@@ -31,7 +33,7 @@ export class Terms {
     private readonly formulas: Formulas,
     private readonly lemma: (use: TermOf<'lemma'>) => string[],
   ) {
-    for (const part of allSubterms(typed.term)) if (part.kind === 'free') this.used.add(part.name);
+    this.used = freeNames(typed.term);
   }
 
   /** Consecutive binders share one `fun`, with those in `outer`. */

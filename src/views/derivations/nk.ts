@@ -1,4 +1,5 @@
 // An NK or SND proof as a tree of sequents. Each shows only the hypotheses and conclusions that its subproof uses.
+import { isIdentityScope } from '../../calculi/binding.js';
 import { asCast } from '../../calculi/casts.js';
 import { isCut } from '../../calculi/cuts.js';
 import { isReflexivity } from '../../calculi/reflexivity.js';
@@ -62,7 +63,7 @@ function premisesOf(term: Term, { typeOf }: TypedProof): { parts: readonly (Term
     return { parts: [term.scope.body.value], target: term.scope.body.target };
   if (term.kind !== 'pack') return { parts: partsOf(term) };
   const { value, scope, target } = term;
-  return { parts: scope.body.kind === 'free' && scope.body.name === scope.names[0] ? [value] : [value, scope], target };
+  return { parts: isIdentityScope(scope) ? [value] : [value, scope], target };
 }
 
 export function deriveNK(sequent: Sequent, proof: Term): Derivation {

@@ -1,8 +1,8 @@
 // The primitive tactics that rebuild an NK or SND proof.
 import * as make from '../../calculi/build.js';
+import { freeNames } from '../../calculi/binding.js';
 import { isReflexivity } from '../../calculi/reflexivity.js';
 import type { Scope, Term } from '../../calculi/term.js';
-import { allSubterms } from '../../calculi/traversal.js';
 import { typeProof } from '../../calculi/typing.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
@@ -26,7 +26,7 @@ function isPlain(term: Term): boolean {
 export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<string>): string[] {
   const rename = readableNames(sequent, proof, reserved);
   const { term: root, typeOf } = typeProof(sequent, proof, rename);
-  const usedNames = new Set([...allSubterms(root)].flatMap((part) => (part.kind === 'free' ? [part.name] : [])));
+  const usedNames = freeNames(root);
   const lines = new Lines();
   const { say } = lines;
   const binders = ({ symbol, names }: Scope) => [...(symbol ? [symbol.name] : []), ...names].join(' ');

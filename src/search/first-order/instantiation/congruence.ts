@@ -36,8 +36,9 @@ export class Congruence {
       this.distinct.clear();
       for (const ground of grounds) {
         if (ground.operator === EQUALITY) continue;
-        const twin = this.distinct.get(this.signature(ground));
-        if (!twin) this.distinct.set(this.signature(ground), ground);
+        const key = this.signature(ground);
+        const twin = this.distinct.get(key);
+        if (!twin) this.distinct.set(key, ground);
         else if (isIndividual(ground)) this.merge(twin, ground, true);
       }
     }

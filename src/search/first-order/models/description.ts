@@ -5,6 +5,7 @@ import { formulasOf, type Sequent } from '../../../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../../../logic/symbols.js';
 import { printExpression } from '../../../syntax/print-formula.js';
 import { drawFrame } from '../../propositional/drawing.js';
+import { covers } from '../../propositional/kripke.js';
 import { EQUALS } from './identification.js';
 import { argumentsAt, failingWorld, range, type Structure, type World } from './structure.js';
 
@@ -52,13 +53,7 @@ export function describeStructure(structure: Structure, sequent: Sequent): strin
     const [left = 0, right = 0] = argumentsAt(row, 2, size);
     return left < right ? [`${elements[left]} = ${elements[right]}`] : [];
   }
-  const strictlyAbove = (world: number) => present(worlds[world]).above.filter((later) => later !== world);
-  const covers = range(worlds.length).map((world) =>
-    strictlyAbove(world).filter(
-      (later) => !strictlyAbove(world).some((between) => strictlyAbove(between).includes(later)),
-    ),
-  );
-  const { lines, firstName } = drawFrame(covers, failing, (world) => {
+  const { lines, firstName } = drawFrame(covers(worlds), failing, (world) => {
     const atoms = predicates.flatMap((symbol) =>
       trueRows(present(worlds[world]), symbol).flatMap((row) => facts(symbol, row)),
     );
