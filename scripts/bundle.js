@@ -9,7 +9,7 @@ import { compileGrammar } from './compile-grammar.js';
 /** The bundles that are loaded only when they are needed: dist/NAME.js. */
 const ON_DEMAND = {
   ui: 'src/ui/start.ts',
-  engine: 'src/ui/engine-worker.ts',
+  engine: 'src/workbench/worker.ts',
   lsp: 'src/lsp/server.ts',
   analysis: 'src/lsp/analysis-worker.ts',
   library: 'src/library/index.ts',

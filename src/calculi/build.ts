@@ -1,6 +1,6 @@
 // The constructors of terms, which keep `loose` and `looseSymbols` true. Annotations come last, and programs omit them.
+import { tick } from '../base/limits.js';
 import type { Argument, Binder, Formula } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
 import type { Fact, Scope, Scope1, Scope2, Side, SymbolScope, Term } from './term.js';
 
 function variablesReached(part: Term | Scope | undefined): number {

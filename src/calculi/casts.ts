@@ -1,8 +1,8 @@
 // Rewriting with an equation is Leibniz's law applied to an axiom: `e {P} t` turns t : P(l) into a proof of P(r).
 // Such a cast would hide a cut, so cut elimination pushes it inside t. Its erasure does not change.
+import { present } from '../base/problem.js';
 import { expose, formOf } from '../logic/conversion.js';
 import { predicate, symbolArgument, type Formula, type Individual, type Predicate } from '../logic/formula.js';
-import { present } from '../logic/problem.js';
 import { applyPredicate, instanceOf, shift } from '../logic/substitution.js';
 import * as make from './build.js';
 import { linear, type Contraction } from './contraction.js';

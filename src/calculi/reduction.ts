@@ -1,5 +1,5 @@
 // The plain reducer: one rule at a time, leftmost and outermost first. Everything faster is tested against it.
-import { LimitReached, limits, tick } from '../logic/limits.js';
+import { LimitReached, limits, tick } from '../base/limits.js';
 import { termKey } from './comparison.js';
 import type { Contraction, Strategy } from './contraction.js';
 import { isElimination } from './frames.js';
@@ -21,7 +21,7 @@ export interface Redex extends Contraction {
   readonly path: Path;
 }
 
-export interface Step {
+export interface ReductionStep {
   readonly redex: Redex;
   readonly term: Term;
 }
@@ -79,7 +79,7 @@ export function firstRedex(term: Term, options: ReductionOptions, normal?: WeakS
 export const contract = (term: Term, redex: Redex): Term => replaceAt(term, redex.path, redex.result());
 
 /** The steps to the normal form, without end if there is none. */
-export function* reductionSequence(start: Term, options: ReductionOptions): Generator<Step> {
+export function* reductionSequence(start: Term, options: ReductionOptions): Generator<ReductionStep> {
   const normal = new WeakSet<Term>();
   for (let term = start, redex; (redex = firstRedex(term, options, normal));) {
     term = contract(term, redex);

@@ -1,6 +1,6 @@
+import { tick } from '../base/limits.js';
+import { present } from '../base/problem.js';
 import type { Argument, Formula } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
-import { present } from '../logic/problem.js';
 import * as make from './build.js';
 import type { Scope, Term } from './term.js';
 

@@ -1,12 +1,12 @@
 // The thread that does a batch call's work. A thread has a large stack and a cap on its memory.
 import { parentPort } from 'node:worker_threads';
-import { Stopped } from '../logic/limits.js';
+import { Stopped } from '../base/limits.js';
+import { spellRules } from '../base/notation.js';
 import { importedFiles } from '../session/commands/import.js';
-import { asProblem } from '../session/errors.js';
-import { referencePage } from '../session/reference.js';
-import { spellRules } from '../syntax/notation.js';
-import { check, complain } from './check.js';
-import { evaluate } from './evaluate.js';
+import { asProblem } from '../session/reporting/errors.js';
+import { referencePage } from '../session/reporting/reference.js';
+import { checkFiles, complain } from './check.js';
+import { evaluateJob } from './evaluate.js';
 import { EXIT, type CheckJob, type Job } from './job.js';
 import { bufferedStreams, ClosedPipe, printLine } from './streams.js';
 
@@ -24,7 +24,7 @@ function checkBuffered(job: CheckJob): number {
   }
   try {
     const watched = { ...job, poll };
-    return check(watched, streams);
+    return checkFiles(watched, streams);
   } catch (error) {
     throw failure ?? error;
   } finally {
@@ -37,12 +37,12 @@ async function perform(job: Job): Promise<number> {
     case 'check':
       return checkBuffered(job);
     case 'eval':
-      return evaluate(job);
+      return evaluateJob(job);
     case 'reference':
       printLine(spellRules(referencePage(), job.ascii));
       return EXIT.success;
     case 'prove':
-      return (await import('./prove.js')).prove(job);
+      return (await import('./prove.js')).proveProblem(job);
     case 'export':
       return (await import('./export.js')).exportFile(job);
   }

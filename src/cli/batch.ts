@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { LimitReached } from '../logic/limits.js';
+import { LimitReached } from '../base/limits.js';
 import { EXIT, type Job } from './job.js';
 import { tryQuickly } from './quick.js';
 import { printError } from './streams.js';

@@ -1,13 +1,13 @@
-import { limits } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
-import { asProblem } from '../session/errors.js';
-import { isFailure, type Event } from '../session/events.js';
-import { EXTENSION, readText, scriptsAt } from '../session/files.js';
+import { limits } from '../base/limits.js';
+import { printable } from '../base/notation.js';
+import { Problem } from '../base/problem.js';
+import { counted } from '../base/wording.js';
+import { EXTENSION, readText, scriptsAt } from '../session/files/reading.js';
 import { hostFor } from '../session/host.js';
-import { report, reportJson } from '../session/report.js';
+import { asProblem } from '../session/reporting/errors.js';
+import { isFailure, type Event } from '../session/reporting/events.js';
+import { report, reportJson } from '../session/reporting/report.js';
 import { replayer } from '../session/session.js';
-import { printable } from '../syntax/notation.js';
-import { counted } from '../syntax/suggestions.js';
 import { EXIT, type CheckJob } from './job.js';
 import { STANDARD } from './streams.js';
 import { tuneCompilerFor } from './tuning.js';
@@ -35,7 +35,7 @@ class Tally {
   }
 }
 
-export function check(job: CheckJob, streams = STANDARD): number {
+export function checkFiles(job: CheckJob, streams = STANDARD): number {
   let status: number = EXIT.success;
   const tally = new Tally();
   /** An unreadable path is reported, and the others are still checked. */

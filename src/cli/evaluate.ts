@@ -1,16 +1,16 @@
+import { printable } from '../base/notation.js';
 import { findScript } from '../session/commands/import.js';
-import { isFailure, type Event } from '../session/events.js';
-import { readText } from '../session/files.js';
+import { readText } from '../session/files/reading.js';
 import { hostFor } from '../session/host.js';
-import { report, reportAnswer, reportJson } from '../session/report.js';
+import { isFailure, type Event } from '../session/reporting/events.js';
+import { report, reportAnswer, reportJson } from '../session/reporting/report.js';
 import { replayer, runSentence } from '../session/session.js';
-import { printable } from '../syntax/notation.js';
 import { wholeSentence } from '../syntax/sentences.js';
 import { EXIT, type EvalJob } from './job.js';
 import { STANDARD } from './streams.js';
 
 /** `mutilde eval`: the imports, then one `eval` command. */
-export function evaluate(job: EvalJob, streams = STANDARD): number {
+export function evaluateJob(job: EvalJob, streams = STANDARD): number {
   const host = { ...hostFor(undefined, job), file: 'eval' };
   // A file that cannot be found or read is a wrong call, not a failed command.
   for (const name of job.imports) readText(findScript({ text: name }, host.folder), job.limits);

@@ -1,11 +1,11 @@
 import { existsSync, openSync, statSync } from 'node:fs';
-import { Problem } from '../logic/problem.js';
-import { isFailure } from '../session/events.js';
-import { exportScript } from '../session/export.js';
-import { readText } from '../session/files.js';
+import { Problem } from '../base/problem.js';
+import { exportScript } from '../session/exporting/export.js';
+import { readText } from '../session/files/reading.js';
+import { writeWhole } from '../session/files/writing.js';
 import { hostFor, realPath } from '../session/host.js';
-import { report } from '../session/report.js';
-import { writeWhole } from '../session/saving.js';
+import { isFailure } from '../session/reporting/events.js';
+import { report } from '../session/reporting/report.js';
 import { EXIT, type ExportJob } from './job.js';
 import { printError, writeAll } from './streams.js';
 

@@ -1,6 +1,6 @@
-import type { Limits } from '../logic/limits.js';
+import type { Limits } from '../base/limits.js';
+import type { ExportFormat } from '../export/formats.js';
 import type { System } from '../logic/sequent.js';
-import type { Format } from '../session/export-formats.js';
 
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 } as const;
 
@@ -35,7 +35,7 @@ export interface ExportJob extends Common {
   readonly kind: 'export';
   readonly file: string;
   readonly theorems: readonly string[];
-  readonly format: Format;
+  readonly format: ExportFormat;
   readonly output: string | undefined;
   readonly bussproofs: boolean;
   readonly fragment: boolean;

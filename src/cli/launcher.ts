@@ -2,7 +2,7 @@
 // The command's first file, in the main thread and in the batch thread. It starts the rest from V8's cache of its
 // compiled code. V8 ignores a cache that another version made, and compiles as usual.
 import { createRequire } from 'node:module';
-import { DEFAULT_LIMITS } from '../logic/limits.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
 import { isSmallFile, THREAD_MARK, threadOptions } from './threads.js';
 
 const require = createRequire(import.meta.url);

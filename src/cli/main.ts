@@ -1,10 +1,10 @@
 // The command line.
 import { isatty } from 'node:tty';
 import { Command, CommanderError, Option } from 'commander';
+import { printable } from '../base/notation.js';
+import { didYouMean } from '../base/wording.js';
+import { EXPORT_FORMATS } from '../export/formats.js';
 import { SYSTEMS } from '../logic/sequent.js';
-import { FORMATS } from '../session/export-formats.js';
-import { printable } from '../syntax/notation.js';
-import { didYouMean } from '../syntax/suggestions.js';
 import { runJob } from './batch.js';
 import { complain } from './check.js';
 import { EXIT, type CheckJob, type ExportJob, type ProveJob } from './job.js';
@@ -83,7 +83,7 @@ export async function main(): Promise<void> {
     });
 
   subcommand('export <file> [theorems...]', "write a script's theorems in another format")
-    .addOption(new Option('--to <format>', 'the format').choices(FORMATS).makeOptionMandatory())
+    .addOption(new Option('--to <format>', 'the format').choices(EXPORT_FORMATS).makeOptionMandatory())
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .option('--bussproofs', 'LaTeX: draw trees with bussproofs instead of ebproof', false)
     .option('--fragment', 'LaTeX: leave out the preamble', false)

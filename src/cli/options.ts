@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LIMITS, type Limits } from '../logic/limits.js';
+import { LIMITS, type Limits } from '../base/limits.js';
 import type { Common } from './job.js';
 
 function positive(text: string): number {

@@ -1,21 +1,21 @@
 // `mutilde prove`: a TPTP problem in, an SZS status out.
 import { basename, extname } from 'node:path';
+import { LimitReached, withBudget } from '../base/limits.js';
+import { printable, spell } from '../base/notation.js';
+import { present, Problem } from '../base/problem.js';
 import { Theorem } from '../kernel/theorem.js';
-import { LimitReached, withBudget } from '../logic/limits.js';
 import { availableName } from '../logic/names.js';
-import { present, Problem } from '../logic/problem.js';
 import type { System } from '../logic/sequent.js';
+import { translateProof } from '../proofs/translation/systems.js';
 import { decide } from '../search/decide.js';
 import { searchTime, type Verdict } from '../search/verdict.js';
-import { asProblem } from '../session/errors.js';
+import { readTptp, TptpFault } from '../session/files/tptp.js';
+import { writeWhole } from '../session/files/writing.js';
 import { hostFor, realPath } from '../session/host.js';
-import { report } from '../session/report.js';
-import { writeWhole } from '../session/saving.js';
-import { readTptp, TptpFault } from '../session/tptp.js';
-import { printable, spell } from '../syntax/notation.js';
+import { asProblem } from '../session/reporting/errors.js';
+import { report } from '../session/reporting/report.js';
 import { legalName } from '../syntax/tptp/names.js';
 import type { TptpProblem } from '../syntax/tptp/resolve.js';
-import { translateProof } from '../tactics/lemmas.js';
 import { scriptOf } from '../views/script.js';
 import { EXIT, type ProveJob } from './job.js';
 import { printError, printLine } from './streams.js';
@@ -52,7 +52,7 @@ const commented = (mark: string, lines: readonly string[]) =>
   lines.map((line) => `${mark} ${printable(line).replaceAll('\n', ' ')}`.trimEnd()).join('\n');
 
 /** Gives the exit status. */
-export function prove(job: ProveJob): number {
+export function proveProblem(job: ProveJob): number {
   const { file, system, output, limits, ascii } = job;
   if (output !== undefined && realPath(output) === realPath(file))
     throw new Problem(`Writing the proof to ${output} would overwrite the problem.`);

@@ -1,9 +1,9 @@
 // Starting a thread takes longer than checking a small file. So a small job is first tried in the main thread, with its
 // output held back. If it turns out to be long, or meets a limit, it is run again where the limits can be kept.
 import { statSync } from 'node:fs';
-import { Stopped } from '../logic/limits.js';
-import { check, complain } from './check.js';
-import { evaluate } from './evaluate.js';
+import { Stopped } from '../base/limits.js';
+import { checkFiles, complain } from './check.js';
+import { evaluateJob } from './evaluate.js';
 import { EXIT, type Job } from './job.js';
 import { ClosedPipe, STANDARD, type Streams } from './streams.js';
 import { isSmallFile } from './threads.js';
@@ -26,9 +26,9 @@ export function tryQuickly(job: Job): number | undefined {
   try {
     const isSmallCheck = job.kind === 'check' && job.paths.every((path) => path !== '-' && isSmallFile(statSync(path)));
     const status = isSmallCheck
-      ? check({ ...job, ...watch }, streams)
+      ? checkFiles({ ...job, ...watch }, streams)
       : job.kind === 'eval'
-        ? evaluate({ ...job, ...watch }, streams)
+        ? evaluateJob({ ...job, ...watch }, streams)
         : undefined;
     if (status === undefined || deadline === 0) return undefined;
     return release(held) ?? status;

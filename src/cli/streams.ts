@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { whenReady } from '../session/files.js';
+import { whenReady } from '../session/files/reading.js';
 
 /** The reader of our output has gone, as in `mutilde check big.proof | head`. */
 export class ClosedPipe extends Error {}

@@ -1,8 +1,8 @@
 // What the launcher and the command line both know of the batch thread. It loads none of Node's modules.
 import type { Stats } from 'node:fs';
 import type { WorkerOptions } from 'node:worker_threads';
-import type { Limits } from '../logic/limits.js';
-import { resourceLimitsFor } from '../session/resources.js';
+import type { Limits } from '../base/limits.js';
+import { resourceLimitsFor } from '../base/threads.js';
 
 /** Set in the thread's environment. Asking `isMainThread` would load the whole of worker_threads. */
 export const THREAD_MARK = 'MUTILDE_BATCH_THREAD';

@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isatty } from 'node:tty';
-import { EXTENSION, scriptsAt } from '../session/files.js';
+import { EXTENSION, scriptsAt } from '../session/files/reading.js';
 import { startThread } from './batch.js';
 import { EXIT, type CheckJob } from './job.js';
 import { ClosedPipe, printError, printLine, writeAll } from './streams.js';

@@ -2,6 +2,7 @@
 //
 // An eigenvariable is a de Bruijn index. It cannot occur in a hypothesis, a conclusion, an axiom or a definition that
 // was made outside its binder, so the eigenvariable conditions hold by construction.
+import { tick } from '../base/limits.js';
 import type { Fact, Scope, Term, TermOf } from '../calculi/term.js';
 import { sameFormula, viewAs } from '../logic/conversion.js';
 import {
@@ -14,19 +15,18 @@ import {
   type Quantified,
   type Sort,
 } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
 import { asFormula, formulasOf, type Sequent } from '../logic/sequent.js';
 import { instanceOf, replacing, shift, type Expression } from '../logic/substitution.js';
 import { forEachPart, SMALL_FORMULA } from '../logic/symbols.js';
 import { refuse } from './refusal.js';
 
-export interface Entry {
+export interface ContextEntry {
   readonly role: 'variable' | 'name';
   readonly type: Formula;
 }
 
-export const variable = (type: Formula): Entry => ({ role: 'variable', type });
-export const name = (type: Formula): Entry => ({ role: 'name', type });
+export const variable = (type: Formula): ContextEntry => ({ role: 'variable', type });
+export const name = (type: Formula): ContextEntry => ({ role: 'name', type });
 
 export function expectSame(found: Formula, needed: Formula): void {
   if (!sameFormula(found, needed)) refuse('a proof of ', found, ' stands where ', needed, ' is needed');
@@ -39,8 +39,8 @@ export function expectForm<Kind extends Primitive['kind']>(formula: Formula, kin
 export class Context {
   /** The facts that the proof has used so far. */
   readonly facts = new Set<Fact>();
-  private readonly labels = new Map<string, Entry>();
-  private readonly entries: { entry: Entry; symbols: number }[] = [];
+  private readonly labels = new Map<string, ContextEntry>();
+  private readonly entries: { entry: ContextEntry; symbols: number }[] = [];
   private readonly sorts: Sort[] = [];
   /** Formulas known to be well formed: the closed ones, and the open ones under the present eigenvariables. */
   private closedChecked: Set<Expression> | undefined;
@@ -55,7 +55,7 @@ export class Context {
   }
 
   /** Checks the body of `scope` with its binders added. The entries' types may mention its symbol, of sort `sort`. */
-  within<T>(scope: Scope, entries: readonly Entry[], check: (body: Term) => T, sort?: Sort): T {
+  within<T>(scope: Scope, entries: readonly ContextEntry[], check: (body: Term) => T, sort?: Sort): T {
     if (scope.names.length !== entries.length || scope.symbol?.sort !== sort) refuse('a binder does not fit its rule');
     const outer = sort !== undefined && this.enterSymbols([sort]);
     for (const entry of entries) this.entries.push({ entry, symbols: this.sorts.length });
@@ -65,7 +65,7 @@ export class Context {
     return result;
   }
 
-  typeOf(term: Term, role: Entry['role']): Formula {
+  typeOf(term: Term, role: ContextEntry['role']): Formula {
     if (term.kind === 'top' && role === 'name') return FALSE;
     const local = term.kind === 'bound' ? this.entries[this.entries.length - 1 - term.index] : undefined;
     const entry = term.kind === 'free' ? this.labels.get(term.name) : local?.entry;

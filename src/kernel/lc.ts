@@ -8,10 +8,10 @@
 // A negative formula of the body is a variable x, and a positive one a name a. They may be used any number of times,
 // which is weakening and contraction. The stoup of a command is a name s that has neither: each rule hands it to the
 // premises that have Π, where it must be used, and no other premise can reach it.
+import { tick } from '../base/limits.js';
 import type { Scope, Term } from '../calculi/term.js';
 import { unfoldOnce } from '../logic/conversion.js';
 import { and, FALSE, implies, not, quantified, TRUE, type Formula, type FormulaOf } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
 import { isPositive, negate, oneSided, polarise, samePolarised } from '../logic/polarity.js';
 import type { Sequent } from '../logic/sequent.js';
 import { name, variable, type Context } from './context.js';

@@ -1,8 +1,8 @@
 // LK, as the typed λ̄μμ̃-calculus of Curien and Herbelin. Terms are right rules and contexts are left rules.
 // Weakening and contraction are implicit: a variable or a name may be used any number of times.
+import { tick } from '../base/limits.js';
 import type { Term } from '../calculi/term.js';
 import type { Formula } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
 import type { Sequent } from '../logic/sequent.js';
 import { expectForm, expectSame, name, variable, type Context } from './context.js';
 import { inferIntroduction } from './introductions.js';

@@ -1,7 +1,7 @@
 // NK: Parigot's natural deduction with several conclusions, with Crolard's ∧, ∨ and −. Γ and Δ are left implicit.
+import { tick } from '../base/limits.js';
 import type { Term } from '../calculi/term.js';
 import { FALSE, type Formula } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
 import type { Sequent } from '../logic/sequent.js';
 import { shift } from '../logic/substitution.js';
 import { expectForm, expectSame, variable, type Context } from './context.js';

@@ -6,8 +6,8 @@
 //
 // The sets are defined from the leaves up, and can be as large as the term. This check asks the converse question, from
 // the root down: if a variable stood here, which sets would it be in? A binder's level is its depth, from 0.
+import { tick } from '../base/limits.js';
 import type { Scope, Term, TermOf } from '../calculi/term.js';
-import { tick } from '../logic/limits.js';
 import { below, has, highest, range, union, type Levels } from './levels.js';
 import { refuse } from './refusal.js';
 

@@ -1,7 +1,8 @@
 // `import … from 'mutilde'`. What is exported here is kept for good.
+import { spell } from '../base/notation.js';
 import { hostFor } from '../session/host.js';
 import { replayer } from '../session/session.js';
-import { spell } from '../syntax/notation.js';
+import { MutildeError } from './error.js';
 import { theoryOf } from './theory.js';
 import type { EvaluateOptions, Formula, Options, Proof, System, Term, Theory } from './types.js';
 

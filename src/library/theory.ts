@@ -1,22 +1,22 @@
-import { extractProgram, programOf } from '../calculi/program.js';
-import { withBudget } from '../logic/limits.js';
-import { present, Problem } from '../logic/problem.js';
-import { asProblem, errorEvent } from '../session/errors.js';
-import { evaluate } from '../session/evaluator.js';
-import { isFailure, type Event } from '../session/events.js';
-import { watchingForLoops } from '../session/loops.js';
-import { programFrom } from '../session/programs.js';
+import { withBudget } from '../base/limits.js';
+import { spell } from '../base/notation.js';
+import { present, Problem } from '../base/problem.js';
+import { evaluateTerm } from '../eval/evaluator.js';
+import { watchingForLoops } from '../eval/loops.js';
+import { extractProgram, programOf } from '../proofs/program.js';
+import { programFrom } from '../session/commands/programs.js';
+import { asProblem, errorEvent } from '../session/reporting/errors.js';
+import { isFailure, type Event } from '../session/reporting/events.js';
 import { runSentence } from '../session/session.js';
 import type { Host, Outcome, State } from '../session/state.js';
 import { sentencesOf, VOCABULARY } from '../session/vocabulary.js';
-import { spell } from '../syntax/notation.js';
 import { parseExpression, parseSequent, parseTerm } from '../syntax/parser.js';
 import { FormulaResolver } from '../syntax/resolve-formula.js';
 import { wholeSentence, type Sentence } from '../syntax/sentences.js';
+import { viewGoal } from '../systems/table.js';
 import type { EntryView } from '../tactics/goal-view.js';
-import { symbolTableOf, theoremNamed } from '../tactics/library.js';
 import { termOf } from '../tactics/proof.js';
-import { viewGoal } from '../tactics/tables.js';
+import { symbolTableOf, theoremNamed } from '../theory/library.js';
 import { MutildeError } from './error.js';
 import { formulaHandle, termHandle, termIn } from './handles.js';
 import type { Proof, Theory } from './types.js';
@@ -93,7 +93,7 @@ export function theoryOf(state: State, events: readonly Event[], host: Host): Th
       const start = typeof term === 'string' ? programIn(term) : termIn(term);
       const options = { strategy, limit };
       return termHandle(
-        reading('', () => watchingForLoops(host.budget, start, options, () => evaluate(start, options))),
+        reading('', () => watchingForLoops(host.budget, start, options, () => evaluateTerm(start, options))),
       );
     },
     parseTerm: (text) => termHandle(programIn(text)),

@@ -1,4 +1,6 @@
 // When two formulas are the same: up to the names of bound symbols and the unfolding of notation.
+import { tick } from '../base/limits.js';
+import { present } from '../base/problem.js';
 import {
   and,
   atom,
@@ -15,8 +17,6 @@ import {
   type Notation,
   type Primitive,
 } from './formula.js';
-import { tick } from './limits.js';
-import { present } from './problem.js';
 import { applyPredicate, shift } from './substitution.js';
 
 export const isNotation = (formula: Formula): formula is Notation =>

@@ -1,11 +1,11 @@
 // The formulas of LC. They are in negation normal form: built from ∧, ∨, ∀ and ∃ over literals, where a literal is
 // an atom, an equality, ⊤ or ⊥, with or without ¬. Every result is remembered, so shared parts stay shared:
 // written out as a tree, the normal form of a chain of ↔ would double with each link.
+import { tick } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
 import { asEquality, sameFormula, unfoldOnce } from './conversion.js';
 import { and, binary, not, or, quantified, type Formula } from './formula.js';
-import { tick } from './limits.js';
 import { hintOf } from './names.js';
-import { Problem } from './problem.js';
 import type { Labelled, Sequent } from './sequent.js';
 
 export class SecondOrder extends Problem {

@@ -1,3 +1,4 @@
+import { tick } from '../base/limits.js';
 import {
   atom,
   binary,
@@ -17,7 +18,6 @@ import {
   type Quantified,
   type Quantifier,
 } from './formula.js';
-import { tick } from './limits.js';
 import { hintOf } from './names.js';
 
 export type Expression = Formula | Argument;

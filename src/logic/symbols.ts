@@ -1,5 +1,5 @@
+import { tick } from '../base/limits.js';
 import type { Binder, Formula, Individual } from './formula.js';
-import { tick } from './limits.js';
 import type { Expression } from './substitution.js';
 
 /** How a free symbol is used. An individual is a function of arity 0, and an atom a predicate of arity 0. */

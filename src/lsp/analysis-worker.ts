@@ -1,10 +1,10 @@
 // The thread that checks documents, so that the server can go on listening.
 import { parentPort, workerData } from 'node:worker_threads';
-import { Stopped } from '../logic/limits.js';
-import { asProblem } from '../session/errors.js';
+import { Stopped } from '../base/limits.js';
+import { asProblem } from '../session/reporting/errors.js';
 import { Analyser } from './analysis.js';
 import { FEATURES } from './features.js';
-import type { Question, Reply, Request, Setup } from './messages.js';
+import type { CheckerReply, CheckerRequest, FeatureRequest, Setup } from './messages.js';
 
 const { limits, ascii, edits } = workerData as Setup;
 const analysers = new Map<string, Analyser>();
@@ -15,7 +15,7 @@ function poll(): void {
   if (Atomics.load(edits, 0) !== asked) throw STALE;
 }
 
-function reply({ feature, uri, text, position, edit }: Question): Reply {
+function reply({ feature, uri, text, position, edit }: FeatureRequest): CheckerReply {
   let analyser = analysers.get(uri);
   if (!analyser) analysers.set(uri, (analyser = new Analyser(uri, { limits, ascii, poll })));
   asked = edit;
@@ -27,6 +27,6 @@ function reply({ feature, uri, text, position, edit }: Question): Reply {
   }
 }
 
-parentPort?.on('message', (request: Request) =>
+parentPort?.on('message', (request: CheckerRequest) =>
   'close' in request ? analysers.delete(request.close) : parentPort?.postMessage(reply(request)),
 );

@@ -1,15 +1,15 @@
 // A document, replayed. A sentence that is unchanged, and follows unchanged ones, is not run again.
 import { fileURLToPath } from 'node:url';
-import { isInterruption } from '../logic/limits.js';
-import type { Event } from '../session/events.js';
+import { isInterruption } from '../base/limits.js';
 import { hostFor, type Settings } from '../session/host.js';
 import { Replay } from '../session/replay.js';
+import type { Event } from '../session/reporting/events.js';
 import { runSentence, type Attempt } from '../session/session.js';
 import { INITIAL_STATE, type Host, type State } from '../session/state.js';
 import type { Sentence } from '../syntax/sentences.js';
 import { Lines } from './positions.js';
 
-export interface Run {
+export interface SentenceRun {
   readonly sentence: Sentence;
   readonly before: State;
   readonly attempt: Attempt;
@@ -20,7 +20,7 @@ export interface Analysis {
   readonly text: string;
   readonly lines: Lines;
   readonly host: Host;
-  readonly runs: readonly Run[];
+  readonly runs: readonly SentenceRun[];
   readonly events: readonly Event[];
 }
 
@@ -40,7 +40,7 @@ function pathOf(uri: string): string | undefined {
 }
 
 export class Analyser {
-  private readonly runs: Run[] = [];
+  private readonly runs: SentenceRun[] = [];
   private latest: Analysis | undefined;
 
   constructor(
@@ -71,7 +71,7 @@ export class Analyser {
 }
 
 /** The last sentence that was run at or before a line, counted from 1. */
-export const runAt = ({ runs }: Analysis, line: number): Run | undefined =>
+export const runAt = ({ runs }: Analysis, line: number): SentenceRun | undefined =>
   runs.findLast(({ sentence }) => sentence.line <= line);
 
 /** The state in which a sentence on this line would run. */

@@ -1,12 +1,12 @@
 import { Worker } from 'node:worker_threads';
-import { LimitReached } from '../logic/limits.js';
-import { resourceLimitsFor } from '../session/resources.js';
-import type { Question, Reply, Setup } from './messages.js';
+import { LimitReached } from '../base/limits.js';
+import { resourceLimitsFor } from '../base/threads.js';
+import type { CheckerReply, FeatureRequest, Setup } from './messages.js';
 
 /** The server's side of the checking thread, which is started again if it dies. */
 export class Checker {
   private readonly edits = new Int32Array(new SharedArrayBuffer(4));
-  private readonly waiting: ((reply: Reply) => void)[] = [];
+  private readonly waiting: ((reply: CheckerReply) => void)[] = [];
   private worker: Worker | undefined;
 
   constructor(private readonly settings: Omit<Setup, 'edits'>) {}
@@ -16,7 +16,7 @@ export class Checker {
     Atomics.add(this.edits, 0, 1);
   }
 
-  ask(question: Omit<Question, 'edit'>): Promise<Reply> {
+  ask(question: Omit<FeatureRequest, 'edit'>): Promise<CheckerReply> {
     (this.worker ??= this.start()).postMessage({ ...question, edit: Atomics.load(this.edits, 0) });
     return new Promise((resolve) => this.waiting.push(resolve));
   }
@@ -32,7 +32,7 @@ export class Checker {
       workerData,
       resourceLimits: resourceLimitsFor(limits),
     })
-      .on('message', (reply: Reply) => this.waiting.shift()?.(reply))
+      .on('message', (reply: CheckerReply) => this.waiting.shift()?.(reply))
       .on('error', ({ code, message }: NodeJS.ErrnoException) => {
         this.worker = undefined;
         const failure =

@@ -10,21 +10,21 @@ import {
   type Location,
   type Position,
 } from 'vscode-languageserver';
-import { isRecoverable } from '../logic/limits.js';
+import { isRecoverable } from '../base/limits.js';
+import { counted } from '../base/wording.js';
 import { findScript, importableFrom } from '../session/commands/import.js';
 import { commandNamed, COMMANDS } from '../session/commands/table.js';
-import { readText } from '../session/files.js';
-import { reportAnswer } from '../session/report.js';
+import { readText } from '../session/files/reading.js';
+import { reportAnswer } from '../session/reporting/report.js';
 import type { State } from '../session/state.js';
 import { BEFORE_TACTIC } from '../syntax/lexer.js';
 import { printExpression, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
-import { counted } from '../syntax/suggestions.js';
+import { tacticNamed, tacticsOf, viewGoal } from '../systems/table.js';
+import { TACTICALS } from '../systems/tacticals.js';
 import type { EntryView } from '../tactics/goal-view.js';
-import type { Declaration } from '../tactics/library.js';
-import { tacticNamed, tacticsOf, viewGoal } from '../tactics/tables.js';
 import { nameOf, type Documented } from '../tactics/tactic.js';
-import { TACTICALS } from '../tactics/tacticals.js';
+import type { Declaration } from '../theory/library.js';
 import { runAt, stateAt, type Analysis } from './analysis.js';
 import { Lines } from './positions.js';
 

@@ -1,6 +1,6 @@
 // What the server and its checking thread say to one another.
 import type { Position } from 'vscode-languageserver';
-import type { Limits } from '../logic/limits.js';
+import type { Limits } from '../base/limits.js';
 import type { FEATURES } from './features.js';
 
 export type Feature = keyof typeof FEATURES;
@@ -13,7 +13,7 @@ export interface Setup {
   readonly edits: Int32Array;
 }
 
-export interface Question {
+export interface FeatureRequest {
   readonly feature: Feature;
   readonly uri: string;
   readonly text: string;
@@ -22,7 +22,7 @@ export interface Question {
   readonly edit: number;
 }
 
-export type Request = Question | { readonly close: string };
+export type CheckerRequest = FeatureRequest | { readonly close: string };
 
 /** Each question gets one reply, in order. */
-export type Reply = { readonly answer: unknown } | { readonly isStale: true } | { readonly failure: string };
+export type CheckerReply = { readonly answer: unknown } | { readonly isStale: true } | { readonly failure: string };

@@ -1,4 +1,5 @@
 // `mutilde lsp --stdio`
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createConnection,
   DiagnosticSeverity,
@@ -6,7 +7,6 @@ import {
   TextDocumentSyncKind,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Checker } from './checker.js';
 import type { AnswerTo, Feature, Setup } from './messages.js';
 import { semanticTokens, TOKEN_TYPES } from './semantic-tokens.js';

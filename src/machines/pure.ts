@@ -1,9 +1,9 @@
 // Combinators, de Bruijn terms and λσ know only the pure λ-calculus.
+import { tick } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
 import * as make from '../calculi/build.js';
 import { isSequentTerm } from '../calculi/comparison.js';
 import type { Kind, Term } from '../calculi/term.js';
-import { tick } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
 
 /** What to make of each form of a pure λ-term. `depth` is the number of binders around it. */
 export interface PureForms<Result> {

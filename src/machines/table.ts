@@ -1,11 +1,11 @@
 import { freeNames } from '../calculi/binding.js';
 import { cut, free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
-import { toLambdaMu } from '../calculi/translation/terms.js';
+import { toLambdaMu } from '../calculi/translation.js';
+import { roleOf } from '../inference/infer.js';
 import { availableName } from '../logic/names.js';
 import { GRAPH } from './combinators/graph-machine.js';
 import { SKI } from './combinators/ski.js';
-import { roleOf } from './inference/infer.js';
 import { KAM } from './kam/machine.js';
 import type { LoadOptions, Machine, MachineState } from './machine.js';
 import { SIGMA } from './sigma/machine.js';

@@ -1,6 +1,6 @@
+import { LimitReached, millisecondsLeft, withinMilliseconds } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
 import type { Term } from '../calculi/term.js';
-import { LimitReached, millisecondsLeft, withinMilliseconds } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
 
 export type Verdict =
   /** An annotated λμ-term for the sequent, whose labels are free in it. For SND it is safe. The kernel has not seen it. */

@@ -1,13 +1,13 @@
 // Adding to the library, and reporting a theorem.
-import { countCuts } from '../calculi/cuts.js';
+import { Problem } from '../base/problem.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
-import { Problem } from '../logic/problem.js';
+import { countCuts } from '../proofs/cuts.js';
+import { reasoningOf } from '../proofs/reasoning.js';
 import { printSequent } from '../syntax/print-formula.js';
 import type { Word } from '../syntax/raw.js';
 import { checkLabel } from '../syntax/resolve-formula.js';
-import type { Declaration, Library, Origin } from '../tactics/library.js';
-import { reasoningOf } from '../tactics/snd/reasoning.js';
-import type { TheoremEvent } from './events.js';
+import type { Declaration, Library, Origin } from '../theory/library.js';
+import type { TheoremEvent } from './reporting/events.js';
 import type { State } from './state.js';
 
 /** A name may hide an imported one, or replace a failed theorem, but not another of the same file. */

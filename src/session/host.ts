@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { DEFAULT_LIMITS, LimitReached, type Limits } from '../logic/limits.js';
+import { DEFAULT_LIMITS, LimitReached, type Limits } from '../base/limits.js';
 import type { Host } from './state.js';
 
 export interface Settings {

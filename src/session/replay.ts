@@ -1,17 +1,17 @@
 // Checks a whole script. After a failed tactic the rest of that proof is skipped, and checking goes on.
+import { isInterruption } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
+import { counted } from '../base/wording.js';
 import type { Statement } from '../kernel/theorem.js';
-import { isInterruption } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
 import { SYSTEMS } from '../logic/sequent.js';
 import type { Sentence } from '../syntax/sentences.js';
-import { counted } from '../syntax/suggestions.js';
-import type { Origin } from '../tactics/library.js';
-import { PartlyDone } from './command.js';
+import type { Origin } from '../theory/library.js';
+import { PartlyDone } from './commands/command.js';
 import { commandNamed } from './commands/table.js';
 import { declare, failedEvent } from './declarations.js';
-import { errorEvent } from './errors.js';
-import type { Event } from './events.js';
-import { respell } from './respell.js';
+import { errorEvent } from './reporting/errors.js';
+import type { Event } from './reporting/events.js';
+import { respell } from './reporting/respell.js';
 import type { Attempt } from './session.js';
 import { INITIAL_STATE, type Host, type State } from './state.js';
 import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf } from './vocabulary.js';

@@ -1,15 +1,15 @@
 // One sentence at a time: (state, sentence) → (state, events).
-import { LimitReached, withBudget } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
+import { LimitReached, withBudget } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
 import { parsePhrase } from '../syntax/parser.js';
 import type { Phrase } from '../syntax/raw.js';
 import type { Sentence } from '../syntax/sentences.js';
-import { runTactics } from '../tactics/tacticals.js';
-import type { Request } from './command.js';
+import { runTactics } from '../systems/tacticals.js';
+import type { Request } from './commands/command.js';
 import { commandNamed } from './commands/table.js';
-import { asProblem, errorEvent } from './errors.js';
 import { Replay } from './replay.js';
-import { respell } from './respell.js';
+import { asProblem, errorEvent } from './reporting/errors.js';
+import { respell } from './reporting/respell.js';
 import type { Host, Outcome, State } from './state.js';
 import { declarationOf } from './vocabulary.js';
 

@@ -1,8 +1,8 @@
-import type { Budget } from '../logic/limits.js';
+import type { Budget } from '../base/limits.js';
 import type { System } from '../logic/sequent.js';
-import { EMPTY_LIBRARY, type Library, type Origin } from '../tactics/library.js';
 import type { Proof } from '../tactics/proof.js';
-import type { Event } from './events.js';
+import { EMPTY_LIBRARY, type Library, type Origin } from '../theory/library.js';
+import type { Event } from './reporting/events.js';
 
 export interface OpenProof {
   readonly proof: Proof;

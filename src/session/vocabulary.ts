@@ -1,13 +1,13 @@
 // Which words begin a sentence, and what to say about one that does not.
-import { Problem } from '../logic/problem.js';
+import { Problem } from '../base/problem.js';
+import { didYouMean, listed } from '../base/wording.js';
 import { SYSTEMS } from '../logic/sequent.js';
 import type { Word } from '../syntax/raw.js';
 import { splitSentences, type Sentence, type Vocabulary } from '../syntax/sentences.js';
 import type { Declared } from '../syntax/signature.js';
-import { didYouMean, listed } from '../syntax/suggestions.js';
-import { tacticNamed, tacticsOf } from '../tactics/tables.js';
+import { tacticNamed, tacticsOf } from '../systems/table.js';
+import { GOAL, TACTICALS } from '../systems/tacticals.js';
 import { nameOf } from '../tactics/tactic.js';
-import { GOAL, TACTICALS } from '../tactics/tacticals.js';
 import { commandNamed, COMMANDS } from './commands/table.js';
 import type { State } from './state.js';
 

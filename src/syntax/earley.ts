@@ -1,6 +1,6 @@
 // Runs a nearley grammar on tokens that are already made.
 import nearley from 'nearley';
-import { tick } from '../logic/limits.js';
+import { tick } from '../base/limits.js';
 import type { Token } from './lexer.js';
 
 /** A token that the parser could have taken, and the rule that wanted it. */
@@ -12,7 +12,7 @@ export interface Expectation {
   readonly type?: string;
 }
 
-export type Outcome<T> =
+export type ParseOutcome<T> =
   | { readonly parsed: T }
   /** `position` is that of the token that does not fit, or the number of tokens if they end too soon. */
   | { readonly position: number; readonly expected: readonly Expectation[] };
@@ -30,7 +30,7 @@ class Parser extends nearley.Parser {
   reportError = () => MISMATCH;
 }
 
-export function runGrammar<T>(grammar: nearley.Grammar, tokens: readonly Token[]): Outcome<T> {
+export function runGrammar<T>(grammar: nearley.Grammar, tokens: readonly Token[]): ParseOutcome<T> {
   let position = 0;
   let interruption: unknown;
   const next = () => {

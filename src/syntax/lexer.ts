@@ -1,5 +1,5 @@
 import moo from 'moo';
-import { present } from '../logic/problem.js';
+import { present } from '../base/problem.js';
 
 export interface Token {
   /** `word`, `termKeyword`, `keyword`, `number`, `string`, `symbol` or `stray`, unless the reader has marked it. */
@@ -177,8 +177,8 @@ export const isOneOf = (token: Token | undefined, texts: ReadonlySet<string>): b
 export const OPENING = new Set('([{<');
 export const CLOSING = new Set(')]}>');
 
-export const TACTICALS = new Set(['try', 'repeat']);
-export const BEFORE_TACTIC = new Set([';', ...TACTICALS]);
+export const TACTICAL_WORDS = new Set(['try', 'repeat']);
+export const BEFORE_TACTIC = new Set([';', ...TACTICAL_WORDS]);
 
 /** Removes the differences that editors and keyboards put into the same text. */
 export const normalizeText = (text: string): string =>

@@ -1,4 +1,4 @@
-import { LimitReached, limits } from '../logic/limits.js';
+import { LimitReached, limits } from '../base/limits.js';
 import { CLOSING, isOneOf, OPENING, type Token } from './lexer.js';
 
 /** Each of these puts what follows it one level deeper, until a comma or a closing bracket. */

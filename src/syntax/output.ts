@@ -1,4 +1,4 @@
-import { LimitReached, limits, tick } from '../logic/limits.js';
+import { LimitReached, limits, tick } from '../base/limits.js';
 
 /** Text being printed, within the limit on printed size. */
 export class Output {

@@ -1,11 +1,11 @@
 import rules from '../../grammars/script.ne';
-import { limits } from '../logic/limits.js';
-import { present } from '../logic/problem.js';
-import type { Outcome } from './earley.js';
-import { CLOSING, isOneOf, normalizeText, OPENING, TACTICALS, tokenize, type Token } from './lexer.js';
+import { limits } from '../base/limits.js';
+import { present } from '../base/problem.js';
+import type { ParseOutcome } from './earley.js';
+import { CLOSING, isOneOf, normalizeText, OPENING, TACTICAL_WORDS, tokenize, type Token } from './lexer.js';
 import { append, extended, single, toArray, type List } from './list.js';
 import { checkNesting } from './nesting.js';
-import type { Call, Clause, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
+import type { Call, CallClause, Opener, Phrase, RawArgument, RawExpression, RawSequent, RawTerm, Word } from './raw.js';
 import { parserFor } from './recipes.js';
 import { endsInBinder } from './sentences.js';
 import { checkCall, FLAGS, OPTIONS, signatureOf, usageHint, type Declared, type Shape } from './signature.js';
@@ -26,7 +26,7 @@ interface RawClause {
   readonly args?: List<RawArgument>;
 }
 
-const clause = ({ keyword, words, args }: RawClause): Clause => ({
+const clause = ({ keyword, words, args }: RawClause): CallClause => ({
   keyword,
   words: toArray(words),
   args: toArray(args),
@@ -53,13 +53,13 @@ const build = {
   }),
 };
 
-const parsers = new Map<string, (tokens: readonly Token[]) => Outcome<unknown>>();
+const parsers = new Map<string, (tokens: readonly Token[]) => ParseOutcome<unknown>>();
 
 function parse<T>(start: string, tokens: readonly Token[], usageAt?: (position: number) => string | undefined): T {
   checkNesting(tokens);
   let parser = parsers.get(start);
   if (!parser) parsers.set(start, (parser = parserFor(rules(build), start)));
-  const outcome = parser(tokens) as Outcome<T>;
+  const outcome = parser(tokens) as ParseOutcome<T>;
   if ('parsed' in outcome) return outcome.parsed;
   throw syntaxProblem(tokens, outcome.position, outcome.expected, usageAt?.(outcome.position));
 }
@@ -140,7 +140,7 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclar
   for (let position = 0; position < tokens.length; position++) {
     const token = tokens[position] as Token;
     if (token.type === 'stray') throw strayProblem(token);
-    if (isOneOf(token, TACTICALS)) tokens[position] = marked(token, 'tactical');
+    if (isOneOf(token, TACTICAL_WORDS)) tokens[position] = marked(token, 'tactical');
     else if (token.type !== 'symbol') {
       const declared = lookup(token);
       const end = endOfCall(tokens, position, declared);

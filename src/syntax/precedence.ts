@@ -1,6 +1,6 @@
 // Gives structure to the flat lists that the grammars build.
-import { tick } from '../logic/limits.js';
-import { present, Problem } from '../logic/problem.js';
+import { tick } from '../base/limits.js';
+import { present, Problem } from '../base/problem.js';
 import { toArray } from './list.js';
 import type { ExpressionForm, ExpressionOperator, Opener, Operator, RawExpression, RawTerm, TermForm } from './raw.js';
 

@@ -108,7 +108,7 @@ export type TermFormOf<Kind extends TermForm['kind']> = Extract<TermForm, { kind
 export type RawTerm = TermForm | Node<'chain', { items: List<RawTerm | TermOperator> }>;
 
 /** `as x y`, `by cbv`, `with t`, `typed`, … */
-export interface Clause {
+export interface CallClause {
   readonly keyword: Word;
   readonly words: readonly Word[];
   readonly args: readonly RawArgument[];
@@ -119,7 +119,7 @@ export interface Call {
   readonly kind: 'call';
   readonly head: Word;
   readonly words: readonly Word[];
-  readonly clauses: readonly Clause[];
+  readonly clauses: readonly CallClause[];
   readonly term?: RawTerm;
   readonly reversed?: boolean;
   readonly argument?: RawArgument;
@@ -133,7 +133,7 @@ export type Phrase =
   | { readonly kind: 'then'; readonly first: Phrase; readonly next: Phrase }
   | { readonly kind: 'tactical'; readonly head: Word; readonly body: Phrase };
 
-export const clauseOf = (call: Call, keyword: string): Clause | undefined =>
+export const clauseOf = (call: Call, keyword: string): CallClause | undefined =>
   call.clauses.find((clause) => clause.keyword.text === keyword);
 
 /** The words of a clause, or none if it is left out. */

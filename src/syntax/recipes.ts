@@ -1,8 +1,8 @@
 // A script is thousands of sentences of a few shapes: `intro x` and `intro y` parse alike. So nearley parses each
 // shape once, and what is kept is a recipe: the order in which to run the grammar's postprocessors on the tokens.
 import type nearley from 'nearley';
-import { tick } from '../logic/limits.js';
-import { grammarFrom, runGrammar, type Outcome } from './earley.js';
+import { tick } from '../base/limits.js';
+import { grammarFrom, runGrammar, type ParseOutcome } from './earley.js';
 import type { Token } from './lexer.js';
 
 /** Applies a rule's postprocessor to the last `count` values. All have one shape, which keeps `follow` fast. */
@@ -70,7 +70,10 @@ const LONGEST_KEPT = 200;
 const MOST_KEPT = 50_000;
 
 /** Gives a parser for one start symbol. The grammar's postprocessors must not reject. */
-export function parserFor<T>(rules: nearley.CompiledRules, start: string): (tokens: readonly Token[]) => Outcome<T> {
+export function parserFor<T>(
+  rules: nearley.CompiledRules,
+  start: string,
+): (tokens: readonly Token[]) => ParseOutcome<T> {
   const recording = rules.ParserRules.map((rule) => ({
     ...rule,
     postprocess: (parts: unknown[]) => new Application(rule, parts),

@@ -1,4 +1,7 @@
 // From raw expressions to formulas and individuals: binds names, and checks that each symbol has one arity.
+import { LimitReached, limits, tick } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
+import { counted } from '../base/wording.js';
 import {
   atom,
   binary,
@@ -22,15 +25,12 @@ import {
   type Predicate,
   type Sort,
 } from '../logic/formula.js';
-import { LimitReached, limits, tick } from '../logic/limits.js';
 import { NameSupply } from '../logic/names.js';
-import { Problem } from '../logic/problem.js';
 import { sequentOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import type { FreeSymbol } from '../logic/symbols.js';
 import { toArray, type List } from './list.js';
 import { expressionForm } from './precedence.js';
 import type { Operator, RawArgument, RawEntry, RawExpression, RawSequent, Word } from './raw.js';
-import { counted } from './suggestions.js';
 
 /** What the names in a formula may already mean. */
 export interface SymbolTable {

@@ -1,9 +1,9 @@
 // From raw terms to programs. Annotations and ∀ steps are accepted and erased, so a typed extract reads back.
+import { LimitReached, LIMITS, limits, tick } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
 import * as make from '../calculi/build.js';
 import { shiftTerm } from '../calculi/substitution.js';
 import type { Scope, Term } from '../calculi/term.js';
-import { LimitReached, LIMITS, limits, tick } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
 import { termForm } from './precedence.js';
 import type { Pattern, RawTerm, TermForm, TermFormOf, Word } from './raw.js';
 

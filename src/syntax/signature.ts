@@ -1,5 +1,5 @@
 // The arguments that a command or a tactic takes. They are read off its usage line, so the two cannot disagree.
-import { Problem } from '../logic/problem.js';
+import { Problem } from '../base/problem.js';
 import type { Call, Word } from './raw.js';
 
 /** Which rule of grammars/script.ne reads the arguments. */

@@ -1,9 +1,9 @@
 // Words a parser's failure: what was found, what was expected, and our spelling of what may have been meant.
-import { Problem } from '../logic/problem.js';
+import { codePointOf } from '../base/notation.js';
+import { Problem } from '../base/problem.js';
+import { listed } from '../base/wording.js';
 import type { Expectation } from './earley.js';
 import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, OPENING, type Token } from './lexer.js';
-import { codePointOf } from './notation.js';
-import { listed } from './suggestions.js';
 
 /** Rules whose first token is better described than listed. */
 const BEGINNINGS: Record<string, string> = {

@@ -1,5 +1,5 @@
-import { isRecoverable } from '../logic/limits.js';
-import { Problem } from '../logic/problem.js';
+import { isRecoverable } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
 
 /** The first result that `attempt` gives. If every candidate fails, this throws what `explain` makes of the first fault. */
 export function firstSuccess<Candidate, Result>(

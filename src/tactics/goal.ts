@@ -1,14 +1,14 @@
 import { Map } from 'immutable';
+import { present, Problem } from '../base/problem.js';
+import { didYouMean } from '../base/wording.js';
 import { replaceFree } from '../calculi/binding.js';
 import { free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { sameFormula } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
-import { present, Problem } from '../logic/problem.js';
 import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
 import type { Word } from '../syntax/raw.js';
-import { didYouMean } from '../syntax/suggestions.js';
 import { HypothesisIndex } from './hypothesis-index.js';
 import { OrderedTable } from './ordered-table.js';
 

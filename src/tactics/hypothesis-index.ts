@@ -1,7 +1,7 @@
 // Lets `assumption` and `axiom` find a hypothesis, or a formula of an LC body, without reading them all.
+import { tick } from '../base/limits.js';
 import { expose } from '../logic/conversion.js';
 import type { Formula, Head, Individual } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
 import { subformulas } from '../logic/symbols.js';
 
 const mix = (hash: number, part: number) => (Math.imul(hash, 31) + part) | 0;

@@ -1,18 +1,18 @@
 // One use of a tactic: the goal that it works on, and the goals that it leaves.
+import { present, Problem } from '../base/problem.js';
 import { free, hole } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { symbolArgument, type Binder, type Formula, type Quantified } from '../logic/formula.js';
 import { availableName, uniqueName } from '../logic/names.js';
 import { polarise } from '../logic/polarity.js';
-import { present, Problem } from '../logic/problem.js';
 import type { System } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
 import { freeSymbols, mentions, symbolOf } from '../logic/symbols.js';
 import { printFormula, symbolHint } from '../syntax/print-formula.js';
 import type { Word } from '../syntax/raw.js';
 import { checkLabel, FormulaResolver, isCapitalised, type SymbolTable } from '../syntax/resolve-formula.js';
+import { symbolTableOf, type Library } from '../theory/library.js';
 import type { Entry, Goal, GoalSide } from './goal.js';
-import { symbolTableOf, type Library } from './library.js';
 import type { Proof } from './proof.js';
 
 let lastHole = 0;

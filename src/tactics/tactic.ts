@@ -2,8 +2,8 @@ import type { Term } from '../calculi/term.js';
 import type { Sequent } from '../logic/sequent.js';
 import type { Call } from '../syntax/raw.js';
 import type { Declared } from '../syntax/signature.js';
-import type { Goal } from './goal.js';
 import type { GoalView } from './goal-view.js';
+import type { Goal } from './goal.js';
 import type { Proof } from './proof.js';
 import type { Step } from './step.js';
 

@@ -1,10 +1,10 @@
+import { tick } from '../base/limits.js';
+import { present, Problem } from '../base/problem.js';
 import { unfoldOnce } from '../logic/conversion.js';
 import { binary, not, quantified, type Formula } from '../logic/formula.js';
-import { tick } from '../logic/limits.js';
-import { present, Problem } from '../logic/problem.js';
 import { wordsOf } from '../syntax/raw.js';
+import { expectDefinition } from '../theory/library.js';
 import { entryNamed } from './goal.js';
-import { expectDefinition } from './library.js';
 import type { Tactic } from './tactic.js';
 
 function unfolded(formula: Formula, name: string): Formula {

@@ -1,16 +1,16 @@
 // Keys in, screens out. Keys take effect strictly in order: while the engine works they wait, so that what is typed
 // ahead means just what it would have meant if typed slowly.
 import { freeze, produce, type Draft } from 'immer';
+import type { BenchRequest, EngineSettings, Exit, Reply, Report } from '../workbench/protocol.js';
+import { addToHistory, keepDraft, readHistory } from '../workbench/storage.js';
+import { withSymbol } from '../workbench/symbols.js';
 import { edit, takeLine, textIn } from './editor.js';
 import { EngineClient } from './engine-client.js';
-import { frameOf } from './frame.js';
+import { screenFrameOf } from './frame.js';
 import type { Key } from './keys.js';
 import { widthsFor } from './layout.js';
 import { complete, focusNext, resetFocus, scroll, showReply } from './navigation.js';
-import type { EngineSettings, Farewell, Reply, Report, Request } from './protocol.js';
 import { initialScreen, type Screen } from './state.js';
-import { addToHistory, keepDraft, readHistory } from './storage.js';
-import { withSymbol } from './symbols.js';
 import type { Size } from './terminal.js';
 
 /** How often a running command's clock is shown, in milliseconds. */
@@ -23,7 +23,7 @@ const isInterrupt = ({ name }: Key) => name === 'escape' || name === 'ctrl-c';
 export interface Display {
   /** `isUrgent` if this screen says something that a later one may not. */
   update(isUrgent: boolean): void;
-  close(farewell: Farewell): void;
+  close(farewell: Exit): void;
 }
 
 export class Controller {
@@ -54,7 +54,7 @@ export class Controller {
     return this.engine.isBusy;
   }
 
-  send(request: Request): void {
+  send(request: BenchRequest): void {
     const began = Date.now();
     this.progress = '';
     this.engine.send(request);
@@ -102,10 +102,10 @@ export class Controller {
   private accept(reply: Reply): void {
     clearInterval(this.pulse);
     if (reply.snapshot) keepDraft(reply.snapshot);
-    if (reply.farewell) {
+    if (reply.exit) {
       keepDraft(undefined);
       this.change((screen) => showReply(screen, reply));
-      return this.display.close(reply.farewell);
+      return this.display.close(reply.exit);
     }
     // An Esc that stopped the work has done its job. Any other is an ordinary key.
     const stop = reply.wasStopped ? this.waiting.findIndex(isInterrupt) : -1;
@@ -178,7 +178,7 @@ export class Controller {
       case 'pagedown':
       case 'shift-up':
       case 'shift-down': {
-        const frame = frameOf(this.screen);
+        const frame = screenFrameOf(this.screen);
         return this.change((screen) => scroll(screen, frame, key.name));
       }
       case 'ctrl-c':

@@ -1,8 +1,8 @@
 // The line editor, with the keys of readline. Its functions change an immer draft.
 import type { Draft } from 'immer';
-import { printable } from '../syntax/notation.js';
+import { printable } from '../base/notation.js';
+import { withSymbol } from '../workbench/symbols.js';
 import type { Key } from './keys.js';
-import { withSymbol } from './symbols.js';
 
 export interface Editor {
   /** The text on each side of the cursor. */

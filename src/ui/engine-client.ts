@@ -1,17 +1,17 @@
 // The screen's end of the engine thread. If the thread dies or hangs, a new one takes up the session.
 import { Worker } from 'node:worker_threads';
-import { LimitReached } from '../logic/limits.js';
-import { resourceLimitsFor } from '../session/resources.js';
+import { LimitReached } from '../base/limits.js';
+import { resourceLimitsFor } from '../base/threads.js';
 import {
   SIGNAL,
+  type BenchRequest,
   type EngineSettings,
   type Reply,
   type Report,
-  type Request,
   type Snapshot,
   type Widths,
-} from './protocol.js';
-import { prose } from './text.js';
+} from '../workbench/protocol.js';
+import { prose } from '../workbench/text.js';
 
 /** How long the engine has to obey a stop, in milliseconds. */
 const PATIENCE = 3000;
@@ -20,10 +20,10 @@ export class EngineClient {
   private readonly signals = new Int32Array(new SharedArrayBuffer(8));
   private worker: Worker;
   private snapshot: Snapshot | undefined;
-  private running: Request | undefined;
+  private running: BenchRequest | undefined;
   private deadline: NodeJS.Timeout | undefined;
   /** What to tell the user once a new thread has taken up the session. */
-  private mishap: Pick<Reply, 'messages' | 'focus' | 'wasStopped'> | undefined;
+  private restartNotice: Pick<Reply, 'messages' | 'focus' | 'wasStopped'> | undefined;
 
   constructor(
     private readonly settings: Omit<EngineSettings, 'signals'>,
@@ -38,7 +38,7 @@ export class EngineClient {
   }
 
   /** One request runs at a time, and gets one reply. */
-  send(request: Request): void {
+  send(request: BenchRequest): void {
     this.running = request;
     Atomics.store(this.signals, SIGNAL.stop, 0);
     Atomics.store(this.signals, SIGNAL.waiting, 1);
@@ -48,7 +48,8 @@ export class EngineClient {
   stop(): void {
     Atomics.store(this.signals, SIGNAL.stop, 1);
     // A thread that is still starting is slow to obey, but has not hung.
-    if (this.snapshot && !this.mishap) this.deadline ??= setTimeout(() => this.restart('Stopped.', true), PATIENCE);
+    if (this.snapshot && !this.restartNotice)
+      this.deadline ??= setTimeout(() => this.restart('Stopped.', true), PATIENCE);
   }
 
   private spawn(): Worker {
@@ -66,9 +67,9 @@ export class EngineClient {
 
   private receive(report: Report): void {
     if (report.kind !== 'reply') return this.hear(report);
-    const reply = { ...report, ...this.mishap };
+    const reply = { ...report, ...this.restartNotice };
     clearTimeout(this.deadline);
-    this.running = this.deadline = this.mishap = undefined;
+    this.running = this.deadline = this.restartNotice = undefined;
     this.snapshot = report.snapshot ?? this.snapshot;
     this.hear(reply);
   }
@@ -84,7 +85,7 @@ export class EngineClient {
     if (this.running?.kind === 'restore')
       this.snapshot = this.snapshot?.cursor ? { ...this.snapshot, cursor: 0 } : undefined;
     const messages = prose(`✗ ${reason} The script is intact, but \`undo\` starts afresh.`, 'bad');
-    this.mishap = { messages, focus: 'messages', wasStopped };
+    this.restartNotice = { messages, focus: 'messages', wasStopped };
     this.worker = this.spawn();
     this.send({ kind: 'restore', snapshot: this.snapshot });
   }

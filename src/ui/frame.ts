@@ -1,12 +1,12 @@
 // What each row of the window holds: a header, the panes, a line of advice, the input, and the keys.
-import { counted } from '../syntax/suggestions.js';
-import { printable } from '../syntax/notation.js';
-import { charactersOf, elided, widthOf } from '../views/columns.js';
+import { charactersOf, elided, widthOf } from '../base/columns.js';
+import { printable } from '../base/notation.js';
+import { counted } from '../base/wording.js';
+import { clipped, displayed, lineWidth, plainText, prose, span, wrapped, type Line } from '../workbench/text.js';
 import { arrange, MARGIN, type Arrangement } from './layout.js';
 import type { Screen } from './state.js';
-import { clipped, displayed, lineWidth, plainText, prose, span, wrapped, type Line } from './text.js';
 
-export interface Frame extends Arrangement {
+export interface ScreenFrame extends Arrangement {
   readonly header: readonly Line[];
   /** The rows that the panes share. */
   readonly height: number;
@@ -95,7 +95,7 @@ function inputOf({ editor: own, typedAhead, scene, ascii }: Screen, width: numbe
   return { lines, x, y: y - top };
 }
 
-export function frameOf(screen: Screen): Frame {
+export function screenFrameOf(screen: Screen): ScreenFrame {
   const { size, scene, ascii } = screen;
   const width = size.columns - 2 * MARGIN;
   // Ink ends a frame with a line break, so the last row of the window stays empty.

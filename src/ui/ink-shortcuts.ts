@@ -2,7 +2,7 @@
 // frame. The bundle gives Ink these in the place of the functions that it does that with. The results are the same.
 import { stripVTControlCharacters } from 'node:util';
 import * as plain from '@alcalzone/ansi-tokenize';
-import { widthOf } from '../views/columns.js';
+import { widthOf } from '../base/columns.js';
 
 /** How many rows are remembered: those of a few frames. */
 const REMEMBERED = 1000;

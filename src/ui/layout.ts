@@ -1,8 +1,8 @@
 // Shares the window among the panes.
-import type { Pane, PaneName, Widths } from './protocol.js';
+import type { Pane, PaneName, Widths } from '../workbench/protocol.js';
+import { wrapped, type Line } from '../workbench/text.js';
 import type { Screen } from './state.js';
 import type { Size } from './terminal.js';
-import { wrapped, type Line } from './text.js';
 
 /** From this width on, panes stand side by side. */
 const WIDE = 120;

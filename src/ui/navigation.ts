@@ -1,7 +1,7 @@
 // Changes to the screen that need no engine. Each changes an immer draft.
 import { castDraft, current, freeze, type Draft } from 'immer';
-import type { Frame } from './frame.js';
-import type { Completion, PaneName, Reply } from './protocol.js';
+import type { Completion, PaneName, Reply } from '../workbench/protocol.js';
+import type { ScreenFrame } from './frame.js';
 import type { Screen } from './state.js';
 
 /** The most commands that the log remembers, and the most lines. */
@@ -26,7 +26,7 @@ export function focusNext(screen: Draft<Screen>): void {
 }
 
 /** `key` is PgUp or PgDn for a page, or Shift with an arrow for a row. */
-export function scroll(screen: Draft<Screen>, { columns, below }: Frame, key: string): void {
+export function scroll(screen: Draft<Screen>, { columns, below }: ScreenFrame, key: string): void {
   const placed = [...columns.flat(), ...below].find(({ pane }) => pane.name === screen.focus);
   if (!placed) return;
   const distance = key.startsWith('page') ? Math.max(1, placed.height - 1) : 1;

@@ -1,17 +1,17 @@
 // Joins the terminal, the controller and Ink.
 import { render, type Instance } from 'ink';
+import type { Exit } from '../workbench/protocol.js';
+import { displayed } from '../workbench/text.js';
 import { App } from './components/App.js';
 import { Controller } from './controller.js';
 import { listenForKeys } from './keys.js';
-import type { Farewell } from './protocol.js';
 import type { StartOptions } from './start.js';
 import { Terminal, terminalSize } from './terminal.js';
-import { displayed } from './text.js';
 
 /** How long a frame waits for a busy engine, in milliseconds, so that a quick command costs one frame and not two. */
 const GRACE = 60;
 
-export function run({ file, tutorial, ascii, limits }: StartOptions): Promise<number> {
+export function runInterface({ file, tutorial, ascii, limits }: StartOptions): Promise<number> {
   const terminal = new Terminal();
   let ink: Instance | undefined;
   let isStale = false;
@@ -34,7 +34,7 @@ export function run({ file, tutorial, ascii, limits }: StartOptions): Promise<nu
     timer ??= setTimeout(draw, GRACE);
   }
 
-  function close({ text, isRefusal }: Farewell): void {
+  function close({ text, isRefusal }: Exit): void {
     draw();
     ink?.unmount();
     terminal.release();

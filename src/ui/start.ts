@@ -1,4 +1,4 @@
-import type { Limits } from '../logic/limits.js';
+import type { Limits } from '../base/limits.js';
 
 export interface StartOptions {
   readonly file?: string;
@@ -12,5 +12,5 @@ export async function start(options: StartOptions): Promise<number> {
   // Ink reads these as it loads, and would then draw nothing until the end, although a terminal is attached.
   delete process.env.CI;
   delete process.env.CONTINUOUS_INTEGRATION;
-  return (await import('./run.js')).run(options);
+  return (await import('./run.js')).runInterface(options);
 }

@@ -1,8 +1,8 @@
 // The state of the screen. It changes only through immer.
+import type { PaneName, Scene } from '../workbench/protocol.js';
+import type { Line } from '../workbench/text.js';
 import { EMPTY_EDITOR, type Editor } from './editor.js';
-import type { PaneName, Scene } from './protocol.js';
 import type { Size } from './terminal.js';
-import type { Line } from './text.js';
 
 export interface Screen {
   readonly size: Size;

@@ -1,7 +1,7 @@
 // Fits a derivation into a pane, keeping in sight the inferences that matter.
-import { tick } from '../logic/limits.js';
-import { spell } from '../syntax/notation.js';
-import { elided, fitsIn, lastColumns, widthOf } from './columns.js';
+import { elided, fitsIn, lastColumns, widthOf } from '../base/columns.js';
+import { tick } from '../base/limits.js';
+import { spell } from '../base/notation.js';
 import type { Derivation } from './derivation.js';
 import { drawTree, outlineOf, type Layout } from './tree.js';
 

@@ -1,7 +1,7 @@
 // Draws a derivation as text: a Gentzen tree where that fits, and an outline where it does not.
-import { LimitReached, limits, tick } from '../logic/limits.js';
-import { spell } from '../syntax/notation.js';
-import { fitsIn, widthOf } from './columns.js';
+import { fitsIn, widthOf } from '../base/columns.js';
+import { LimitReached, limits, tick } from '../base/limits.js';
+import { spell } from '../base/notation.js';
 import type { Derivation } from './derivation.js';
 
 export interface Layout {

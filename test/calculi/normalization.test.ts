@@ -1,15 +1,15 @@
 import { expect, test } from '@jest/globals';
 import { sameTerm } from '../../src/calculi/comparison.js';
-import { countCuts } from '../../src/calculi/cuts.js';
-import { erase } from '../../src/calculi/erasure.js';
 import { contract, normalForm, normalizeTyped, redexes } from '../../src/calculi/reduction.js';
 import { allSubterms } from '../../src/calculi/traversal.js';
-import { typeProof } from '../../src/calculi/typing.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { expose, sameFormula } from '../../src/logic/conversion.js';
 import { FALSE } from '../../src/logic/formula.js';
 import { formulasOf } from '../../src/logic/sequent.js';
 import { subformulas } from '../../src/logic/symbols.js';
+import { countCuts } from '../../src/proofs/cuts.js';
+import { erase } from '../../src/proofs/erasure.js';
+import { typeProof } from '../../src/proofs/typing.js';
 import { randomProof } from '../support/random-proofs.js';
 import { forSeeds } from '../support/random.js';
 import { answer } from '../support/script.js';

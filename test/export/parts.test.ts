@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { splitDerivation, type Page, type PartInference, type PartNode } from '../../src/export/parts.js';
 import type { Derivation } from '../../src/views/derivation.js';
-import { splitDerivation, type Inference, type Page, type Piece } from '../../src/views/parts.js';
 import { drawTree } from '../../src/views/tree.js';
 import { forSeeds, type Random } from '../support/random.js';
 
@@ -21,12 +21,12 @@ const randomTree = (random: Random, depth: number): Derivation => ({
   ),
 });
 
-const joined = (piece: Piece, parts: Inference[]): Derivation =>
+const joined = (piece: PartNode, parts: PartInference[]): Derivation =>
   'part' in piece
     ? joined(parts[piece.part], parts)
     : { ...piece, premises: piece.premises.map((premise) => joined(premise, parts)) };
 
-const alone = (piece: Piece): Derivation =>
+const alone = (piece: PartNode): Derivation =>
   'part' in piece
     ? { sequent: piece.sequent ?? 'D', rule: '', premises: [] }
     : { ...piece, premises: piece.premises.map(alone) };

@@ -1,11 +1,11 @@
 // Scripts and theorems for the tests of the exports, here and in test/external.
+import type { Contents, Guard } from '../../src/export/contents.js';
 import { isSafe } from '../../src/kernel/safety.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { SYSTEMS } from '../../src/logic/sequent.js';
-import { exportScript, type ExportOptions } from '../../src/session/export.js';
+import { translateProof } from '../../src/proofs/translation/systems.js';
+import { exportScript, type ExportOptions } from '../../src/session/exporting/export.js';
 import { hostFor, type Settings } from '../../src/session/host.js';
-import { translateProof } from '../../src/tactics/lemmas.js';
-import type { Contents, Guard } from '../../src/views/contents.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { randomProof, type Fragment } from '../support/random-proofs.js';
 import { Random } from '../support/random.js';

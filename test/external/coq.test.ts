@@ -1,10 +1,20 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { coqOf } from '../../src/export/coq/file.js';
 import { Theorem } from '../../src/kernel/theorem.js';
-import { translateProof } from '../../src/tactics/lemmas.js';
-import { coqOf } from '../../src/views/coq/file.js';
-import { AWKWARD_TEXT, contentsWith, exported, exportOf, identity, OVERSIZED } from '../export/samples.js';
-import { randomSafeProof, randomTheorems, UNFINISHED, unguarded } from '../export/samples.js';
+import { translateProof } from '../../src/proofs/translation/systems.js';
+import {
+  AWKWARD_TEXT,
+  contentsWith,
+  exported,
+  exportOf,
+  identity,
+  OVERSIZED,
+  randomSafeProof,
+  randomTheorems,
+  UNFINISHED,
+  unguarded,
+} from '../export/samples.js';
 import { folderWith, mutilde, ROOT } from '../support/command.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { randomProof } from '../support/random-proofs.js';

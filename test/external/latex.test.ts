@@ -1,8 +1,16 @@
 import { describe, expect, test } from '@jest/globals';
-import { articleOf } from '../../src/views/article.js';
-import { latexOf } from '../../src/views/latex/document.js';
-import { AWKWARD_TEXT, contentsWith, exported, exportOf, OVERSIZED } from '../export/samples.js';
-import { randomTheorems, UNFINISHED, unguarded } from '../export/samples.js';
+import { articleOf } from '../../src/export/article.js';
+import { latexOf } from '../../src/export/latex/document.js';
+import {
+  AWKWARD_TEXT,
+  contentsWith,
+  exported,
+  exportOf,
+  OVERSIZED,
+  randomTheorems,
+  UNFINISHED,
+  unguarded,
+} from '../export/samples.js';
 import { exportTheory, runTool, THEORIES } from './tools.js';
 
 /** Scaling a tree down is a last resort, so here it counts as a fault. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { termKey } from '../../src/calculi/comparison.js';
+import { typingOf } from '../../src/inference/infer.js';
 import { sameFormula } from '../../src/logic/conversion.js';
-import { typingOf } from '../../src/machines/inference/infer.js';
 import { KAM } from '../../src/machines/kam/machine.js';
 import { forSeeds } from '../support/random.js';
 import { answer, errorOf, proof, run } from '../support/script.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { loadMachine, MACHINE_NAMES } from '../../src/machines/table.js';
-import { reportSteps } from '../../src/session/steps.js';
+import { reportSteps } from '../../src/session/reporting/steps.js';
 import { answer, errorOf, proof, term } from '../support/script.js';
 import { resultOf, runFrom } from './support.js';
 

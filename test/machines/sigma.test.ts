@@ -5,18 +5,18 @@ import { startSigma } from '../../src/machines/sigma/machine.js';
 import { printSigma } from '../../src/machines/sigma/print.js';
 import { rewritesOf, traceSigma } from '../../src/machines/sigma/rules.js';
 import {
-  apply,
   closure,
   compose,
   cons,
   ID,
-  lambda,
   ONE,
-  partsOf,
   SHIFT,
+  sigmaApply,
+  sigmaLambda,
+  sigmaParts,
   withPart,
+  type Sigma,
 } from '../../src/machines/sigma/term.js';
-import type { Sigma } from '../../src/machines/sigma/term.js';
 import { fromSigma, toSigma } from '../../src/machines/sigma/translation.js';
 import { MACHINE_TARGETS } from '../../src/session/commands/machines.js';
 import { forSeeds, type Random } from '../support/random.js';
@@ -24,11 +24,11 @@ import { answer, term } from '../support/script.js';
 import { plainly, randomTerm, resultOf, runFrom } from './support.js';
 
 const show = (node: Sigma) => printSigma(node, 'shifts');
-const at = (node: Sigma, path: number[]) => path.reduce((parent, position) => partsOf(parent)[position], node);
+const at = (node: Sigma, path: number[]) => path.reduce((parent, position) => sigmaParts(parent)[position], node);
 
 /** Applies one named rule at a path. It fails if the rule does not apply there. */
 function rewrite(node: Sigma, rule: string, [position, ...path]: readonly number[]): Sigma {
-  if (position !== undefined) return withPart(node, position, rewrite(partsOf(node)[position], rule, path));
+  if (position !== undefined) return withPart(node, position, rewrite(sigmaParts(node)[position], rule, path));
   const found = rewritesOf(node).find((each) => each.rule === rule);
   if (!found) throw new Error(`${rule} does not apply to ${show(node)}`);
   return found.result;
@@ -36,7 +36,7 @@ function rewrite(node: Sigma, rule: string, [position, ...path]: readonly number
 
 function redexesIn(node: Sigma, path: number[] = [], found: { rule: string; path: number[] }[] = []) {
   for (const { rule } of rewritesOf(node)) found.push({ rule, path });
-  partsOf(node).forEach((part, position) => redexesIn(part, [...path, position], found));
+  sigmaParts(node).forEach((part, position) => redexesIn(part, [...path, position], found));
   return found;
 }
 
@@ -53,10 +53,10 @@ function propagate(random: Random, node: Sigma, used = new Set<string>()): Sigma
 
 function randomSigma(random: Random, size: number): Sigma {
   if (size <= 1) return ONE;
-  if (random.chance(0.25)) return lambda('x', randomSigma(random, size - 1));
+  if (random.chance(0.25)) return sigmaLambda('x', randomSigma(random, size - 1));
   const left = randomSigma(random, size / 2);
   return random.chance(0.3)
-    ? apply(left, randomSigma(random, size / 2))
+    ? sigmaApply(left, randomSigma(random, size / 2))
     : closure(left, randomSubstitution(random, size / 2));
 }
 
@@ -148,7 +148,7 @@ describe("Melliès's term (Exercises 14 to 17)", () => {
   const rec = (s: Sigma) => compose(SHIFT, cons(closure(ONE, s), ID));
   const D = (s: Sigma, inner: Sigma) => cons(closure(ONE, cons(closure(ONE, s), inner)), s);
   const C = (s: Sigma, inner: Sigma) => compose(SHIFT, cons(closure(ONE, inner), s));
-  const S = (n: number): Sigma => (n === 1 ? cons(apply(lambda('y', ONE), ONE), ID) : rec(S(n - 1)));
+  const S = (n: number): Sigma => (n === 1 ? cons(sigmaApply(sigmaLambda('y', ONE), ONE), ID) : rec(S(n - 1)));
 
   /** Each step is a rule and the digits of a path, which starts at `place`. */
   const following =
@@ -189,7 +189,7 @@ describe("Melliès's term (Exercises 14 to 17)", () => {
     expect(answer(`trace ${SOURCE} by sigma`)).toBe("λz'. z'");
 
     let node = begin(toSigma(term(SOURCE)));
-    expect(show(node)).toBe(show(lambda('z', closure(ONE, compose(S(1), S(1))))));
+    expect(show(node)).toBe(show(sigmaLambda('z', closure(ONE, compose(S(1), S(1))))));
     let place = [0, 1, ...INSIDE_D];
     node = duplicate(node, [0, 1]);
     for (let n = 1; n <= 12; n++) {

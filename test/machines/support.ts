@@ -1,9 +1,9 @@
 import * as make from '../../src/calculi/build.js';
 import { sizeOf } from '../../src/calculi/comparison.js';
-import { erase } from '../../src/calculi/erasure.js';
 import { reductionSequence } from '../../src/calculi/reduction.js';
 import type { Term } from '../../src/calculi/term.js';
 import type { MachineState } from '../../src/machines/machine.js';
+import { erase } from '../../src/proofs/erasure.js';
 import { randomProof, type Fragment } from '../support/random-proofs.js';
 import type { Random } from '../support/random.js';
 import { run } from '../support/script.js';

@@ -1,14 +1,14 @@
 // Every verdict is judged apart from the search: a proof by the kernel, and a countermodel by reading its text back.
 import { describe, expect, test } from '@jest/globals';
-import { countCuts } from '../../src/calculi/cuts.js';
+import { DEFAULT_LIMITS, withBudget } from '../../src/base/limits.js';
 import type { Term } from '../../src/calculi/term.js';
 import { someSubterm } from '../../src/calculi/traversal.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { and, atom, not, or, TRUE } from '../../src/logic/formula.js';
-import { DEFAULT_LIMITS, withBudget } from '../../src/logic/limits.js';
 import type { Sequent, System } from '../../src/logic/sequent.js';
+import { countCuts } from '../../src/proofs/cuts.js';
+import { describeCountermodel } from '../../src/search/models/drawing.js';
 import { decidePropositional } from '../../src/search/propositional/decide.js';
-import { describeCountermodel } from '../../src/search/propositional/drawing.js';
 import { questionOf } from '../../src/search/propositional/propositions.js';
 import { frameOf, propositionalModel, worldsRefuting } from '../support/kripke.js';
 import { randomFormula } from '../support/random-proofs.js';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { Solver } from '../../src/search/propositional/solver.js';
-import { fails, holds, isPositive, variableOf } from '../../src/search/propositional/trail.js';
+import { fails, holds, isPlain, variableOf } from '../../src/search/propositional/trail.js';
 import { forSeeds, type Random } from '../support/random.js';
 
 const VARIABLES = 10;
@@ -8,7 +8,7 @@ const upTo = (count: number) => Array.from({ length: count }, (_, at) => at);
 const literalOn = (random: Random, variable: number) => (random.chance(0.5) ? holds : fails)(variable);
 
 const satisfies = (valueOf: (variable: number) => number, clauses: number[][]) =>
-  clauses.every((clause) => clause.some((literal) => (valueOf(variableOf(literal)) === 1) === isPositive(literal)));
+  clauses.every((clause) => clause.some((literal) => (valueOf(variableOf(literal)) === 1) === isPlain(literal)));
 
 const isSatisfiable = (clauses: number[][]) =>
   upTo(2 ** VARIABLES).some((row) => satisfies((variable) => (row >> variable) & 1, clauses));

@@ -4,7 +4,7 @@ import { replayer } from '../../src/session/session.js';
 import { parseExpression, parseSequent, parseTerm } from '../../src/syntax/parser.js';
 import { FormulaResolver } from '../../src/syntax/resolve-formula.js';
 import { resolveTerm } from '../../src/syntax/resolve-term.js';
-import { theoremNamed } from '../../src/tactics/library.js';
+import { theoremNamed } from '../../src/theory/library.js';
 
 export const formula = (text: string) => new FormulaResolver().formula(parseExpression(text));
 export const sequent = (text: string) => new FormulaResolver().sequent(parseSequent(text));

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { report } from '../../src/session/report.js';
+import { report } from '../../src/session/reporting/report.js';
 import { check, errorOf, proof, run } from '../support/script.js';
 
 test('an error has its place, its line, what was needed and what to try', () => {

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
+import { toAscii } from '../../src/base/notation.js';
 import { termKey } from '../../src/calculi/comparison.js';
-import { erase } from '../../src/calculi/erasure.js';
 import { sameFormula } from '../../src/logic/conversion.js';
-import { toAscii } from '../../src/syntax/notation.js';
+import { erase } from '../../src/proofs/erasure.js';
 import { printFormula, printSequent } from '../../src/syntax/print-formula.js';
 import { printTerm } from '../../src/syntax/print-term.js';
 import { randomFormula, randomProof } from '../support/random-proofs.js';

@@ -1,14 +1,14 @@
 // The stepper on every shipped theorem that has a cut, without a terminal.
 import { basename } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { countCuts } from '../../src/calculi/cuts.js';
-import { DEFAULT_LIMITS } from '../../src/logic/limits.js';
-import { scriptsAt, shippedTheories } from '../../src/session/files.js';
-import { ownFacts } from '../../src/ui/engine/catalogue.js';
-import { openFile } from '../../src/ui/engine/files.js';
-import { enterLine } from '../../src/ui/engine/input.js';
-import { Workbench } from '../../src/ui/engine/workbench.js';
-import { plainText } from '../../src/ui/text.js';
+import { DEFAULT_LIMITS } from '../../src/base/limits.js';
+import { countCuts } from '../../src/proofs/cuts.js';
+import { scriptsAt, shippedTheories } from '../../src/session/files/reading.js';
+import { ownFacts } from '../../src/workbench/commands/catalogue.js';
+import { openFile } from '../../src/workbench/commands/files.js';
+import { enterLine } from '../../src/workbench/input.js';
+import { plainText } from '../../src/workbench/text.js';
+import { Workbench } from '../../src/workbench/workbench.js';
 
 test.each(scriptsAt(shippedTheories()).map((path) => [basename(path), path]))(
   'whichever cuts of %s are chosen, the kernel accepts each proof, and the last has none',

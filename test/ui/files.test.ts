@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { writeWhole } from '../../src/session/saving.js';
+import { writeWhole } from '../../src/session/files/writing.js';
 import { folderWith, mutilde } from '../support/command.js';
 import { KEY, lacks, PEIRCE, SIZES, Terminal } from '../support/terminal.js';
 

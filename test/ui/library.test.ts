@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { LESSONS } from '../../src/ui/engine/lessons.js';
-import { closenessOf } from '../../src/ui/engine/shapes.js';
+import { closenessOf } from '../../src/workbench/commands/shapes.js';
+import { LESSONS } from '../../src/workbench/tutorial/lessons.js';
 import { folderWith } from '../support/command.js';
 import { formula } from '../support/script.js';
 import { KEY, lacks, SIZES, Terminal } from '../support/terminal.js';

@@ -3,9 +3,9 @@
 //
 // A variable that is still to be abstracted is `bound` to its level, not its index. The innermost one has the highest
 // level, so `loose` tells whether it occurs, and nothing has to be shifted when it goes.
+import { LimitReached, LIMITS, limits, tick } from '../../base/limits.js';
 import { apply, bound, free } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { LimitReached, LIMITS, limits, tick } from '../../logic/limits.js';
 import { foldPure } from '../pure.js';
 
 /** How many arguments each combinator waits for. */

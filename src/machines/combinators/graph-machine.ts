@@ -1,9 +1,17 @@
 // The graph machine's states: a graph as it was after some number of steps.
+import { tick } from '../../base/limits.js';
+import { counted } from '../../base/wording.js';
 import { apply, applyAll, bound, free } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
-import { counted } from '../../syntax/suggestions.js';
-import { abridge, briefly, ELLIPSIS, fitted, NODES, withinPrintedSize, type Room } from '../abridge.js';
+import {
+  abridge,
+  abridgeBriefly,
+  ELLIPSIS,
+  fitted,
+  NODES,
+  withinPrintedSize,
+  type Room,
+} from '../../syntax/abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
 import { abstract, hasLevel, isCombinator, toCombinators, Y } from './abstraction.js';
 import { Application, Graph, nodeAt, type Node } from './graph.js';
@@ -50,7 +58,7 @@ function view(root: Node, time: number): Column[] {
   }
   const shared = (room: Room) => room.list(labels, ([node, label]) => `${label} = ${abridge(contents(node), room)}`);
   return [
-    { name: 'graph', text: briefly(termOf(root)) },
+    { name: 'graph', text: abridgeBriefly(termOf(root)) },
     { name: 'shared', text: fitted(NODES.column, (room) => shared(room).join(', ')) },
   ];
 }

@@ -1,8 +1,8 @@
 // Graph reduction, after Goubault-Larrecq's §1.2. A redex is overwritten by its result, so whatever shares it gains.
 // A node is overwritten at most once and remembers when, which keeps every earlier graph readable.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
 import { ARITIES, combinatorOf, type Combinator } from './abstraction.js';
 
 export class Application {

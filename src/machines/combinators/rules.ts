@@ -1,8 +1,8 @@
 // The rules of the combinators, on a head and its list of arguments.
 import type { Stack } from 'immutable';
+import { present } from '../../base/problem.js';
 import { apply } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { present } from '../../logic/problem.js';
 import { ARITIES, combinatorOf } from './abstraction.js';
 
 export interface Spine {

@@ -1,10 +1,10 @@
 // The combinator machine with an argument list. At a weak head normal form it goes on into each argument in turn,
 // as Goubault-Larrecq's `ski_norm` does, and the context holds what waits meanwhile.
 import { Stack } from 'immutable';
+import { counted } from '../../base/wording.js';
 import { apply, applyAll } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { counted } from '../../syntax/suggestions.js';
-import { abridge, bracketed, briefly, fitted, GAP, NODES, withinPrintedSize } from '../abridge.js';
+import { abridge, abridgeBriefly, AWAITED, bracketed, fitted, NODES, withinPrintedSize } from '../../syntax/abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
 import { isCombinator, toCombinators } from './abstraction.js';
 import { headStep, type Spine } from './rules.js';
@@ -44,9 +44,9 @@ class SkiState implements MachineState {
 
   view(): Column[] {
     return [
-      { name: 'term', text: briefly(this.spine.term) },
+      { name: 'term', text: abridgeBriefly(this.spine.term) },
       { name: 'arguments', text: listText(this.spine.args, (argument) => argument) },
-      { name: 'context', text: listText(this.context, (waiting) => around(waiting, GAP)) },
+      { name: 'context', text: listText(this.context, (waiting) => around(waiting, AWAITED)) },
     ];
   }
 

@@ -1,12 +1,12 @@
 // From combinators back to λ-terms.
 import { Stack } from 'immutable';
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import { replaceFree } from '../../calculi/binding.js';
 import { apply, applyAll, bind, bound, lambda } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { someSubterm } from '../../calculi/traversal.js';
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
-import { briefly } from '../abridge.js';
+import { abridgeBriefly } from '../../syntax/abridge.js';
 import type { Conclusion } from '../machine.js';
 import { combinatorOf, isCombinator, type Combinator } from './abstraction.js';
 import { headStep, type Spine } from './rules.js';
@@ -68,9 +68,9 @@ export function inNotationOf(source: Term, result: Term): Conclusion {
   if (!hasCombinator(result)) return { answer: result, notes: [] };
   const normal = normalLambdaTerm(result);
   const lambdaTerm = normal ?? expandCombinators(result);
-  if (hasCombinator(source)) return { answer: result, notes: [`As a λ-term: ${briefly(lambdaTerm)}`] };
+  if (hasCombinator(source)) return { answer: result, notes: [`As a λ-term: ${abridgeBriefly(lambdaTerm)}`] };
   const caveat = normal
     ? []
     : [`As a λ-term it has no normal form within ${MOST_STEPS} steps, so it is left unreduced.`];
-  return { answer: lambdaTerm, notes: [`In combinators: ${briefly(result)}`, ...caveat] };
+  return { answer: lambdaTerm, notes: [`In combinators: ${abridgeBriefly(result)}`, ...caveat] };
 }

@@ -3,16 +3,24 @@ import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { mapSubterms, withBody, withSubterm } from '../../calculi/traversal.js';
-import { withinPrintedSize } from '../abridge.js';
-import { closureAt, EMPTY_STACK, RESULT, stackAt } from './state.js';
-import type { Closure, Configuration, Environment, Stack } from './state.js';
+import { withinPrintedSize } from '../../syntax/abridge.js';
+import {
+  closureAt,
+  EMPTY_STACK,
+  RESULT,
+  stackAt,
+  type Configuration,
+  type KamClosure,
+  type KamEnvironment,
+  type Stack,
+} from './state.js';
 
 class Reader {
   /** Whether anything that has been read jumps to the end of the run. */
   jumpsToResult = false;
-  private readonly read = new Map<Closure, Term>();
+  private readonly read = new Map<KamClosure, Term>();
 
-  closure(closure: Closure, term = closure.term): Term {
+  closure(closure: KamClosure, term = closure.term): Term {
     const result = this.read.get(closure) ?? this.substitute(term, closure.environment, 0);
     this.read.set(closure, result);
     return result;
@@ -26,7 +34,7 @@ class Reader {
   }
 
   /** What is read has no loose index, so it goes under binders as it is. */
-  private substitute(term: Term, environment: Environment, depth: number): Term {
+  private substitute(term: Term, environment: KamEnvironment, depth: number): Term {
     if (term.loose <= depth) return term;
     if (term.kind === 'bound') return this.closure(closureAt(environment, term.index - depth));
     const inner = (part: Term, binders = 0) => this.substitute(part, environment, depth + binders);

@@ -1,31 +1,42 @@
 // The transitions of the Krivine machine. The first five are Laurent's; the others run pairs, sums and coroutines.
+import { present } from '../../base/problem.js';
 import { isInnermost } from '../../calculi/contraction.js';
 import { isElimination } from '../../calculi/frames.js';
+import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../../calculi/stuck.js';
 import type { Elimination, Kind, Scope, Term } from '../../calculi/term.js';
-import { present } from '../../logic/problem.js';
 import { printTerm } from '../../syntax/print-term.js';
-import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../stuck.js';
-import { closureAt, EMPTY_STACK, stackAt } from './state.js';
-import type { Closure, Configuration, Environment, Stack } from './state.js';
+import {
+  closureAt,
+  EMPTY_STACK,
+  stackAt,
+  type Configuration,
+  type KamClosure,
+  type KamEnvironment,
+  type Stack,
+} from './state.js';
 
-export type Move = readonly [rule: string, next: Configuration];
+export type KamMove = readonly [rule: string, next: Configuration];
 
 /** The body of a binder, with its variables bound. */
-const enter = ({ names, body }: Scope, outer: Environment, ...values: (Closure | Stack)[]): Closure => ({
+const enter = ({ names, body }: Scope, outer: KamEnvironment, ...values: (KamClosure | Stack)[]): KamClosure => ({
   term: body,
   environment: names.reduce((environment, name, at) => environment.push({ name, value: present(values[at]) }), outer),
 });
 
-const on = ({ term, environment }: Closure, stack: Stack | undefined): Configuration => ({ term, environment, stack });
+const on = ({ term, environment }: KamClosure, stack: Stack | undefined): Configuration => ({
+  term,
+  environment,
+  stack,
+});
 
 /** A free name stands for a stack about which nothing is known. */
-const stackNamed = (name: Term, environment: Environment): Stack =>
+const stackNamed = (name: Term, environment: KamEnvironment): Stack =>
   name.kind === 'bound' ? stackAt(environment, name.index) : { exit: name };
 
 /** A constructor meets the frame that takes it apart. */
-function meet({ term, environment }: Closure, frame: Closure<Elimination>, rest: Stack): Move | undefined {
+function meet({ term, environment }: KamClosure, frame: KamClosure<Elimination>, rest: Stack): KamMove | undefined {
   const { term: waiting, environment: outer } = frame;
-  const part = (inner: Term): Closure => ({ term: inner, environment });
+  const part = (inner: Term): KamClosure => ({ term: inner, environment });
   if (term.kind === 'lambda' && waiting.kind === 'apply')
     return ['pop', on(enter(term.scope, environment, { term: waiting.operand, environment: outer }), rest)];
   if (term.kind === 'pair' && waiting.kind === 'match')
@@ -41,7 +52,7 @@ function meet({ term, environment }: Closure, frame: Closure<Elimination>, rest:
   return undefined;
 }
 
-export function move(state: Configuration): Move | undefined {
+export function move(state: Configuration): KamMove | undefined {
   const { term, environment, stack } = state;
   if (term.kind === 'named')
     return ['restore', { term: term.value, environment, stack: stackNamed(term.target, environment) }];

@@ -1,14 +1,14 @@
 // The types of closures and stacks, after Laurent's §2.2. The machine only moves the parts of its program about,
 // so a closure has the type that its term has in the program.
+import { isRecoverable } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
+import { inferTyping, typingOf, type Typing } from '../../inference/infer.js';
+import { constant, TypeNames, type Type } from '../../inference/types.js';
 import { and, FALSE, not, type Formula } from '../../logic/formula.js';
-import { isRecoverable } from '../../logic/limits.js';
-import { present, Problem } from '../../logic/problem.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
+import type { Room } from '../../syntax/abridge.js';
 import { namesIn } from '../../syntax/print-formula.js';
-import type { Room } from '../abridge.js';
-import { inferTyping, typingOf, type Typing } from '../inference/infer.js';
-import { constant, TypeNames, type Type } from '../inference/types.js';
 import { EMPTY_STACK, type Stack } from './state.js';
 
 function principalTyping(program: Term, isTheorem: boolean): Typing {

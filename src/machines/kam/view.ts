@@ -2,18 +2,26 @@
 import type { Term } from '../../calculi/term.js';
 import { withSubterm } from '../../calculi/traversal.js';
 import type { Formula } from '../../logic/formula.js';
+import { abridge, AWAITED, bracketed, ELLIPSIS, fitted, NODES, type Room } from '../../syntax/abridge.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { printTerm } from '../../syntax/print-term.js';
-import { abridge, bracketed, ELLIPSIS, fitted, GAP, NODES, type Room } from '../abridge.js';
 import type { Column } from '../machine.js';
-import { bindingAt, EMPTY_STACK, isClosure } from './state.js';
-import type { Binding, Closure, Configuration, Environment, Stack } from './state.js';
+import {
+  bindingAt,
+  EMPTY_STACK,
+  isClosure,
+  type Binding,
+  type Configuration,
+  type KamClosure,
+  type KamEnvironment,
+  type Stack,
+} from './state.js';
 import type { ProgramTypes } from './typing.js';
 
 /** How many environments are shown one inside another. */
 const NESTING = 3;
 
-function* newestFirst(environment: Environment): Generator<Binding> {
+function* newestFirst(environment: KamEnvironment): Generator<Binding> {
   for (let index = 0; index < environment.size; index++) {
     const binding = bindingAt(environment, index);
     if (binding.name !== '_') yield binding;
@@ -24,7 +32,7 @@ function* newestFirst(environment: Environment): Generator<Binding> {
 class Writer {
   constructor(private readonly room: Room) {}
 
-  term(term: Term, environment: Environment, used = new Set<number>()): string {
+  term(term: Term, environment: KamEnvironment, used = new Set<number>()): string {
     return abridge(term, this.room, (index) => (used.add(index), bindingAt(environment, index).name));
   }
 
@@ -41,14 +49,14 @@ class Writer {
     const texts = [];
     for (; 'frame' in stack && !this.room.isFull; stack = stack.rest) {
       const { term, environment } = stack.frame;
-      const waiting = term.kind === 'apply' ? term.operand : withSubterm(term, 0, GAP);
+      const waiting = term.kind === 'apply' ? term.operand : withSubterm(term, 0, AWAITED);
       texts.push(this.closure({ term: waiting, environment }, nesting, true));
     }
     const end = 'frame' in stack ? ELLIPSIS : stack === EMPTY_STACK ? '[]' : printTerm(stack.exit);
     return [...texts, end].join(' · ');
   }
 
-  private closure({ term, environment }: Closure, nesting: number, isInStack = false): string {
+  private closure({ term, environment }: KamClosure, nesting: number, isInStack = false): string {
     const used = new Set<number>();
     const text = this.term(term, environment, used);
     const tight = term.kind === 'pair' ? text : bracketed(text);

@@ -1,13 +1,13 @@
 // The weak head machine for λσ, from Goubault-Larrecq's §2.4. The state M, S, N₁ … Nₙ stands for M[S] N₁ … Nₙ.
 // Each transition has the name of the rule of λσ that it carries out.
 import { Stack } from 'immutable';
+import { present } from '../../base/problem.js';
+import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../../calculi/stuck.js';
 import type { Term } from '../../calculi/term.js';
-import { present } from '../../logic/problem.js';
-import { fitted, NODES } from '../abridge.js';
+import { fitted, NODES } from '../../syntax/abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
-import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../stuck.js';
 import { printSigma } from './print.js';
-import { apply, closure, compose, cons, ID, isVariable, SHIFT, type Sigma } from './term.js';
+import { closure, compose, cons, ID, isVariable, SHIFT, sigmaApply, type Sigma } from './term.js';
 import { fromSigma, toSigma } from './translation.js';
 
 type Move = readonly [rule: string, term: Sigma, substitution: Sigma, args?: Stack<Sigma>];
@@ -72,7 +72,7 @@ class SigmaState implements MachineState {
 
   readBack(): Term {
     const head = closure(this.term, this.substitution);
-    return fromSigma(this.args.reduce((subject, argument) => apply(subject, argument), head));
+    return fromSigma(this.args.reduce((subject, argument) => sigmaApply(subject, argument), head));
   }
 }
 

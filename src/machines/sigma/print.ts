@@ -1,5 +1,5 @@
+import { ELLIPSIS, Room } from '../../syntax/abridge.js';
 import { Output } from '../../syntax/output.js';
-import { ELLIPSIS, Room } from '../abridge.js';
 import { shiftsIn, type Sigma } from './term.js';
 
 /** Whether the index 3 is written `3` or `1[↑ ∘ ↑]`. */

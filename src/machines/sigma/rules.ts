@@ -1,19 +1,32 @@
 // The rewrite rules of λσ: Goubault-Larrecq's Figure 1, under its names. σ is all of them but `beta`.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
-import { fitted, NODES } from '../abridge.js';
+import { fitted, NODES } from '../../syntax/abridge.js';
 import type { Column, Halt, MachineState, Transition } from '../machine.js';
 import { printSigma } from './print.js';
-import { apply, closure, compose, cons, ID, lambda, ONE, partsOf, sameSigma, SHIFT, withPart } from './term.js';
-import type { Binary, Sigma } from './term.js';
+import {
+  closure,
+  compose,
+  cons,
+  ID,
+  ONE,
+  sameSigma,
+  SHIFT,
+  sigmaApply,
+  sigmaLambda,
+  sigmaParts,
+  withPart,
+  type Sigma,
+  type SigmaPair,
+} from './term.js';
 import { fromSigma, toSigma } from './translation.js';
 
 /** A rule gives its result for a node with these two parts, if it applies. */
 type Rule = (left: Sigma, right: Sigma) => Sigma | false;
 
 /** By the form of the redex. Where two apply, the earlier is taken. */
-const RULES: Record<Binary['kind'], Record<string, Rule>> = {
+const RULES: Record<SigmaPair['kind'], Record<string, Rule>> = {
   apply: {
     // (λM) N → M[N · id]
     beta: (m, n) => m.kind === 'lambda' && closure(m.body, cons(n, ID)),
@@ -26,9 +39,9 @@ const RULES: Record<Binary['kind'], Record<string, Rule>> = {
     // 1[N · S] → N
     '1': (m, s) => m.kind === 'one' && s.kind === 'cons' && s.left,
     // (λM)[S] → λ M[1 · (S ∘ ↑)]
-    lambda: (m, s) => m.kind === 'lambda' && lambda(m.name, closure(m.body, cons(ONE, compose(s, SHIFT)))),
+    lambda: (m, s) => m.kind === 'lambda' && sigmaLambda(m.name, closure(m.body, cons(ONE, compose(s, SHIFT)))),
     // (M N)[S] → M[S] N[S]
-    app: (m, s) => m.kind === 'apply' && apply(closure(m.left, s), closure(m.right, s)),
+    app: (m, s) => m.kind === 'apply' && sigmaApply(closure(m.left, s), closure(m.right, s)),
   },
   compose: {
     // S ∘ id → S
@@ -77,7 +90,7 @@ export function rewritesOf(node: Sigma): Rewrite[] {
 
 /** The leftmost outermost step. `normal` remembers the parts that have none. */
 function firstRewrite(node: Sigma, normal: WeakSet<Sigma>, depth = 0): (Rewrite & { depth: number }) | undefined {
-  const parts = partsOf(node);
+  const parts = sigmaParts(node);
   if (parts.length === 0 || normal.has(node)) return undefined;
   const [here] = rewritesOf(node);
   if (here) return { rule: here.rule, result: here.result, depth };

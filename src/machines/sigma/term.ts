@@ -3,9 +3,9 @@
 //   M ::= x | 1 | λM | M M | M[S]          S ::= id | ↑ | S ∘ S | M · S
 //
 // The index n + 1 is 1[↑ⁿ], where ↑ⁿ⁺¹ is ↑ ∘ ↑ⁿ.
-import { tick } from '../../logic/limits.js';
+import { tick } from '../../base/limits.js';
 
-export interface Binary {
+export interface SigmaPair {
   readonly kind: 'apply' | 'closure' | 'compose' | 'cons';
   readonly left: Sigma;
   readonly right: Sigma;
@@ -18,7 +18,7 @@ export type Sigma =
   | { readonly kind: 'free'; readonly name: string }
   /** The name is only for the way back. */
   | { readonly kind: 'lambda'; readonly name: string; readonly body: Sigma }
-  | Binary;
+  | SigmaPair;
 
 export const ONE: Sigma = { kind: 'one' };
 export const ID: Sigma = { kind: 'id' };
@@ -26,17 +26,17 @@ export const SHIFT: Sigma = { kind: 'shift' };
 
 export const shiftsIn = (node: Sigma): number => (node.kind === 'shift' ? 1 : 'shifts' in node ? node.shifts : 0);
 
-export function binary(kind: Binary['kind'], left: Sigma, right: Sigma): Sigma {
+export function sigmaPair(kind: SigmaPair['kind'], left: Sigma, right: Sigma): Sigma {
   const isPower = kind === 'compose' && left.kind === 'shift' && shiftsIn(right) > 0;
   return { kind, left, right, shifts: isPower ? shiftsIn(right) + 1 : 0 };
 }
 
-export const free = (name: string): Sigma => ({ kind: 'free', name });
-export const lambda = (name: string, body: Sigma): Sigma => ({ kind: 'lambda', name, body });
-export const apply = (subject: Sigma, operand: Sigma): Sigma => binary('apply', subject, operand);
-export const closure = (term: Sigma, substitution: Sigma): Sigma => binary('closure', term, substitution);
-export const compose = (first: Sigma, second: Sigma): Sigma => binary('compose', first, second);
-export const cons = (term: Sigma, rest: Sigma): Sigma => binary('cons', term, rest);
+export const sigmaFree = (name: string): Sigma => ({ kind: 'free', name });
+export const sigmaLambda = (name: string, body: Sigma): Sigma => ({ kind: 'lambda', name, body });
+export const sigmaApply = (subject: Sigma, operand: Sigma): Sigma => sigmaPair('apply', subject, operand);
+export const closure = (term: Sigma, substitution: Sigma): Sigma => sigmaPair('closure', term, substitution);
+export const compose = (first: Sigma, second: Sigma): Sigma => sigmaPair('compose', first, second);
+export const cons = (term: Sigma, rest: Sigma): Sigma => sigmaPair('cons', term, rest);
 
 /** Whether a term is an index n, or a free variable x[↑ⁿ]. */
 export function isVariable(term: Sigma): boolean {
@@ -44,13 +44,13 @@ export function isVariable(term: Sigma): boolean {
   return bare.kind === 'one' || bare.kind === 'free';
 }
 
-export const partsOf = (node: Sigma): readonly Sigma[] =>
+export const sigmaParts = (node: Sigma): readonly Sigma[] =>
   node.kind === 'lambda' ? [node.body] : 'left' in node ? [node.left, node.right] : [];
 
 export function withPart(node: Sigma, position: number, part: Sigma): Sigma {
-  if (node.kind === 'lambda') return lambda(node.name, part);
+  if (node.kind === 'lambda') return sigmaLambda(node.name, part);
   if (!('left' in node)) return node;
-  return position === 0 ? binary(node.kind, part, node.right) : binary(node.kind, node.left, part);
+  return position === 0 ? sigmaPair(node.kind, part, node.right) : sigmaPair(node.kind, node.left, part);
 }
 
 export function sameSigma(a: Sigma, b: Sigma): boolean {

@@ -1,11 +1,11 @@
 // Between λ-terms and λσ.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
-import { withinPrintedSize } from '../abridge.js';
+import { withinPrintedSize } from '../../syntax/abridge.js';
 import { foldPure } from '../pure.js';
-import { apply, closure, compose, free, lambda, ONE, SHIFT, type Sigma } from './term.js';
+import { closure, compose, ONE, SHIFT, sigmaApply, sigmaFree, sigmaLambda, type Sigma } from './term.js';
 
 function translate(term: Term, subject: string, shiftsFree: boolean): Sigma {
   const powers = [SHIFT];
@@ -14,10 +14,10 @@ function translate(term: Term, subject: string, shiftsFree: boolean): Sigma {
     return count === 0 ? variable : closure(variable, present(powers[count - 1]));
   }
   return foldPure<Sigma>(term, subject, {
-    free: (name, depth) => shifted(free(name), shiftsFree ? depth : 0),
+    free: (name, depth) => shifted(sigmaFree(name), shiftsFree ? depth : 0),
     bound: (index) => shifted(ONE, index),
-    lambda,
-    apply,
+    lambda: sigmaLambda,
+    apply: sigmaApply,
   });
 }
 

@@ -1,4 +1,5 @@
 // The provers know only first-order formulas, without definitions.
+import { tick } from '../../base/limits.js';
 import { replaceSymbols } from '../../calculi/substitution.js';
 import { sameFormula } from '../../logic/conversion.js';
 import {
@@ -14,7 +15,6 @@ import {
   type Individual,
   type Predicate,
 } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
 import { mapSequent, type Sequent } from '../../logic/sequent.js';
 import { applyPredicate, replacing, Substitution } from '../../logic/substitution.js';

@@ -1,5 +1,5 @@
 // Several searches take turns. Turns are measured in work, not in time, so the same one wins on every run.
-import { tick } from '../../logic/limits.js';
+import { tick } from '../../base/limits.js';
 import type { Verdict } from '../verdict.js';
 
 /** A search that pauses now and then. It ends without a verdict when it has nothing left to try. */

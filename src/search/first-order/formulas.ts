@@ -1,6 +1,6 @@
 // What the first-order searches ask of formulas.
+import { tick } from '../../base/limits.js';
 import { individual, type Formula, type Individual } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { availableName, hintOf, isUnique } from '../../logic/names.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import { freeSymbols, individualsIn, subformulas } from '../../logic/symbols.js';

@@ -1,9 +1,9 @@
 // The steps that a proof may always begin with.
+import { tick } from '../../base/limits.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { exposeDefinitions, sameFormula } from '../../logic/conversion.js';
 import { FALSE, symbolArgument, type Binder, type Formula, type Quantified } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
 import type { Labelled, Sequent, System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';

@@ -1,7 +1,7 @@
 // The hypotheses nearest to the goal, after Hoder and Voronkov's "Sine Qua Non for Large Theory Reasoning":
 // a hypothesis is about its rarest symbols, and matters if one of those does.
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import { rightSide, type Labelled, type Sequent } from '../../logic/sequent.js';
 import { freeSymbols } from '../../logic/symbols.js';
 import { isAboutTheGoal } from './formulas.js';

@@ -1,6 +1,6 @@
 // First-order search: provers and model finders take turns, and the first to settle the question wins.
+import { millisecondsLeft } from '../../base/limits.js';
 import { bindNames } from '../../calculi/binding.js';
-import { millisecondsLeft } from '../../logic/limits.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { decidePropositional, isPropositional } from '../propositional/decide.js';
 import { withinTime, type Verdict } from '../verdict.js';

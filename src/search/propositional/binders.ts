@@ -1,7 +1,7 @@
+import { present } from '../../base/problem.js';
 import { bind, free } from '../../calculi/build.js';
 import type { Scope1, Term } from '../../calculi/term.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import type { Proposition } from './propositions.js';
 
 const LETTERS: Partial<Record<Proposition['kind'], string>> = { implies: 'fgh', and: 'pq', or: 'de', minus: 'c' };

@@ -2,19 +2,19 @@
 //
 // A true literal A has a proof of A. A false one has an exit: a way to turn a proof of A into a proof of R. A learnt
 // clause A ⊢ B is a lemma A → (B → R) → R. With R in the place of ⊥, as in Friedman's translation, none of this needs control.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Scope1, Term } from '../../calculi/term.js';
 import { implies, type Formula } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import { Binders } from './binders.js';
 import type { Compound, Proposition } from './propositions.js';
 import type { Refutation } from './solver.js';
-import { clausesIn, type Law, type Theory } from './theory.js';
-import { isPositive, opposite, type Clause, type Literal } from './trail.js';
+import { clausesIn, type ClauseTheory, type Law } from './theory.js';
+import { complement, isPlain, type SatClause, type SatLiteral } from './trail.js';
 
-export interface Exit {
+export interface BlockExit {
   readonly send: (value: Term) => Term;
   /** The same exit as a function or as a scope, if it already is one. */
   readonly term?: Term;
@@ -30,7 +30,7 @@ export interface Evidence {
 }
 
 export interface Laws {
-  readonly theory: Theory;
+  readonly theory: ClauseTheory;
   readonly variables: Binders;
   /** The law's only conclusion from its hypotheses, if a plain term proves it. */
   conclusion(law: Law, evidence: Evidence): Term | undefined;
@@ -41,7 +41,7 @@ export interface Laws {
 /** What the blocks of one refutation share. */
 class Shared {
   readonly exitNames = new Binders('k');
-  readonly lemmas = new Map<Clause, Term>();
+  readonly lemmas = new Map<SatClause, Term>();
   private readonly exitTypes = new Map<Proposition, Formula>();
 
   constructor(
@@ -58,17 +58,17 @@ class Shared {
 
 class Block implements Evidence {
   readonly proofs = new Map<Proposition, Term>();
-  readonly exits = new Map<Proposition, Exit>();
+  readonly exits = new Map<Proposition, BlockExit>();
   readonly answer: Formula;
   /** The binders so far, outermost first. */
   private readonly layers: ((rest: Term) => Term)[] = [];
   /** How often each false literal is in a clause that is used, at most. What is used once is written in its place. */
-  private readonly uses = new Map<Literal, number>();
+  private readonly uses = new Map<SatLiteral, number>();
   private readonly matched = new Set<Compound>();
 
   constructor(
     private readonly shared: Shared,
-    clauses: Iterable<Clause>,
+    clauses: Iterable<SatClause>,
     private readonly outer?: Block,
   ) {
     this.answer = shared.answer;
@@ -92,10 +92,10 @@ class Block implements Evidence {
   }
 
   /** Gives evidence for the one literal of the clause that is not false. */
-  force(literal: Literal, reason: Clause): void {
+  force(literal: SatLiteral, reason: SatClause): void {
     const proposition = this.shared.laws.theory.propositionOf(literal);
-    const isShared = (this.uses.get(opposite(literal)) ?? 0) > 1;
-    if (isPositive(literal)) return this.forceTrue(proposition, reason, isShared);
+    const isShared = (this.uses.get(complement(literal)) ?? 0) > 1;
+    if (isPlain(literal)) return this.forceTrue(proposition, reason, isShared);
     const send = (value: Term) => {
       this.proofs.set(proposition, value);
       return this.contradiction(reason);
@@ -106,13 +106,13 @@ class Block implements Evidence {
     this.define(this.nameExit(proposition), exit);
   }
 
-  addLemma(clause: Clause): void {
+  addLemma(clause: SatClause): void {
     const { laws, lemmas } = this.shared;
     const { forced, reasons, conflict } = present(clause.chain);
     const inner = new Block(this.shared, [...reasons, conflict], this);
     for (const literal of clause.literals) {
       const proposition = laws.theory.propositionOf(literal);
-      const [name, type] = isPositive(literal)
+      const [name, type] = isPlain(literal)
         ? [inner.nameExit(proposition), this.shared.exitType(proposition)]
         : [inner.nameProof(proposition), proposition.formula];
       inner.layers.push((rest) => make.lambda(make.bind([name], rest), type));
@@ -123,11 +123,11 @@ class Block implements Evidence {
     lemmas.set(clause, make.free(name));
   }
 
-  finish(conflict: Clause): Term {
+  finish(conflict: SatClause): Term {
     return this.layers.reduceRight((rest, layer) => layer(rest), this.contradiction(conflict));
   }
 
-  private forceTrue(proposition: Proposition, reason: Clause, isShared: boolean): void {
+  private forceTrue(proposition: Proposition, reason: SatClause, isShared: boolean): void {
     const { laws } = this.shared;
     const law = reason.chain ? undefined : laws.theory.lawOf(reason);
     const term = law && laws.conclusion(law, this);
@@ -151,20 +151,20 @@ class Block implements Evidence {
   }
 
   /** A proof of R from a clause whose literals are all false. */
-  private contradiction(clause: Clause): Term {
+  private contradiction(clause: SatClause): Term {
     const { laws, lemmas } = this.shared;
     tick(clause.literals.length);
     if (!clause.chain) return laws.contradiction(laws.theory.lawOf(clause), this);
     return clause.literals.reduce(
       (subject, literal) => {
         const proposition = laws.theory.propositionOf(literal);
-        return make.apply(subject, isPositive(literal) ? this.functionOf(proposition) : this.proofOf(proposition));
+        return make.apply(subject, isPlain(literal) ? this.functionOf(proposition) : this.proofOf(proposition));
       },
       present(lemmas.get(clause)),
     );
   }
 
-  private exitOf(proposition: Proposition): Exit {
+  private exitOf(proposition: Proposition): BlockExit {
     return present(this.exits.get(proposition) ?? this.outer?.exits.get(proposition), 'the exit of a literal');
   }
 

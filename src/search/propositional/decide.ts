@@ -1,24 +1,24 @@
 // Decides a sequent by its propositional structure. Quantified formulas and equalities are opaque atoms.
+import { LIMITS, limits, millisecondsLeft, withinMilliseconds } from '../../base/limits.js';
 import { hasSizeAtMost } from '../../calculi/comparison.js';
 import { reductionSequence } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
-import { LIMITS, limits, millisecondsLeft, withinMilliseconds } from '../../logic/limits.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
+import { describeCountermodel } from '../models/drawing.js';
+import { shrunk, type KripkeModel } from '../models/shrinking.js';
 import { withinTime, type Verdict } from '../verdict.js';
-import { describeCountermodel } from './drawing.js';
-import { shrunk, type KripkeModel } from './kripke.js';
-import { proofFrom, type Opened } from './laws.js';
-import { hasKind, leftOf, questionOf, rightOf, type Proposition, type Question } from './propositions.js';
+import { proofOfRefutation, type Opened } from './laws.js';
+import { hasKind, leftOf, questionOf, rightOf, type Proposition, type PropositionalSequent } from './propositions.js';
 import { shortProof, SMALL_PROOF } from './short-proofs.js';
 import type { Refutation } from './solver.js';
-import { clausesIn, Theory } from './theory.js';
+import { clausesIn, ClauseTheory } from './theory.js';
 import { searchWorlds } from './worlds.js';
 
 /** A proof that has not been written as a term yet. */
 interface Argument {
   readonly sequent: Opened;
-  readonly theory: Theory;
+  readonly theory: ClauseTheory;
   readonly refutation: Refutation;
   readonly isClassical: boolean;
 }
@@ -33,7 +33,7 @@ type Finding = Argument | Counterexample;
 const isArgument = (finding: Finding | undefined): finding is Argument => finding !== undefined && 'theory' in finding;
 
 /** Introduces the premises of the current formula. In SND that would put the named conclusions out of sight. */
-function opened({ hypotheses, current, conclusions }: Question, isClassical: boolean): Opened {
+function opened({ hypotheses, current, conclusions }: PropositionalSequent, isClassical: boolean): Opened {
   const premises: Proposition[] = [];
   let goal = current;
   if (isClassical || conclusions.length === 0)
@@ -41,14 +41,14 @@ function opened({ hypotheses, current, conclusions }: Question, isClassical: boo
   return { hypotheses, premises, goal, conclusions };
 }
 
-function theoryOf(question: Question, isClassical: boolean): [Theory, Opened] {
+function theoryOf(question: PropositionalSequent, isClassical: boolean): [ClauseTheory, Opened] {
   const sequent = opened(question, isClassical);
   const left = [...leftOf(question), ...sequent.premises];
   const right = rightOf({ ...question, current: sequent.goal });
-  return [new Theory(question.propositions, left, right, isClassical), sequent];
+  return [new ClauseTheory(question.propositions, left, right, isClassical), sequent];
 }
 
-function findClassically(question: Question, conflicts = Infinity): Finding | undefined {
+function findClassically(question: PropositionalSequent, conflicts = Infinity): Finding | undefined {
   const [theory, sequent] = theoryOf(question, true);
   const outcome = theory.ask(undefined, conflicts);
   if (outcome?.kind !== 'satisfied') return outcome && { sequent, theory, refutation: outcome, isClassical: true };
@@ -56,7 +56,7 @@ function findClassically(question: Question, conflicts = Infinity): Finding | un
   return { model: [{ atoms: new Set(question.propositions.filter(isTrueAtom)), above: [0] }] };
 }
 
-function findConstructively(question: Question, holdsClassically: boolean): Finding {
+function findConstructively(question: PropositionalSequent, holdsClassically: boolean): Finding {
   const [theory, sequent] = theoryOf(question, false);
   const found = searchWorlds(theory);
   return 'kind' in found
@@ -76,7 +76,7 @@ function isConstructive({ theory, refutation, sequent }: Argument): boolean {
 /** In SND, a valuation is the plainest countermodel, but it is not worth a long search. */
 const CONFLICTS_FOR_A_VALUATION = 300;
 
-function find(system: System, question: Question, avoidsControl: boolean): Finding {
+function find(system: System, question: PropositionalSequent, avoidsControl: boolean): Finding {
   const classical = findClassically(question, system === 'SND' ? CONFLICTS_FOR_A_VALUATION : Infinity);
   if (classical && !isArgument(classical)) return classical;
   if (classical && isConstructive(classical)) return { ...classical, isClassical: false };
@@ -94,7 +94,9 @@ const BYTES_PER_LITERAL = 1000;
 function written({ theory, refutation, sequent }: Argument): Term | undefined {
   let literals = 0;
   for (const clause of clausesIn(refutation)) literals += clause.literals.length;
-  return literals * BYTES_PER_LITERAL > limits().memory * 2 ** 20 ? undefined : proofFrom(theory, refutation, sequent);
+  return literals * BYTES_PER_LITERAL > limits().memory * 2 ** 20
+    ? undefined
+    : proofOfRefutation(theory, refutation, sequent);
 }
 
 const isSmall = (term: Term) => hasSizeAtMost(term, SMALL_PROOF);
@@ -109,7 +111,7 @@ function normalIfSmall(proof: Term): Term {
 
 const gaveUp = (reason: string): Verdict => ({ kind: 'unknown', reason, isTimeout: false });
 
-function proved(question: Question, argument: Argument): Verdict {
+function proved(question: PropositionalSequent, argument: Argument): Verdict {
   const proof = shortProof(question, argument.isClassical) ?? written(argument);
   if (proof) return { kind: 'proved', proof: normalIfSmall(proof) };
   return gaveUp(
@@ -117,7 +119,7 @@ function proved(question: Question, argument: Argument): Verdict {
   );
 }
 
-function refuted(question: Question, { model, holdsClassically }: Counterexample): Verdict {
+function refuted(question: PropositionalSequent, { model, holdsClassically }: Counterexample): Verdict {
   const opaque = question.propositions.find(({ kind }) => kind === 'opaque');
   if (!opaque)
     return { kind: 'refuted', countermodel: describeCountermodel(question, shrunk(question, model), holdsClassically) };

@@ -1,15 +1,15 @@
 // The proof term of each law, and of a whole refutation. Without the classical laws, the term is safe.
+import { present } from '../../base/problem.js';
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import { Binders } from './binders.js';
 import { writeRefutation, type Evidence, type Laws } from './block.js';
 import { absurd, Choice } from './choice.js';
-import type { Compound, Entry, Proposition } from './propositions.js';
+import type { Compound, LabelledProposition, Proposition } from './propositions.js';
 import type { Refutation } from './solver.js';
-import type { Derived, Law, Theory } from './theory.js';
+import type { ClauseTheory, Derived, Law } from './theory.js';
 
 class Writer implements Laws {
   /** The derived laws so far, each a closed term that uses only earlier ones. */
@@ -18,7 +18,7 @@ class Writer implements Laws {
   private escape: string | undefined;
 
   constructor(
-    readonly theory: Theory,
+    readonly theory: ClauseTheory,
     readonly variables: Binders,
   ) {}
 
@@ -171,15 +171,15 @@ const abstracted = (variables: Binders, parameters: readonly Proposition[], body
 
 /** A sequent whose current formula is `premises → goal`. */
 export interface Opened {
-  readonly hypotheses: readonly Entry[];
+  readonly hypotheses: readonly LabelledProposition[];
   readonly premises: readonly Proposition[];
   readonly goal: Proposition;
-  readonly conclusions: readonly Entry[];
+  readonly conclusions: readonly LabelledProposition[];
 }
 
-export function proofFrom(theory: Theory, refutation: Refutation, sequent: Opened): Term {
+export function proofOfRefutation(theory: ClauseTheory, refutation: Refutation, sequent: Opened): Term {
   const { premises, goal } = sequent;
-  const labels = (entries: readonly Entry[]) =>
+  const labels = (entries: readonly LabelledProposition[]) =>
     new Map(entries.map(({ label, proposition }) => [proposition, make.free(label)]));
   const [hypotheses, conclusions] = [labels(sequent.hypotheses), labels(sequent.conclusions)];
   const variables = new Binders();

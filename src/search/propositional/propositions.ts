@@ -1,7 +1,7 @@
 // The subformulas of a sequent, each once. Notation is unfolded; quantified formulas and equalities are opaque atoms.
+import { tick } from '../../base/limits.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import { binary, FALSE, implies, not, type Formula, type Individual } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import type { Labelled, Sequent } from '../../logic/sequent.js';
 
 interface Numbered {
@@ -21,17 +21,17 @@ export type Proposition = Compound | (Numbered & { readonly kind: 'atom' | 'opaq
 
 export const isCompound = (proposition: Proposition): proposition is Compound => 'left' in proposition;
 
-export interface Entry {
+export interface LabelledProposition {
   readonly label: string;
   readonly proposition: Proposition;
 }
 
 /** A sequent over its table of propositions. */
-export interface Question {
+export interface PropositionalSequent {
   readonly propositions: readonly Proposition[];
-  readonly hypotheses: readonly Entry[];
+  readonly hypotheses: readonly LabelledProposition[];
   readonly current: Proposition;
-  readonly conclusions: readonly Entry[];
+  readonly conclusions: readonly LabelledProposition[];
 }
 
 class Table {
@@ -114,7 +114,7 @@ class Table {
 
 type WithoutId<T> = T extends unknown ? Omit<T, 'id'> : never;
 
-export function questionOf(sequent: Sequent): Question {
+export function questionOf(sequent: Sequent): PropositionalSequent {
   const table = new Table();
   const entry = ({ label, formula }: Labelled) => ({ label, proposition: table.of(formula) });
   return {
@@ -125,12 +125,13 @@ export function questionOf(sequent: Sequent): Question {
   };
 }
 
-export const leftOf = ({ hypotheses }: Question): Proposition[] => hypotheses.map(({ proposition }) => proposition);
+export const leftOf = ({ hypotheses }: PropositionalSequent): Proposition[] =>
+  hypotheses.map(({ proposition }) => proposition);
 
-export const rightOf = ({ current, conclusions }: Question): Proposition[] => [
+export const rightOf = ({ current, conclusions }: PropositionalSequent): Proposition[] => [
   current,
   ...conclusions.map(({ proposition }) => proposition),
 ];
 
-export const hasKind = ({ propositions }: Question, kind: Proposition['kind']): boolean =>
+export const hasKind = ({ propositions }: PropositionalSequent, kind: Proposition['kind']): boolean =>
   propositions.some((proposition) => proposition.kind === kind);

@@ -1,11 +1,11 @@
 // The proof that a teacher would write: a normal term, found from the goal backwards by iterative deepening.
 // Each subproof has the least height, and the least size at that height. It is only tried on small valid sequents.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import { bindNames, replaceFree } from '../../calculi/binding.js';
 import { free } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
-import { hasKind, isCompound, leftOf, type Proposition, type Question } from './propositions.js';
+import { hasKind, isCompound, leftOf, type Proposition, type PropositionalSequent } from './propositions.js';
 import { bit, Sketcher, type Sketch } from './sketches.js';
 
 const MOST_PROPOSITIONS = 150;
@@ -51,7 +51,7 @@ class ShortSearch {
   private steps = 0;
 
   constructor(
-    private readonly question: Question,
+    private readonly question: PropositionalSequent,
     private readonly isClassical: boolean,
   ) {
     this.sketch = new Sketcher(isClassical);
@@ -203,7 +203,7 @@ function leadsTo(from: Proposition, goal: Proposition): boolean {
 }
 
 /** Unless it is classical, the proof is safe, and has no control but what subtraction and named conclusions need. */
-export function shortProof(question: Question, isClassical: boolean): Term | undefined {
+export function shortProof(question: PropositionalSequent, isClassical: boolean): Term | undefined {
   if (question.propositions.length > MOST_PROPOSITIONS) return undefined;
   const search = new ShortSearch(question, isClassical);
   const found = search.run();

@@ -1,37 +1,37 @@
 // A SAT solver by conflict-driven clause learning, after Eén and Sörensson's "An Extensible SAT-solver".
 // Each learnt clause keeps the propagations that justify it, so a refutation can be turned into a proof.
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import { Activity } from './activity.js';
 import {
+  complement,
   fails,
   holds,
-  isPositive,
-  opposite,
+  isPlain,
   Trail,
   variableOf,
   type Chain,
-  type Clause,
-  type Literal,
+  type SatClause,
+  type SatLiteral,
 } from './trail.js';
 
 /** How the assumptions lead to a false clause. */
 export interface Refutation {
   readonly kind: 'refuted';
   /** The assumptions that it needs. */
-  readonly core: readonly Literal[];
+  readonly core: readonly SatLiteral[];
   /** What it needs besides, each after all that it rests on: learnt clauses, and literals that a clause forces. */
-  readonly steps: readonly Step[];
-  readonly conflict: Clause;
+  readonly steps: readonly ResolutionStep[];
+  readonly conflict: SatClause;
 }
 
 /** Without `forced`, the clause is a lemma. */
-export interface Step {
-  readonly clause: Clause;
-  readonly forced?: Literal;
+export interface ResolutionStep {
+  readonly clause: SatClause;
+  readonly forced?: SatLiteral;
 }
 
-export type Outcome = Refutation | { readonly kind: 'satisfied'; readonly values: Uint8Array };
+export type SatOutcome = Refutation | { readonly kind: 'satisfied'; readonly values: Uint8Array };
 
 const RESTART_UNIT = 300;
 const FIRST_CLEANUP = 2000;
@@ -49,10 +49,10 @@ export class Solver {
   private readonly phases: Uint8Array;
   private readonly marks: Uint8Array;
   /** The clauses with fewer than two literals, which cannot be watched. */
-  private readonly units: Clause[] = [];
+  private readonly units: SatClause[] = [];
   /** Each with the number of decision levels that it spanned. */
-  private learnt: { readonly clause: Clause; readonly span: number }[] = [];
-  private conflict: Clause | undefined;
+  private learnt: { readonly clause: SatClause; readonly span: number }[] = [];
+  private conflict: SatClause | undefined;
   private schedule = { runs: 0, untilRestart: 0, cleanupAt: 0 };
 
   constructor(private readonly variables: number) {
@@ -63,16 +63,16 @@ export class Solver {
   }
 
   /** Adds a clause, which counts from the next `begin`. */
-  add(literals: readonly Literal[]): Clause {
+  add(literals: readonly SatLiteral[]): SatClause {
     const distinct = new Set(literals);
     const clause = { literals: [...distinct], chain: undefined, isDropped: false };
     if (distinct.size < 2) this.units.push(clause);
-    else if (!literals.some((literal) => distinct.has(opposite(literal)))) this.trail.watch(clause);
+    else if (!literals.some((literal) => distinct.has(complement(literal)))) this.trail.watch(clause);
     return clause;
   }
 
   /** Starts a new search, under assumptions that do not hold two opposite literals. Earlier lemmas are dropped. */
-  begin(assumptions: readonly Literal[] = []): void {
+  begin(assumptions: readonly SatLiteral[] = []): void {
     const { trail } = this;
     this.backtrack(-1);
     for (const { clause } of this.learnt.splice(0)) clause.isDropped = true;
@@ -92,7 +92,7 @@ export class Solver {
   }
 
   /** Goes on with the search. Gives nothing if this many conflicts do not settle it. */
-  search(conflicts = Infinity): Outcome | undefined {
+  search(conflicts = Infinity): SatOutcome | undefined {
     const { trail } = this;
     while (conflicts > 0) {
       const conflict = this.conflict ?? trail.propagate();
@@ -108,7 +108,7 @@ export class Solver {
   }
 
   /** Assumes a literal whose opposite was forced, which makes the clause that forced it false. */
-  private contradict(literal: Literal): void {
+  private contradict(literal: SatLiteral): void {
     this.conflict = present(this.trail.reasonOf(literal), 'the reason against an assumption');
     this.trail.reasons[variableOf(literal)] = undefined;
   }
@@ -125,7 +125,7 @@ export class Solver {
 
   private backtrack(level: number): void {
     for (const literal of this.trail.backtrack(level)) {
-      this.phases[variableOf(literal)] = isPositive(literal) ? 1 : 0;
+      this.phases[variableOf(literal)] = isPlain(literal) ? 1 : 0;
       this.activity.restore(variableOf(literal));
     }
   }
@@ -141,7 +141,7 @@ export class Solver {
     for (const { clause } of learnt.splice(learnt.length >> 1)) clause.isDropped = true;
   }
 
-  private learn(conflict: Clause): void {
+  private learn(conflict: SatClause): void {
     const { trail } = this;
     const literals = this.shortened(this.firstCut(conflict)).sort((a, b) => trail.levelOf(b) - trail.levelOf(a));
     const clause = { literals, chain: this.chainFrom(literals, conflict), isDropped: false };
@@ -155,9 +155,9 @@ export class Solver {
   }
 
   /** Resolves the conflict with reasons until one literal of the last level is left: the first implication point. */
-  private firstCut(conflict: Clause): Literal[] {
+  private firstCut(conflict: SatClause): SatLiteral[] {
     const { trail, marks } = this;
-    const earlier: Literal[] = [];
+    const earlier: SatLiteral[] = [];
     const marked: number[] = [];
     let [clause, open, place] = [conflict, 0, trail.literals.length];
     for (;;) {
@@ -171,25 +171,25 @@ export class Solver {
         if (level === trail.decisions.length) open++;
         else earlier.push(literal);
       }
-      let latest: Literal;
-      do latest = trail.literals[--place] as Literal;
+      let latest: SatLiteral;
+      do latest = trail.literals[--place] as SatLiteral;
       while (!marks[variableOf(latest)]);
       if (--open === 0) {
         for (const variable of marked) marks[variable] = 0;
-        return [opposite(latest), ...earlier];
+        return [complement(latest), ...earlier];
       }
       clause = present(trail.reasonOf(latest));
     }
   }
 
   /** Leaves out each literal that is false whenever the others are. */
-  private shortened(literals: readonly Literal[]): Literal[] {
+  private shortened(literals: readonly SatLiteral[]): SatLiteral[] {
     const { trail } = this;
     const follows = new Map(literals.map((literal) => [literal, true]));
-    const isForced = (literal: Literal): boolean => {
+    const isForced = (literal: SatLiteral): boolean => {
       tick();
-      const isKnown = (other: Literal) => {
-        if (other === opposite(literal) || trail.levelOf(other) === 0) return true;
+      const isKnown = (other: SatLiteral) => {
+        if (other === complement(literal) || trail.levelOf(other) === 0) return true;
         if (!follows.has(other)) follows.set(other, isForced(other));
         return follows.get(other);
       };
@@ -198,16 +198,16 @@ export class Solver {
     return literals.filter((literal, place) => place === 0 || !isForced(literal));
   }
 
-  private chainFrom(literals: readonly Literal[], conflict: Clause): Chain {
+  private chainFrom(literals: readonly SatLiteral[], conflict: SatClause): Chain {
     const { trail, marks } = this;
-    const [forced, reasons]: [Literal[], Clause[]] = [[], []];
-    const explain = (clause: Clause) => {
+    const [forced, reasons]: [SatLiteral[], SatClause[]] = [[], []];
+    const explain = (clause: SatClause) => {
       for (const literal of clause.literals) {
         if (marks[variableOf(literal)] || trail.levelOf(literal) === 0) continue;
         marks[variableOf(literal)] = 1;
         const reason = present(trail.reasonOf(literal));
         explain(reason);
-        forced.push(opposite(literal));
+        forced.push(complement(literal));
         reasons.push(reason);
       }
     };
@@ -218,24 +218,24 @@ export class Solver {
   }
 
   /** Keeps only what the final conflict rests on. */
-  private refutation(conflict: Clause): Refutation {
+  private refutation(conflict: SatClause): Refutation {
     const { trail } = this;
-    const [core, steps]: [Literal[], Step[]] = [[], []];
-    const [justified, explained] = [new Set<Clause>(), new Set<Literal>()];
+    const [core, steps]: [SatLiteral[], ResolutionStep[]] = [[], []];
+    const [justified, explained] = [new Set<SatClause>(), new Set<SatLiteral>()];
     /** `local` holds the variables that get their values on the way to this use of the clause. */
-    const use = (clause: Clause, local: ReadonlySet<number>) => {
+    const use = (clause: SatClause, local: ReadonlySet<number>) => {
       tick(clause.literals.length);
       if (clause.chain && !justified.has(clause)) justify(clause, clause.chain);
-      for (const literal of clause.literals) if (!local.has(variableOf(literal))) explain(opposite(literal));
+      for (const literal of clause.literals) if (!local.has(variableOf(literal))) explain(complement(literal));
     };
-    const justify = (clause: Clause, { forced, reasons, conflict }: Chain) => {
+    const justify = (clause: SatClause, { forced, reasons, conflict }: Chain) => {
       justified.add(clause);
       const local = new Set([...clause.literals, ...forced].map(variableOf));
       for (const reason of reasons) use(reason, local);
       use(conflict, local);
       steps.push({ clause });
     };
-    const explain = (literal: Literal) => {
+    const explain = (literal: SatLiteral) => {
       if (explained.has(literal)) return;
       explained.add(literal);
       const reason = trail.reasonOf(literal);

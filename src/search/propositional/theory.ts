@@ -1,11 +1,11 @@
 // A sequent's subformulas as the variables of a SAT solver. A clause is then a sequent Γ ⊢ Δ, whose negative literals
 // are Γ, and resolution is the cut rule, which is sound in every system.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import type { Side } from '../../calculi/term.js';
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
 import { isCompound, type Compound, type Proposition } from './propositions.js';
-import { Solver, type Outcome, type Refutation } from './solver.js';
-import { fails, holds, isPositive, variableOf, type Clause, type Literal } from './trail.js';
+import { Solver, type Refutation, type SatOutcome } from './solver.js';
+import { fails, holds, isPlain, variableOf, type SatClause, type SatLiteral } from './trail.js';
 
 /** Why a clause holds. */
 export type Law =
@@ -25,16 +25,16 @@ export interface Derived {
   readonly premise: Refutation;
 }
 
-const literalsOf = (left: readonly Proposition[], right: readonly Proposition[]): Literal[] => [
+const literalsOf = (left: readonly Proposition[], right: readonly Proposition[]): SatLiteral[] => [
   ...left.map(({ id }) => holds(id)),
   ...right.map(({ id }) => fails(id)),
 ];
 
-export class Theory {
+export class ClauseTheory {
   /** The subformulas that a sequent proof can meet on each side. Only their laws are needed. */
   readonly met = { left: new Set<Proposition>(), right: new Set<Proposition>() };
   private readonly solver: Solver;
-  private readonly laws = new Map<Clause, Law>();
+  private readonly laws = new Map<SatClause, Law>();
 
   constructor(
     readonly propositions: readonly Proposition[],
@@ -47,21 +47,21 @@ export class Theory {
     for (const proposition of right) this.meet(proposition, 'right');
   }
 
-  lawOf(clause: Clause): Law {
+  lawOf(clause: SatClause): Law {
     return present(this.laws.get(clause), 'the law of a clause');
   }
 
-  propositionOf(literal: Literal): Proposition {
+  propositionOf(literal: SatLiteral): Proposition {
     return present(this.propositions[variableOf(literal)]);
   }
 
   /** One side of the sequent that a refutation proves. */
   sideOf({ core }: Refutation, side: Side): Proposition[] {
-    return core.filter((literal) => isPositive(literal) === (side === 'left')).map((each) => this.propositionOf(each));
+    return core.filter((literal) => isPlain(literal) === (side === 'left')).map((each) => this.propositionOf(each));
   }
 
   /** Adds the law `left ⊢ right`. */
-  add(left: readonly Proposition[], right: readonly Proposition[], law: Law): Clause {
+  add(left: readonly Proposition[], right: readonly Proposition[], law: Law): SatClause {
     const clause = this.solver.add(literalsOf(right, left));
     this.laws.set(clause, law);
     return clause;
@@ -71,9 +71,9 @@ export class Theory {
    * Looks for a valuation that obeys the laws, and makes `left` true and `right` false.
    * A refutation rests on the earliest of them that it can. Gives nothing if it takes too many conflicts.
    */
-  ask(assumptions = literalsOf(this.left, this.right), conflicts = Infinity): Outcome | undefined {
+  ask(assumptions = literalsOf(this.left, this.right), conflicts = Infinity): SatOutcome | undefined {
     const assumed = new Set(assumptions);
-    const clash = assumptions.find((literal) => !isPositive(literal) && assumed.has(holds(variableOf(literal))));
+    const clash = assumptions.find((literal) => !isPlain(literal) && assumed.has(holds(variableOf(literal))));
     if (clash === undefined) {
       this.solver.begin(assumptions);
       return this.solver.search(conflicts);
@@ -125,7 +125,7 @@ export class Theory {
 }
 
 /** Each use of a clause in a refutation, not counting the premises of its laws. */
-export function* clausesIn({ steps, conflict }: Refutation): Generator<Clause> {
+export function* clausesIn({ steps, conflict }: Refutation): Generator<SatClause> {
   for (const { clause, forced } of steps) {
     if (forced !== undefined) yield clause;
     else yield* [...present(clause.chain).reasons, present(clause.chain).conflict];

@@ -1,25 +1,25 @@
 // A partial valuation, and unit propagation with two watched literals a clause.
-import { tick } from '../../logic/limits.js';
+import { tick } from '../../base/limits.js';
 
 /** A variable with a truth value. */
-export type Literal = number;
+export type SatLiteral = number;
 
-export const holds = (variable: number): Literal => 2 * variable;
-export const fails = (variable: number): Literal => 2 * variable + 1;
-export const opposite = (literal: Literal): Literal => literal ^ 1;
-export const variableOf = (literal: Literal): number => literal >> 1;
-export const isPositive = (literal: Literal): boolean => (literal & 1) === 0;
+export const holds = (variable: number): SatLiteral => 2 * variable;
+export const fails = (variable: number): SatLiteral => 2 * variable + 1;
+export const complement = (literal: SatLiteral): SatLiteral => literal ^ 1;
+export const variableOf = (literal: SatLiteral): number => literal >> 1;
+export const isPlain = (literal: SatLiteral): boolean => (literal & 1) === 0;
 
 /** A contradiction by unit propagation: in turn, each of `reasons` forces its literal in `forced`; then `conflict` is false. */
 export interface Chain {
-  readonly forced: readonly Literal[];
-  readonly reasons: readonly Clause[];
-  readonly conflict: Clause;
+  readonly forced: readonly SatLiteral[];
+  readonly reasons: readonly SatClause[];
+  readonly conflict: SatClause;
 }
 
-export interface Clause {
+export interface SatClause {
   /** Distinct. The solver reorders them: the first two are watched. */
-  readonly literals: Literal[];
+  readonly literals: SatLiteral[];
   /** For a learnt clause, what follows when all its literals are false. */
   readonly chain: Chain | undefined;
   isDropped: boolean;
@@ -27,15 +27,15 @@ export interface Clause {
 
 export class Trail {
   /** The true literals, oldest first. */
-  readonly literals: Literal[] = [];
+  readonly literals: SatLiteral[] = [];
   /** For each literal, 1 if it is true. */
   readonly truth: Uint8Array;
   /** For each variable with a value, the number of decisions before it, and the clause that forced it if one did. */
   readonly levels: Int32Array;
-  readonly reasons: (Clause | undefined)[];
+  readonly reasons: (SatClause | undefined)[];
   /** The length of the trail before each decision. */
   readonly decisions: number[] = [];
-  private readonly watchers: Clause[][];
+  private readonly watchers: SatClause[][];
   private propagated = 0;
 
   constructor(variables: number) {
@@ -45,40 +45,40 @@ export class Trail {
     this.watchers = Array.from({ length: 2 * variables }, () => []);
   }
 
-  isTrue(literal: Literal): boolean {
+  isTrue(literal: SatLiteral): boolean {
     return this.truth[literal] === 1;
   }
 
-  isFalse(literal: Literal): boolean {
-    return this.truth[opposite(literal)] === 1;
+  isFalse(literal: SatLiteral): boolean {
+    return this.truth[complement(literal)] === 1;
   }
 
-  levelOf(literal: Literal): number {
+  levelOf(literal: SatLiteral): number {
     return this.levels[variableOf(literal)] as number;
   }
 
-  reasonOf(literal: Literal): Clause | undefined {
+  reasonOf(literal: SatLiteral): SatClause | undefined {
     return this.reasons[variableOf(literal)];
   }
 
-  watch(clause: Clause): void {
+  watch(clause: SatClause): void {
     for (const literal of clause.literals.slice(0, 2)) this.watchers[literal]?.push(clause);
   }
 
-  assign(literal: Literal, reason?: Clause): void {
+  assign(literal: SatLiteral, reason?: SatClause): void {
     this.truth[literal] = 1;
     this.levels[variableOf(literal)] = this.decisions.length;
     this.reasons[variableOf(literal)] = reason;
     this.literals.push(literal);
   }
 
-  decide(literal: Literal): void {
+  decide(literal: SatLiteral): void {
     this.decisions.push(this.literals.length);
     this.assign(literal);
   }
 
   /** Keeps this many decisions and what they force, or nothing at all with -1. Gives the literals that it took back. */
-  backtrack(level: number): Literal[] {
+  backtrack(level: number): SatLiteral[] {
     const undone = this.literals.splice(level < 0 ? 0 : (this.decisions[level] ?? this.literals.length));
     for (const literal of undone) this.truth[literal] = 0;
     this.decisions.length = Math.max(0, level);
@@ -87,32 +87,32 @@ export class Trail {
   }
 
   /** Assigns every literal that a clause forces. Gives a clause that has become false, if one does. */
-  propagate(): Clause | undefined {
+  propagate(): SatClause | undefined {
     while (this.propagated < this.literals.length) {
-      const conflict = this.visitWatchers(opposite(this.literals[this.propagated++] as Literal));
+      const conflict = this.visitWatchers(complement(this.literals[this.propagated++] as SatLiteral));
       if (conflict) return conflict;
     }
     return undefined;
   }
 
-  private visitWatchers(falsified: Literal): Clause | undefined {
-    const watchers = this.watchers[falsified] as Clause[];
-    let conflict: Clause | undefined;
+  private visitWatchers(falsified: SatLiteral): SatClause | undefined {
+    const watchers = this.watchers[falsified] as SatClause[];
+    let conflict: SatClause | undefined;
     let kept = 0;
     tick(watchers.length + 1);
     for (const clause of watchers) {
       if (clause.isDropped) continue;
       const { literals } = clause;
-      const other = (literals[0] === falsified ? literals[1] : literals[0]) as Literal;
+      const other = (literals[0] === falsified ? literals[1] : literals[0]) as SatLiteral;
       if (!conflict && !this.isTrue(other)) {
         let spare = 2;
-        while (spare < literals.length && this.isFalse(literals[spare] as Literal)) spare++;
+        while (spare < literals.length && this.isFalse(literals[spare] as SatLiteral)) spare++;
         if (spare < literals.length) {
-          const replacement = literals[spare] as Literal;
+          const replacement = literals[spare] as SatLiteral;
           literals[0] = other;
           literals[1] = replacement;
           literals[spare] = falsified;
-          (this.watchers[replacement] as Clause[]).push(clause);
+          (this.watchers[replacement] as SatClause[]).push(clause);
           continue;
         }
         if (this.isFalse(other)) conflict = clause;

@@ -4,12 +4,12 @@
 // A world is a valuation that obeys the laws. A false A → B demands a world above with A and without B; a true A − B
 // demands such a world below. Where the solver finds none, its refutation gives a new law by →R or −L, and the world
 // is lost. It ends when no world refutes the sequent, or when every demand is met: the worlds are then a countermodel.
-import { tick } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
-import type { KripkeModel } from './kripke.js';
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
+import type { KripkeModel } from '../models/shrinking.js';
 import { isCompound, type Compound, type Proposition } from './propositions.js';
 import type { Refutation } from './solver.js';
-import type { Theory } from './theory.js';
+import type { ClauseTheory } from './theory.js';
 import { fails, holds } from './trail.js';
 
 interface World {
@@ -27,7 +27,7 @@ class WorldSearch {
   /** What must stay true in higher worlds. The rest then does, as far as it matters. */
   private readonly persistent: Proposition[];
 
-  constructor(private readonly theory: Theory) {
+  constructor(private readonly theory: ClauseTheory) {
     const { left, right } = theory.met;
     this.demands = theory.propositions
       .filter(isCompound)
@@ -122,4 +122,4 @@ class WorldSearch {
 }
 
 /** A refutation, which proves the theory's sequent, or a countermodel. */
-export const searchWorlds = (theory: Theory): Refutation | KripkeModel => new WorldSearch(theory).run();
+export const searchWorlds = (theory: ClauseTheory): Refutation | KripkeModel => new WorldSearch(theory).run();

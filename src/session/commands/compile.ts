@@ -1,14 +1,14 @@
 // From one calculus to another, on untyped terms.
+import { present, Problem } from '../../base/problem.js';
 import { bindNames, openNames } from '../../calculi/binding.js';
+import { fragmentOf, obstaclesIn } from '../../calculi/fragments.js';
 import type { Term } from '../../calculi/term.js';
-import { fragmentOf, obstaclesIn } from '../../calculi/translation/fragments.js';
-import { hasNaturalForms, toLambdaMu, toLambdaMuMutilde } from '../../calculi/translation/terms.js';
-import { present, Problem } from '../../logic/problem.js';
+import { hasNaturalForms, toLambdaMu, toLambdaMuMutilde } from '../../calculi/translation.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf } from '../../syntax/raw.js';
-import { optionOf, type Query } from '../command.js';
-import { programIn } from '../programs.js';
+import { optionOf, type Query } from './command.js';
 import { MACHINE_TARGETS } from './machines.js';
+import { programIn } from './programs.js';
 
 export const TARGETS = ['lmm', 'lm', 'ski', 'ski-opt', 'debruijn', 'sigma'] as const;
 

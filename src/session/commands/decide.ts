@@ -1,12 +1,12 @@
+import { LimitReached } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
-import { LimitReached } from '../../logic/limits.js';
-import { present } from '../../logic/problem.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { decide as search } from '../../search/decide.js';
 import { searchTime, withinTime, type Verdict } from '../../search/verdict.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { symbolTableOf } from '../../tactics/library.js';
-import { systemNamed, type Command, type Query } from '../command.js';
+import { symbolTableOf } from '../../theory/library.js';
+import { systemNamed, type Command, type Query } from './command.js';
 
 /** Nothing is called valid until the kernel has checked its proof. NK has the same theorems as LK and LC. */
 const checkedVerdict = (system: System, sequent: Sequent): Verdict =>

@@ -1,15 +1,15 @@
+import { present, Problem } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
-import { present, Problem } from '../../logic/problem.js';
 import type { Expression } from '../../logic/substitution.js';
 import { freeSymbols } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { symbolTableOf, type Library } from '../../tactics/library.js';
-import type { Action, Request } from '../command.js';
+import { symbolTableOf, type Library } from '../../theory/library.js';
 import { checkNewName, declare } from '../declarations.js';
-import { programIn } from '../programs.js';
+import type { Action, Request } from './command.js';
+import { programIn } from './programs.js';
 import { expectNoOpenProof } from './proofs.js';
 
 function fixing(library: Library, expression: Expression, by: string): Library {

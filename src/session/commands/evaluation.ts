@@ -1,13 +1,13 @@
+import { Problem } from '../../base/problem.js';
 import { isSequentTerm } from '../../calculi/comparison.js';
 import { STRATEGIES } from '../../calculi/contraction.js';
 import type { ReductionOptions } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
-import { Problem } from '../../logic/problem.js';
+import { DATA_FORMATS, evaluationText } from '../../eval/evaluator.js';
+import { watchingForLoops } from '../../eval/loops.js';
 import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
-import { optionOf, stepLimitOf, type Query } from '../command.js';
-import { evaluationText, FORMATS } from '../evaluator.js';
-import { watchingForLoops } from '../loops.js';
-import { programIn } from '../programs.js';
+import { optionOf, stepLimitOf, type Query } from './command.js';
+import { programIn } from './programs.js';
 
 export function reductionOptionsOf(call: Call, term: Term): ReductionOptions {
   const strategy = optionOf(call, 'by', STRATEGIES, 'a strategy') ?? 'cbn';
@@ -28,7 +28,7 @@ export const evalCommand: Query = {
   answer(request) {
     const term = programIn(request);
     const options = reductionOptionsOf(request.call, term);
-    const format = optionOf(request.call, 'as', FORMATS, 'a format');
+    const format = optionOf(request.call, 'as', DATA_FORMATS, 'a format');
     const work = () => evaluationText(term, options, format);
     return { text: watchingForLoops(request.host.budget, term, options, work) };
   },

@@ -1,11 +1,11 @@
-import { programOf } from '../../calculi/program.js';
+import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
 import type { Theorem } from '../../kernel/theorem.js';
-import { present, Problem } from '../../logic/problem.js';
+import { programOf } from '../../proofs/program.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf } from '../../syntax/raw.js';
-import { theoremNamed } from '../../tactics/library.js';
-import type { Query, Request } from '../command.js';
+import { theoremNamed } from '../../theory/library.js';
+import type { Query, Request } from './command.js';
 
 /** The theorem that a command names, with its proof. With `finished`, an admitted one is refused too. */
 export function provedIn({ call, state }: Request, finished = false): [Theorem, Term] {

@@ -1,16 +1,16 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { present, Problem } from '../../logic/problem.js';
+import { present, Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import type { Word } from '../../syntax/raw.js';
 import { expectSameUse } from '../../syntax/resolve-formula.js';
-import { didYouMean } from '../../syntax/suggestions.js';
-import type { Library, Origin } from '../../tactics/library.js';
 import type { Journal } from '../../tactics/journal.js';
-import { PartlyDone, type Action, type Request } from '../command.js';
-import { faultOf } from '../events.js';
-import { EXTENSION, readText, shippedTheories } from '../files.js';
+import type { Library, Origin } from '../../theory/library.js';
+import { EXTENSION, readText, shippedTheories } from '../files/reading.js';
 import { realPath } from '../host.js';
+import { faultOf } from '../reporting/events.js';
 import type { Host, Outcome } from '../state.js';
+import { PartlyDone, type Action, type Request } from './command.js';
 import { expectNoOpenProof } from './proofs.js';
 
 function isFile(path: string): boolean {

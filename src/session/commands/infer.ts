@@ -1,10 +1,10 @@
+import { inferTyping, roleOf } from '../../inference/infer.js';
+import { TypeNames, type Type } from '../../inference/types.js';
 import type { Labelled } from '../../logic/sequent.js';
-import { inferTyping, roleOf } from '../../machines/inference/infer.js';
-import { TypeNames, type Type } from '../../machines/inference/types.js';
 import { printFormula, printSequent } from '../../syntax/print-formula.js';
-import { aboutTerm } from '../about-term.js';
-import type { Query } from '../command.js';
-import { programIn } from '../programs.js';
+import { aboutTerm } from './about-term.js';
+import type { Query } from './command.js';
+import { programIn } from './programs.js';
 
 export const infer: Query = {
   usage: 'infer TERM',

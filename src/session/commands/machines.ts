@@ -3,7 +3,7 @@ import { toCombinators } from '../../machines/combinators/abstraction.js';
 import { printSigma } from '../../machines/sigma/print.js';
 import { toDeBruijn, toSigma } from '../../machines/sigma/translation.js';
 import { printTerm } from '../../syntax/print-term.js';
-import type { Command } from '../command.js';
+import type { Command } from './command.js';
 import { infer } from './infer.js';
 import { run } from './run.js';
 

@@ -1,9 +1,9 @@
+import { present } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
-import { present } from '../../logic/problem.js';
+import { withoutCuts } from '../../proofs/normalization.js';
 import { wordsOf } from '../../syntax/raw.js';
-import { withoutCuts } from '../../tactics/normalization.js';
-import { optionOf, type Action } from '../command.js';
 import { checkNewName, record } from '../declarations.js';
+import { optionOf, type Action } from './command.js';
 import { provedIn } from './extract.js';
 
 export const normalize: Action = {

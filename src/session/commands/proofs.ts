@@ -1,15 +1,15 @@
 // Beginning and ending a proof.
+import { present, Problem } from '../../base/problem.js';
+import { counted } from '../../base/wording.js';
 import { Theorem } from '../../kernel/theorem.js';
-import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { counted } from '../../syntax/suggestions.js';
-import { symbolTableOf } from '../../tactics/library.js';
+import { startProof } from '../../systems/tacticals.js';
 import { termOf } from '../../tactics/proof.js';
-import { startProof } from '../../tactics/tacticals.js';
-import { systemNamed, type Action, type Request } from '../command.js';
+import { symbolTableOf } from '../../theory/library.js';
 import { checkNewName, declare, record } from '../declarations.js';
 import type { OpenProof, State } from '../state.js';
+import { systemNamed, type Action, type Request } from './command.js';
 
 export function openProofOf({ state, call }: Pick<Request, 'state' | 'call'>): OpenProof {
   if (state.open) return state.open;

@@ -1,17 +1,17 @@
+import { present, Problem } from '../../base/problem.js';
 import { isSequentTerm } from '../../calculi/comparison.js';
 import type { Term } from '../../calculi/term.js';
-import { present, Problem } from '../../logic/problem.js';
+import { roleOf } from '../../inference/infer.js';
 import type { Sequent } from '../../logic/sequent.js';
-import { roleOf } from '../../machines/inference/infer.js';
 import { loadMachine, MACHINE_NAMES, MACHINES } from '../../machines/table.js';
 import { termForm } from '../../syntax/precedence.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf } from '../../syntax/raw.js';
-import { usable } from '../../tactics/library.js';
-import { aboutTerm } from '../about-term.js';
-import { optionOf, stepLimitOf, type Query, type Request } from '../command.js';
-import { programIn } from '../programs.js';
-import { follow } from '../runs.js';
+import { usable } from '../../theory/library.js';
+import { aboutTerm } from './about-term.js';
+import { optionOf, stepLimitOf, type Query, type Request } from './command.js';
+import { programIn } from './programs.js';
+import { follow } from './runs.js';
 
 /** What the term of a call proves, if it is just a theorem's name. */
 function statementIn({ call, state }: Request): Sequent | undefined {

@@ -1,12 +1,12 @@
+import { Problem } from '../../base/problem.js';
 import { replaceFree } from '../../calculi/binding.js';
 import { lemma } from '../../calculi/build.js';
 import { isSequentTerm } from '../../calculi/comparison.js';
 import type { Term } from '../../calculi/term.js';
-import { Problem } from '../../logic/problem.js';
-import type { Library } from '../../tactics/library.js';
-import { adviceOn, breachIn, describeBreach } from '../../tactics/snd/explain.js';
-import type { Command, Query } from '../command.js';
-import { programIn } from '../programs.js';
+import { adviceOn, breachIn, describeBreach } from '../../proofs/safety/explain.js';
+import type { Library } from '../../theory/library.js';
+import type { Command, Query } from './command.js';
+import { programIn } from './programs.js';
 
 /** In a program an assumption is a free variable, but every coroutine can see it. */
 const withAssumptions = (program: Term, { declarations }: Library): Term =>

@@ -1,9 +1,9 @@
+import { Problem } from '../../base/problem.js';
 import { someSubterm } from '../../calculi/traversal.js';
-import { Problem } from '../../logic/problem.js';
 import { derivationOf } from '../../views/derive.js';
 import { scriptOf } from '../../views/script.js';
 import { drawDerivation } from '../../views/tree.js';
-import type { Query } from '../command.js';
+import type { Query } from './command.js';
 import { provedIn } from './extract.js';
 
 export const show: Query = {

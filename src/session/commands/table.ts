@@ -1,5 +1,5 @@
 import { nameOf } from '../../tactics/tactic.js';
-import type { Command } from '../command.js';
+import type { Command } from './command.js';
 import { SEARCH_COMMANDS } from './decide.js';
 import { DEFINITION_COMMANDS } from './definitions.js';
 import { evalCommand } from './evaluation.js';
@@ -12,7 +12,7 @@ import { SAFETY_COMMANDS } from './safe.js';
 import { script, show } from './show.js';
 import { trace } from './trace.js';
 import { TRANSLATION_COMMANDS } from './translate.js';
-import { witness } from './witness.js';
+import { witnessCommand } from './witness.js';
 
 /** Every command of a script, in the order of the reference page. */
 export const COMMANDS: readonly Command[] = [
@@ -23,7 +23,7 @@ export const COMMANDS: readonly Command[] = [
   show,
   script,
   extract,
-  witness,
+  witnessCommand,
   normalize,
   ...TRANSLATION_COMMANDS,
   ...SEARCH_COMMANDS,

@@ -1,16 +1,16 @@
+import { Problem } from '../../base/problem.js';
 import { STRATEGIES } from '../../calculi/contraction.js';
 import type { Term } from '../../calculi/term.js';
-import { Problem } from '../../logic/problem.js';
 import type { MachineState } from '../../machines/machine.js';
 import { traceSigma } from '../../machines/sigma/rules.js';
 import { traceReduction } from '../../machines/tracing.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf, type Call } from '../../syntax/raw.js';
-import { aboutTerm } from '../about-term.js';
-import { optionOf, stepLimitOf, type Query } from '../command.js';
-import { programIn } from '../programs.js';
-import { follow } from '../runs.js';
+import { aboutTerm } from './about-term.js';
+import { optionOf, stepLimitOf, type Query } from './command.js';
 import { reductionOptionsOf } from './evaluation.js';
+import { programIn } from './programs.js';
+import { follow } from './runs.js';
 
 function firstState(call: Call, term: Term): MachineState {
   if (optionOf(call, 'by', [...STRATEGIES, 'sigma'], 'a strategy') !== 'sigma')

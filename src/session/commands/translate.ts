@@ -1,10 +1,10 @@
+import { isRecoverable } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
-import { isRecoverable } from '../../logic/limits.js';
-import { present, Problem } from '../../logic/problem.js';
+import { translateProof } from '../../proofs/translation/systems.js';
 import { wordsOf } from '../../syntax/raw.js';
-import { translateProof } from '../../tactics/lemmas.js';
-import { systemNamed, type Action, type Command } from '../command.js';
 import { checkNewName, record } from '../declarations.js';
+import { systemNamed, type Action, type Command } from './command.js';
 import { compile, fragment } from './compile.js';
 import { provedIn } from './extract.js';
 

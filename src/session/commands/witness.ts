@@ -1,16 +1,16 @@
+import { Problem } from '../../base/problem.js';
 import { openNames } from '../../calculi/binding.js';
 import { normalizeTyped } from '../../calculi/reduction.js';
-import { Problem } from '../../logic/problem.js';
 import { rightSide } from '../../logic/sequent.js';
+import { concludesExistential, herbrandInstances } from '../../proofs/herbrand.js';
+import { withoutCuts } from '../../proofs/normalization.js';
+import { translateProof } from '../../proofs/translation/systems.js';
 import { printExpression } from '../../syntax/print-formula.js';
-import { concludesExistential, herbrandInstances } from '../../tactics/herbrand.js';
-import { translateProof } from '../../tactics/lemmas.js';
-import { withoutCuts } from '../../tactics/normalization.js';
 import { readableNames } from '../../views/derivations/writer.js';
-import type { Query } from '../command.js';
+import type { Query } from './command.js';
 import { provedIn } from './extract.js';
 
-export const witness: Query = {
+export const witnessCommand: Query = {
   usage: 'witness NAME',
   shape: 'words',
   summary:

@@ -1,5 +1,5 @@
 import moo from 'moo';
-import { tick } from '../../logic/limits.js';
+import { tick } from '../../base/limits.js';
 import type { Token } from '../lexer.js';
 
 const RULES: moo.Rules = {

@@ -16,7 +16,7 @@ export function legalName(word: string, prefix: string): string {
 export const variableName = (word: string): string => legalName(word.toLowerCase(), 'x');
 
 /** Gives each thing a name of its own, and the same one each time. */
-export class Names {
+export class TptpNames {
   /** What was written, for each name that differs from it. */
   readonly changed = new Map<string, string>();
   private readonly names = new Map<string, string>();

@@ -1,12 +1,12 @@
 // Reads the entries of one TPTP file. Every fault is a Problem at an offset of its text.
 import rules from '../../../grammars/tptp.ne';
-import { LimitReached } from '../../logic/limits.js';
-import { present, Problem } from '../../logic/problem.js';
+import { LimitReached } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
+import { listed } from '../../base/wording.js';
 import { grammarFrom, runGrammar, type Expectation } from '../earley.js';
 import type { Token } from '../lexer.js';
 import { append, single, type List } from '../list.js';
 import { checkNesting } from '../nesting.js';
-import { listed } from '../suggestions.js';
 import { strayProblem } from '../syntax-error.js';
 import { tokensByEntry } from './lexer.js';
 

@@ -1,4 +1,7 @@
 // From TPTP's annotated formulas to one sequent.
+import { tick } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import {
   and,
   atom,
@@ -14,15 +17,12 @@ import {
   type Formula,
   type Individual,
 } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { NameSupply } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
 import type { Labelled, Sequent } from '../../logic/sequent.js';
 import type { Token } from '../lexer.js';
 import { toArray } from '../list.js';
-import { didYouMean } from '../suggestions.js';
 import { wordOf } from './lexer.js';
-import { legalName, Names, variableName } from './names.js';
+import { legalName, TptpNames, variableName } from './names.js';
 import type { Annotated, TptpFormula, TptpTerm } from './parser.js';
 
 export interface TptpProblem {
@@ -105,7 +105,7 @@ export class ProblemBuilder {
   private readonly hypotheses: Labelled[] = [];
   private readonly conjectures: Formula[] = [];
   private readonly labels = new NameSupply();
-  private readonly symbols = new Names();
+  private readonly symbols = new TptpNames();
   /** The constants that TPTP takes to differ from the others of their kind. */
   private readonly distinct = new Map<string, Map<string, Individual>>();
   private readonly levels = new Map<string, number[]>();

@@ -1,7 +1,9 @@
 // Turns a λμ-term, as the user writes it, into a proof: infers the annotations and the ∀ steps that it leaves out.
 // This file has names and applications. The forms that are checked against a known type are in forms.ts.
+import { isRecoverable, tick } from '../../base/limits.js';
+import { Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
-import { lemmaType } from '../../calculi/lemmas.js';
 import { replaceSymbols } from '../../calculi/substitution.js';
 import type { Term, TermOf } from '../../calculi/term.js';
 import type { Theorem } from '../../kernel/theorem.js';
@@ -16,24 +18,22 @@ import {
   type Quantified,
   type Sort,
 } from '../../logic/formula.js';
-import { isRecoverable, tick } from '../../logic/limits.js';
 import { hintOf } from '../../logic/names.js';
-import { Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { lemmaType } from '../../proofs/lemmas.js';
+import { inSystem } from '../../proofs/translation/systems.js';
 import { termForm } from '../../syntax/precedence.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { MIRROR_SUFFIX } from '../../syntax/print-term.js';
 import type { RawArgument, RawExpression, RawTerm, TermForm, TermFormOf } from '../../syntax/raw.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { didYouMean } from '../../syntax/suggestions.js';
+import { usable, type Library } from '../../theory/library.js';
 import { firstSuccess } from '../alternatives.js';
-import { inSystem } from '../lemmas.js';
-import { usable, type Library } from '../library.js';
 import { symbolTableFor, type Step } from '../step.js';
 import { applied } from './escapes.js';
 import { checkForm } from './forms.js';
 import { instanceIn } from './instances.js';
-import { scopeOf, withSymbol, type Scope } from './scope.js';
+import { scopeOf, withEigenvariable, type TermScope } from './scope.js';
 import { Unifier, type Unknown } from './unifier.js';
 
 export interface Typed {
@@ -65,7 +65,7 @@ const notFound = ({ binder, owner }: Unknown, at: number | undefined, hint?: str
 
 export class Elaborator {
   readonly unifier = new Unifier();
-  readonly scope: Scope;
+  readonly scope: TermScope;
 
   constructor(readonly step: Step) {
     this.scope = scopeOf(step.goal);
@@ -91,11 +91,11 @@ export class Elaborator {
     return printFormula(this.unifier.resolve(formula));
   }
 
-  formula(raw: RawExpression, scope: Scope): Formula {
+  formula(raw: RawExpression, scope: TermScope): Formula {
     return this.resolver(scope).formula(raw);
   }
 
-  argument(raw: RawArgument, sort: Sort, scope: Scope): Argument {
+  argument(raw: RawArgument, sort: Sort, scope: TermScope): Argument {
     return this.resolver(scope).argument(raw, sort);
   }
 
@@ -112,10 +112,17 @@ export class Elaborator {
   }
 
   /** One ∀-introduction. The body can mention the eigenvariable only if it is given a name. */
-  generalize(formula: Quantified, scope: Scope, body: (type: Formula, scope: Scope) => Term, name?: string): Term {
+  generalize(
+    formula: Quantified,
+    scope: TermScope,
+    body: (type: Formula, scope: TermScope) => Term,
+    name?: string,
+  ): Term {
     const binder = this.unifier.local({ name: name ?? formula.binder.name, sort: formula.binder.sort });
     const type = instanceOf(formula, symbolArgument(binder.name, binder.sort));
-    return make.generalize(make.bindSymbol(binder, [], body(type, name ? withSymbol(scope, name, binder) : scope)));
+    return make.generalize(
+      make.bindSymbol(binder, [], body(type, name ? withEigenvariable(scope, name, binder) : scope)),
+    );
   }
 
   infer(raw: RawTerm, scope = this.scope): Typed {
@@ -175,14 +182,14 @@ export class Elaborator {
       throw notFound(unknown, raw.at, `The goal does not determine it. Give it: \`apply ${ownerOf(raw)} with …\`.`);
   }
 
-  private resolver(scope: Scope): FormulaResolver {
+  private resolver(scope: TermScope): FormulaResolver {
     return scope.symbols === this.scope.symbols
       ? this.step.resolver
       : new FormulaResolver(symbolTableFor(scope, this.step.library));
   }
 
   /** The positions inside an abbreviation belong to another sentence, so its faults are placed at its name. */
-  private checkAbbreviation(at: number, raw: RawTerm, needed: Formula, scope: Scope): Term {
+  private checkAbbreviation(at: number, raw: RawTerm, needed: Formula, scope: TermScope): Term {
     try {
       return this.check(raw, needed, { ...this.scope, symbols: scope.symbols });
     } catch (error) {
@@ -190,7 +197,7 @@ export class Elaborator {
     }
   }
 
-  private checkSpine(form: TermForm, needed: Formula, scope: Scope): Term {
+  private checkSpine(form: TermForm, needed: Formula, scope: TermScope): Term {
     const { type, finish } = this.spine(form, scope);
     const instances: Argument[] = [];
     for (let found = type; !this.unifier.unify(found, needed);) {
@@ -211,7 +218,7 @@ export class Elaborator {
     return instances.reduce((term, argument) => make.instantiate(term, argument), finish());
   }
 
-  private spine(form: TermForm, scope: Scope): Spine {
+  private spine(form: TermForm, scope: TermScope): Spine {
     const operands: TermForm[] = [];
     let head = form;
     for (; head.kind === 'apply'; head = termForm(head.subject)) operands.push(termForm(head.operand));
@@ -245,7 +252,7 @@ export class Elaborator {
   }
 
   /** An operand that instantiates a quantifier, with or without braces. */
-  private asArgument(operand: TermForm, formula: Quantified, scope: Scope): Argument | undefined {
+  private asArgument(operand: TermForm, formula: Quantified, scope: TermScope): Argument | undefined {
     if (operand.kind === 'argument') return this.argument(operand.argument, formula.binder.sort, scope);
     const { library } = this.step;
     return instanceIn(operand, formula, (name) =>
@@ -256,14 +263,14 @@ export class Elaborator {
   }
 
   /** `operands` is in reverse order. A lemma takes the `{…}` at its end for its parameters. */
-  private head(form: TermForm, operands: TermForm[], scope: Scope): Typed {
+  private head(form: TermForm, operands: TermForm[], scope: TermScope): Typed {
     const found = form.kind === 'variable' && this.named(form, operands, scope);
     if (found) return found;
     const type = form.kind === 'ascription' ? this.formula(form.type, scope) : this.unifier.unknownFormula();
     return { term: this.check(form.kind === 'ascription' ? form.term : form, type, scope), type };
   }
 
-  private named({ name, at }: TermFormOf<'variable'>, operands: TermForm[], scope: Scope): Typed | undefined {
+  private named({ name, at }: TermFormOf<'variable'>, operands: TermForm[], scope: TermScope): Typed | undefined {
     const entry = scope.hypotheses.get(name);
     if (entry) return { term: entry.term, type: entry.formula };
     const { library, system } = this.step;

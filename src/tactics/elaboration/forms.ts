@@ -1,16 +1,16 @@
 // Checks the forms of λμ that take their type from their surroundings.
+import { Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Scope1, Term } from '../../calculi/term.js';
 import { FALSE, symbolArgument, TRUE, type Formula, type Quantified } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { Problem } from '../../logic/problem.js';
 import { instanceOf, quantifyOver } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
 import { arityIn, type Parameter, type RawTerm, type TermForm, type TermFormOf, type Word } from '../../syntax/raw.js';
 import { isCapitalised } from '../../syntax/resolve-formula.js';
 import { checkNumeral } from '../../syntax/resolve-term.js';
 import type { Elaborator } from './elaborator.js';
-import { conclusionNamed, extend, withSymbol, type Scope } from './scope.js';
+import { conclusionNamed, extend, withEigenvariable, type TermScope } from './scope.js';
 
 const INTRODUCTIONS = new Set<TermForm['kind']>(['lambda', 'numeral', 'unit', 'pair', 'inl', 'inr', 'pack']);
 export const NOUNS = { implies: 'an implication', and: 'a conjunction', or: 'a disjunction', minus: 'a subtraction' };
@@ -29,7 +29,7 @@ function numeralForm({ digits, at }: TermFormOf<'numeral'>): RawTerm {
   return lambda('x', lambda('f', body));
 }
 
-export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formula, scope: Scope): Term {
+export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formula, scope: TermScope): Term {
   const { unifier } = elaborator;
   const check = (raw: RawTerm, type: Formula, inner = scope) => elaborator.check(raw, type, inner);
   const fail = (message: string, hint?: string): never => {
@@ -60,7 +60,7 @@ export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formul
     return name;
   }
 
-  function jump(target: Word, value: RawTerm, inner: Scope): Term {
+  function jump(target: Word, value: RawTerm, inner: TermScope): Term {
     const { term, formula } = conclusionNamed(inner, target);
     return make.named(term, check(value, formula, inner));
   }
@@ -85,7 +85,7 @@ export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formul
       name: name.text,
       sort: isCapitalised(name.text) ? (arityIn(body, name.text) ?? 0) : 'individual',
     });
-    const { term, type } = elaborator.infer(body, withSymbol(scope, name.text, symbol));
+    const { term, type } = elaborator.infer(body, withEigenvariable(scope, name.text, symbol));
     elaborator.settle(form.at);
     if (!unifier.unify(needed, quantifyOver('forall', symbol, unifier.resolve(type))))
       fail('The type of this term cannot be inferred.', 'Write it as `(t : F)`.');
@@ -169,7 +169,7 @@ export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formul
           sort: whole.binder.sort,
         });
         const body = instanceOf(whole, symbolArgument(symbol.name, symbol.sort));
-        const inner = branch(second, body, form.body, needed, withSymbol(scope, first.text, symbol));
+        const inner = branch(second, body, form.body, needed, withEigenvariable(scope, first.text, symbol));
         return make.unpack(term, make.bindSymbol(symbol, inner.names, inner.body), needed);
       }
       if (bindsSymbol) fail(`This takes apart an existential, but it is given a proof of ${elaborator.print(type)}.`);

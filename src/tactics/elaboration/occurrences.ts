@@ -1,3 +1,4 @@
+import { tick } from '../../base/limits.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import {
   atom,
@@ -12,7 +13,6 @@ import {
   type Individual,
   type Predicate,
 } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { hintOf } from '../../logic/names.js';
 import { individualsIn, subformulas } from '../../logic/symbols.js';
 

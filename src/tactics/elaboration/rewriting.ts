@@ -1,12 +1,12 @@
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import { asCast, mirrorOf } from '../../calculi/casts.js';
-import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { asEquality, exposeDefinitions, sameIndividual } from '../../logic/conversion.js';
 import { implies, predicate, type Equality, type Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
 import { applyPredicate, instanceOf } from '../../logic/substitution.js';
+import { reflexivity } from '../../proofs/reflexivity.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import type { RawTerm } from '../../syntax/raw.js';
 import { describe, ownerOf, type Elaborator } from './elaborator.js';

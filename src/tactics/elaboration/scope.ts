@@ -8,12 +8,12 @@ import { entryNamed, type Entry, type Goal, type GoalSide } from '../goal.js';
 import { OrderedTable } from '../ordered-table.js';
 
 /** What a part of a term may refer to. Inside a term, a binder may hide a label. */
-export interface Scope extends Pick<Goal, GoalSide | 'symbols'> {
+export interface TermScope extends Pick<Goal, GoalSide | 'symbols'> {
   /** For each `try`, where its `raise` jumps to, and with what. */
   readonly handlers: OrderedTable<{ readonly target: Term; readonly value: Term }>;
 }
 
-export const scopeOf = ({ hypotheses, conclusions, symbols }: Goal): Scope => ({
+export const scopeOf = ({ hypotheses, conclusions, symbols }: Goal): TermScope => ({
   hypotheses,
   conclusions,
   symbols,
@@ -21,12 +21,17 @@ export const scopeOf = ({ hypotheses, conclusions, symbols }: Goal): Scope => ({
 });
 
 /** The scope under a binder, and the binder's unique name. */
-export function extend(scope: Scope, side: GoalSide, { text }: Pick<Word, 'text'>, formula: Formula): [Scope, string] {
+export function extend(
+  scope: TermScope,
+  side: GoalSide,
+  { text }: Pick<Word, 'text'>,
+  formula: Formula,
+): [TermScope, string] {
   const name = uniqueName(text);
   return [text === '_' ? scope : { ...scope, [side]: scope[side].set(text, { formula, term: free(name) }) }, name];
 }
 
-export const withSymbol = (scope: Scope, name: string, binder: Binder): Scope => ({
+export const withEigenvariable = (scope: TermScope, name: string, binder: Binder): TermScope => ({
   ...scope,
   symbols: scope.symbols.set(name, symbolOf(binder)),
 });

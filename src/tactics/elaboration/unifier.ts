@@ -1,4 +1,6 @@
 // Finds instances: first-order unification, and second-order patterns. An unknown is a free symbol named `?x`.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import { isNotation, sameDefinition, sameFormula, unfoldOnce } from '../../logic/conversion.js';
 import {
   atom,
@@ -17,9 +19,7 @@ import {
   type Individual,
   type Predicate,
 } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { hintOf, uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import {
   applyPredicate,
   instanceOf,

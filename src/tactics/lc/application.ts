@@ -1,20 +1,20 @@
 // `apply` and `exact`. In the body, ∀x. A → B is ∃x. A ∧ ¬B, so they chain `focus`, `exists`, `split` and `axiom`.
+import { tick } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
-import { axiom, PositiveRules, slotOf, termIn, type Subproof } from '../../calculi/lc/derived.js';
 import type { Term } from '../../calculi/term.js';
 import { symbolArgument, type Formula, type FormulaOf } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { negate, polarise, samePolarised } from '../../logic/polarity.js';
-import { present, Problem } from '../../logic/problem.js';
 import { rightSide } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { axiom, PositiveRules, slotOf, slotTerm, type Subproof } from '../../proofs/lc/derived.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
 import type { Unifier } from '../elaboration/unifier.js';
 import type { Goal } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { example, expectEmptyStoup, membersOf, type Member } from './body.js';
-import { openWith, Subject } from './facts.js';
+import { LcSubject, openWith } from './facts.js';
 import { isNotFalse } from './positive.js';
 
 /** Makes two normal forms the same. An unknown predicate may stand for a formula of either polarity. */
@@ -44,7 +44,7 @@ class Matcher {
   constructor(
     private readonly step: Step,
     private readonly call: Call,
-    private readonly subject: Subject,
+    private readonly subject: LcSubject,
   ) {
     this.body = [...membersOf(step.goal)].filter(({ term }) => term !== this.subject.term).reverse();
   }
@@ -110,7 +110,7 @@ class Matcher {
     const last = parts.at(-1);
     if (!last) return unifier.settle() ? undefined : [];
     const others = (proof: Subproof) => this.refutations(parts.slice(0, -1))?.concat(proof);
-    if (isNotFalse(last)) return others((slot) => make.cut(termIn(slot), make.TOP));
+    if (isNotFalse(last)) return others((slot) => make.cut(slotTerm(slot), make.TOP));
     for (const { formula, term } of this.body) {
       tick();
       const found = unifier.attempt(
@@ -130,7 +130,7 @@ class Matcher {
 const running =
   (closes: boolean): Tactic['run'] =>
   (step, call) => {
-    const subject = new Subject(step, present(call.term));
+    const subject = new LcSubject(step, present(call.term));
     const { label, formula, term } = subject;
     const { current } = step.goal;
     if (current && !subject.needsStoup && samePolarised(formula, negate(current))) return term;
@@ -171,4 +171,4 @@ const apply: Tactic = {
   run: running(false),
 };
 
-export const APPLICATIONS = [exact, apply];
+export const LC_APPLICATIONS = [exact, apply];

@@ -1,15 +1,15 @@
 // An LC goal ⊢ Γ ; Π. The body Γ is the goal's conclusions, in order, and the stoup Π is its current formula.
 // The statement's own formulas stay as they were written, which search prefers, and are polarised when they are read.
+import { Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, polarise } from '../../logic/polarity.js';
-import { Problem } from '../../logic/problem.js';
 import { subformulas } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
-import { didYouMean } from '../../syntax/suggestions.js';
 import type { Entry, Goal } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 import { HINT_RANGE } from '../tactic.js';

@@ -2,21 +2,21 @@
 //
 // With an empty stoup, an LC sequent is provable exactly when it is classically valid. A formula in the stoup asks for
 // more: it must be built by the positive rules, from the parts of the negative formulas of the body.
+import { isRecoverable, tick } from '../../base/limits.js';
+import { Problem } from '../../base/problem.js';
 import { replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import { bodyMutilde, hasPositiveForm, takingApart } from '../../calculi/lc/terms.js';
-import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { individual, ZERO, type Formula, type Individual } from '../../logic/formula.js';
-import { isRecoverable, tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise, samePolarised } from '../../logic/polarity.js';
-import { Problem } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { bodyMutilde, hasPositiveForm, takingApart } from '../../proofs/lc/terms.js';
+import { reflexivity } from '../../proofs/reflexivity.js';
+import { translateProof } from '../../proofs/translation/systems.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
-import { translateProof } from '../lemmas.js';
 import type { Step } from '../step.js';
 import { labelFor, printNormal, type Member } from './body.js';
 import { isReflexive } from './equality.js';
@@ -115,7 +115,7 @@ function focused(stoup: Formula, body: Body, prove: Prover): Term | undefined {
   return context && make.mu(make.bind([name], make.cut(next.term, context)), stoup);
 }
 
-export function close({ goal }: Step, prove: Prover): Term {
+export function closeInLc({ goal }: Step, prove: Prover): Term {
   const body = Array.from(goal.conclusions, ([label, { formula, term }]) => ({ label, formula, term }));
   const { current } = goal;
   if (!current) return classically(body, prove);

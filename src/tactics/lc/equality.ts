@@ -1,24 +1,35 @@
 // Equality is a positive atom with two rules: reflexivity, and Leibniz's law for first-order predicates.
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
-import { termIn } from '../../calculi/lc/derived.js';
-import { bodyMutilde, leibniz, leibnizBackwards } from '../../calculi/lc/terms.js';
-import { reflexivity } from '../../calculi/reflexivity.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
-import { present, Problem } from '../../logic/problem.js';
 import { applyPredicate } from '../../logic/substitution.js';
+import { slotTerm } from '../../proofs/lc/derived.js';
+import { bodyMutilde, leibniz, leibnizBackwards } from '../../proofs/lc/terms.js';
+import { reflexivity } from '../../proofs/reflexivity.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf } from '../../syntax/raw.js';
 import { abstractOccurrences, closedIndividuals } from '../elaboration/occurrences.js';
 import { byReflexivity } from '../elaboration/rewriting.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { add, example, expectEmptyStoup, firstMember, keepingStoup, labelsWhere, printNormal } from './body.js';
-import { memberNamed, membersOf, pick, type Member } from './body.js';
-import { Subject } from './facts.js';
+import {
+  add,
+  example,
+  expectEmptyStoup,
+  firstMember,
+  keepingStoup,
+  labelsWhere,
+  memberNamed,
+  membersOf,
+  pick,
+  printNormal,
+  type Member,
+} from './body.js';
+import { LcSubject } from './facts.js';
 import { stoupAs } from './positive.js';
 import { sendTo } from './structural.js';
 
@@ -111,7 +122,7 @@ const rewrite: Tactic = {
   ],
   run(step, call) {
     const [{ goal }, raw, reversed] = [step, present(call.term), call.reversed ?? false];
-    const subject = new Subject(step, raw);
+    const subject = new LcSubject(step, raw);
     const { elaborator, label: name, statement } = subject;
     const { unifier } = elaborator;
     while (subject.formula.kind === 'exists')
@@ -143,7 +154,7 @@ const rewrite: Tactic = {
       );
 
     const equality = elaborator.determined(sides, raw.at) as Equality;
-    return subject.use((slot) => rewriting(step, termIn(slot), equality, reversed, candidates[at]));
+    return subject.use((slot) => rewriting(step, slotTerm(slot), equality, reversed, candidates[at]));
   },
   *hints(goal) {
     for (const label of labelsWhere(goal, isInequality)) {
@@ -155,4 +166,4 @@ const rewrite: Tactic = {
   },
 };
 
-export const EQUALITY = [refl, rewrite, leibnizRule];
+export const LC_EQUALITY = [refl, rewrite, leibnizRule];

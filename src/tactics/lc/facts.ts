@@ -1,13 +1,13 @@
 // What `pose`, `apply`, `exact` and `rewrite` are given: a formula of the body, or a theorem or an axiom, which counts
 // as its negation. A theorem of any system is taken at an instance, and that instance is polarised.
-import { fact, PositiveRules, slotOf, termIn, type Slot, type Subproof } from '../../calculi/lc/derived.js';
-import { isTheorem } from '../../calculi/lc/terms.js';
-import { lemmaType } from '../../calculi/lemmas.js';
+import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
 import type { Argument, Formula, Quantified } from '../../logic/formula.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
-import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { fact, PositiveRules, slotOf, slotTerm, type Slot, type Subproof } from '../../proofs/lc/derived.js';
+import { isTheorem } from '../../proofs/lc/terms.js';
+import { lemmaType } from '../../proofs/lemmas.js';
 import { termForm } from '../../syntax/precedence.js';
 import { wordsOf, type RawArgument, type RawTerm, type Word } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
@@ -29,7 +29,7 @@ function nameAndInstances(raw: RawTerm): [RawTerm & { name: string }, RawArgumen
   return [name, [...instances, operand.argument]];
 }
 
-export class Subject {
+export class LcSubject {
   readonly elaborator: Elaborator;
   readonly label: string;
   /** A variable, a name or a fact. */
@@ -94,7 +94,7 @@ export class Subject {
 
 /** Leaves the goal to the user, with one more formula in its body. */
 export function openWith(step: Step, given: Word | undefined, slot: Slot): Term {
-  const entry = { formula: polarise(slot.formula), term: termIn(slot) };
+  const entry = { formula: polarise(slot.formula), term: slotTerm(slot) };
   return step.premise().alias('conclusions', given, entry, labelFor(entry.formula)).open(step.goal.current);
 }
 
@@ -107,7 +107,7 @@ export const pose: Tactic = {
   rules: [{ premises: ['⊢ Γ, x: ¬F ; Π'], conclusion: '⊢ Γ ; Π', name: 'lemma F', builds: '?' }],
   run(step, call) {
     const raw = present(call.term);
-    const subject = new Subject(step, raw);
+    const subject = new LcSubject(step, raw);
     const { unifier } = subject.elaborator;
     // A free symbol that was not given stays as it is.
     for (const unknown of unifier.unsolvedIn([subject.formula])) {

@@ -1,10 +1,10 @@
 // The rules for negative formulas. They work in the body, keep the stoup, and never lose provability.
 import * as make from '../../calculi/build.js';
-import { bodyMutilde, takingApart } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
 import { formOf } from '../../logic/conversion.js';
 import type { Formula, FormulaOf } from '../../logic/formula.js';
 import { isPositive } from '../../logic/polarity.js';
+import { bodyMutilde, takingApart } from '../../proofs/lc/terms.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import type { Premise } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';

@@ -1,11 +1,11 @@
 // The rules for positive formulas. They work in the stoup, which a positive part keeps and a negative part leaves.
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
-import { bodyMutilde } from '../../calculi/lc/terms.js';
 import type { Side, Term } from '../../calculi/term.js';
 import type { Formula, FormulaOf } from '../../logic/formula.js';
 import { isPositive } from '../../logic/polarity.js';
-import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { bodyMutilde } from '../../proofs/lc/terms.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import type { Goal } from '../goal.js';
 import type { Step } from '../step.js';

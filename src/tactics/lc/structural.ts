@@ -1,18 +1,29 @@
 // The rules that look at no connective: the axiom, the stoup's entrance, weakening, contraction and the two cuts.
+import { present, Problem } from '../../base/problem.js';
 import { replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import { bodyMu, bodyMutilde } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
 import { not, type Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise, samePolarised } from '../../logic/polarity.js';
-import { present, Problem } from '../../logic/problem.js';
+import { bodyMu, bodyMutilde } from '../../proofs/lc/terms.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import { oldestLabel } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { add, adviceForStoup, example, expectEmptyStoup, keepingStoup, labelsWhere, printNormal } from './body.js';
-import { memberNamed, pick, polarityOf, stoupOf } from './body.js';
+import {
+  add,
+  adviceForStoup,
+  example,
+  expectEmptyStoup,
+  keepingStoup,
+  labelsWhere,
+  memberNamed,
+  pick,
+  polarityOf,
+  printNormal,
+  stoupOf,
+} from './body.js';
 
 /** ⟨t | a⟩. After `rewrite`, a positive formula stands for a context μ̃v. c, which takes t with no cut. */
 export function sendTo(value: Term, target: Term): Term {

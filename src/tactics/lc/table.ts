@@ -1,19 +1,19 @@
+import { present } from '../../base/problem.js';
 import { free } from '../../calculi/build.js';
-import { currentLabel } from '../../calculi/labels.js';
-import { binding } from '../../calculi/lc/terms.js';
 import type { Formula } from '../../logic/formula.js';
 import { oneSided, polarise } from '../../logic/polarity.js';
-import { present } from '../../logic/problem.js';
 import { formulasOf, type Labelled } from '../../logic/sequent.js';
+import { currentLabel } from '../../proofs/labels.js';
+import { binding } from '../../proofs/lc/terms.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf } from '../../syntax/raw.js';
+import { expectDefinition } from '../../theory/library.js';
 import type { EntryView } from '../goal-view.js';
-import { expectDefinition } from '../library.js';
 import type { Tactic, TacticTable } from '../tactic.js';
-import { APPLICATIONS } from './application.js';
+import { LC_APPLICATIONS } from './application.js';
 import { example, fitsInView, memberNamed, polarityOf, printNormal } from './body.js';
-import { close } from './close.js';
-import { EQUALITY } from './equality.js';
+import { closeInLc } from './close.js';
+import { LC_EQUALITY } from './equality.js';
 import { pose } from './facts.js';
 import { NEGATIVE } from './negative.js';
 import { POSITIVE } from './positive.js';
@@ -51,8 +51,8 @@ export const POLARISED: TacticTable = {
     conclusions.forEach(enter);
     return current && name ? binding(name, current, premise.open()) : premise.open();
   },
-  close,
-  tactics: [...STRUCTURAL, ...NEGATIVE, ...POSITIVE, ...EQUALITY, ...APPLICATIONS, pose, unfold],
+  close: closeInLc,
+  tactics: [...STRUCTURAL, ...NEGATIVE, ...POSITIVE, ...LC_EQUALITY, ...LC_APPLICATIONS, pose, unfold],
   view: (goal) => ({
     hypotheses: [],
     current: goal.current && printNormal(goal.current),

@@ -1,19 +1,19 @@
 // Using a theorem, an axiom or a term. `exact` and `apply` are NK's, run with one conclusion as the current formula.
+import { isRecoverable } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
 import { TOP } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { FALSE } from '../../logic/formula.js';
-import { isRecoverable } from '../../logic/limits.js';
-import { present, Problem } from '../../logic/problem.js';
 import { termForm } from '../../syntax/precedence.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import { firstSuccess } from '../alternatives.js';
-import { APPLICATIONS as NATURAL } from '../nk/application.js';
+import { NK_APPLICATIONS as NATURAL } from '../nk/application.js';
 import { currentOf } from '../nk/current.js';
 import { subjectOf } from '../nk/eliminations.js';
 import { Premise, Step } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';
 import { SequentElaborator } from './elaborator.js';
-import { inLk, sendTo } from './natural.js';
+import { cutWith, inLk } from './natural.js';
 import { formulasOn, principalOf, proving, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 
@@ -67,7 +67,7 @@ function onSomeConclusion(step: Step, call: Call, prove: Tactic['run']): Term {
       return [premise.id, proving(target ? above.remove(target.label) : above, names[at], currentOf(premise))];
     }),
   );
-  return sendTo(goal, typed, target?.term ?? TOP, (hole) => present(proofs.get(hole)));
+  return cutWith(goal, typed, target?.term ?? TOP, (hole) => present(proofs.get(hole)));
 }
 
 const LEMMA = 'theorem swap : p: A /\\ B |- B /\\ A\n  destruct p as x y\n  exact (y, x)\nqed\n';
@@ -118,9 +118,9 @@ const pose: Tactic = {
     const [name] = wordsOf(call, 'as');
     const premise = step.premise();
     if (term.kind !== 'lemma' && term.kind !== 'free')
-      return sendTo(step.goal, { term, type }, using(premise, name, type));
+      return cutWith(step.goal, { term, type }, using(premise, name, type));
     return (name?.text === '_' ? premise : premise.alias('hypotheses', name, { term, formula: type }, 'h')).open();
   },
 };
 
-export const APPLICATIONS = [exact, apply, pose];
+export const LK_APPLICATIONS = [exact, apply, pose];

@@ -1,16 +1,16 @@
 // Turns a λ̄μμ̃-term, as `extract` prints it, into a proof. The forms that it shares with λμ are the base class's.
+import { tick } from '../../base/limits.js';
+import { Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { symbolArgument, type Formula } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
-import { Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
 import type { RawTerm, TermForm, TermFormOf, Word } from '../../syntax/raw.js';
 import { firstSuccess } from '../alternatives.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { NOUNS } from '../elaboration/forms.js';
-import { conclusionNamed, extend, withSymbol, type Scope } from '../elaboration/scope.js';
+import { conclusionNamed, extend, withEigenvariable, type TermScope } from '../elaboration/scope.js';
 import type { GoalSide } from '../goal.js';
 
 type Binding = readonly [GoalSide, Word, Formula];
@@ -47,7 +47,7 @@ export class SequentElaborator extends Elaborator {
     return make.cut(term, this.context(context, type, scope));
   }
 
-  private value(form: SequentValue, type: Formula, scope: Scope): Term {
+  private value(form: SequentValue, type: Formula, scope: TermScope): Term {
     if (form.kind === 'pack') {
       const { left, right } = this.connective(form, type, 'minus');
       return make.suspend(this.check(form.value, left, scope), this.context(form.target, right, scope), type);
@@ -65,7 +65,7 @@ export class SequentElaborator extends Elaborator {
     return make.muEither(this.under(names, form.body, scope), type);
   }
 
-  private context(raw: RawTerm, type: Formula, scope: Scope): Term {
+  private context(raw: RawTerm, type: Formula, scope: TermScope): Term {
     tick();
     const form = termForm(raw);
     if (form.kind === 'mutilde') {
@@ -113,7 +113,7 @@ export class SequentElaborator extends Elaborator {
     }
   }
 
-  private pattern(form: TermFormOf<'mutildeMatch'>, type: Formula, scope: Scope): Term {
+  private pattern(form: TermFormOf<'mutildeMatch'>, type: Formula, scope: TermScope): Term {
     const { first, second, bindsSymbol } = form.pattern;
     const whole = this.expose(type);
     if (whole.kind === 'exists') {
@@ -122,7 +122,7 @@ export class SequentElaborator extends Elaborator {
       const { names, body } = this.under(
         [['hypotheses', second, instance]],
         form.body,
-        withSymbol(scope, first.text, symbol),
+        withEigenvariable(scope, first.text, symbol),
       );
       return make.mutildeWitness(make.bindSymbol(symbol, names, body));
     }
@@ -147,7 +147,7 @@ export class SequentElaborator extends Elaborator {
       throw new Problem(`This binder is said to be ${this.print(written)}, but it is ${this.print(type)}.`, form);
   }
 
-  private under<const Bindings extends readonly Binding[]>(bindings: Bindings, command: RawTerm, scope: Scope) {
+  private under<const Bindings extends readonly Binding[]>(bindings: Bindings, command: RawTerm, scope: TermScope) {
     const names = bindings.map(([side, word, formula]) => {
       const [inner, name] = extend(scope, side, word, formula);
       scope = inner;

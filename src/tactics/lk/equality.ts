@@ -1,16 +1,16 @@
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { asEquality, sameIndividual } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import { wordsOf, type Call } from '../../syntax/raw.js';
 import { firstSuccess } from '../alternatives.js';
 import { Elaborator, ownerOf } from '../elaboration/elaborator.js';
 import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
 import type { Step } from '../step.js';
 import { HINT_RANGE, type Tactic } from '../tactic.js';
-import { sendTo } from './natural.js';
+import { cutWith } from './natural.js';
 import { firstOn, formulasOn, labelled, principalOf, proving, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 
@@ -76,7 +76,7 @@ const rewrite: Tactic = {
     const proofs = conditions.map((condition) => proving(step.premise(), undefined, condition));
     const holes = conditions.map((condition, at) => make.hole(at, condition));
     const send = (term: Term, type: Formula, context: Term) =>
-      sendTo(
+      cutWith(
         step.goal,
         { term: elaborator.finish(term), type },
         context,
@@ -92,4 +92,4 @@ const rewrite: Tactic = {
   },
 };
 
-export const EQUALITY = [refl, rewrite];
+export const LK_EQUALITY = [refl, rewrite];

@@ -1,17 +1,17 @@
 // Lemmas, equalities and search all give λμ-terms. These turn such a term into the command for an LK goal.
+import { present } from '../../base/problem.js';
 import { bindNames, freeNames } from '../../calculi/binding.js';
 import { free, TOP } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { SequentTranslation } from '../../calculi/translation/to-sequent.js';
 import { mapSubterms } from '../../calculi/traversal.js';
-import { typeProof, type TypedProof } from '../../calculi/typing.js';
 import type { Formula } from '../../logic/formula.js';
 import { hintOf } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { factsIn } from '../../proofs/translation/systems.js';
+import { SequentTranslation } from '../../proofs/translation/to-sequent.js';
+import { typeProof, type TypedProof } from '../../proofs/typing.js';
 import type { Typed } from '../elaboration/elaborator.js';
 import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
-import { factsIn } from '../lemmas.js';
 import type { Step } from '../step.js';
 
 /** The entry that a variable or a name of the proof stands behind. It mostly has the binder's own label. */
@@ -29,7 +29,7 @@ function typedIn(goal: Goal, term: Term, current?: Formula): TypedProof {
 }
 
 /** `⟨term | context⟩`, for a λμ-term in the scope of `goal`. `fill` gives the LK term for each of its holes. */
-export function sendTo(goal: Goal, { term, type }: Typed, context: Term, fill?: (hole: number) => Term): Term {
+export function cutWith(goal: Goal, { term, type }: Typed, context: Term, fill?: (hole: number) => Term): Term {
   const typed = typedIn(goal, term, type);
   const filled = (part: Term): Term =>
     part.kind === 'hole' && part.type ? present(fill)(part.id) : mapSubterms(part, filled);
@@ -43,7 +43,7 @@ export function inLk(goal: Goal, command: Term): Term {
 }
 
 /** The first conclusion is made current, so a goal with one conclusion gets no needless detour through ⊥. */
-export function close({ goal }: Step, prove: (sequent: Sequent) => Term): Term {
+export function closeInLk({ goal }: Step, prove: (sequent: Sequent) => Term): Term {
   const {
     hypotheses,
     conclusions: [first, ...conclusions],

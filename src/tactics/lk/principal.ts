@@ -1,13 +1,13 @@
 // Finding the formula that a rule acts on, and opening its premises.
+import { tick } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { expose, exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
-import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
-import { didYouMean } from '../../syntax/suggestions.js';
 import type { Entry, Goal, GoalSide } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 
@@ -16,7 +16,7 @@ export interface Located extends Entry {
   readonly label: string;
 }
 
-export const NOUNS = { hypotheses: 'hypothesis', conclusions: 'conclusion' };
+export const SIDE_NOUNS = { hypotheses: 'hypothesis', conclusions: 'conclusion' };
 
 export function* formulasOn(goal: Goal, side: GoalSide, most = Infinity): Generator<Located> {
   for (const [label, entry] of goal[side]) {
@@ -64,7 +64,7 @@ const RULES: Partial<Record<Formula['kind'], Partial<Record<GoalSide, string>>>>
 export const ruleFor = (side: GoalSide, formula: Formula): string | undefined =>
   RULES[exposeDefinitions(formula).kind]?.[side];
 
-export interface Pattern {
+export interface PrincipalShape {
   readonly side: GoalSide;
   /** What the rule needs, for messages: "an implication". */
   readonly needs: string;
@@ -76,7 +76,7 @@ export interface Pattern {
 export const isKind = (kind: Formula['kind']) => (formula: Formula) => expose(formula).kind === kind;
 
 /** The labelled formula, or else the first that fits. One that is written with the rule's connective comes first. */
-export function principalOf(step: Step, name: string, label: Word | undefined, pattern: Pattern): Located {
+export function principalOf(step: Step, name: string, label: Word | undefined, pattern: PrincipalShape): Located {
   const { side, needs, accepts, family = name } = pattern;
   const where = `${needs} on the ${side === 'hypotheses' ? 'left' : 'right'}`;
   if (!label) {
@@ -89,7 +89,7 @@ export function principalOf(step: Step, name: string, label: Word | undefined, p
   const found = labelled(step, label);
   if (found.side === side && accepts(found.formula)) return found;
   throw new Problem(
-    `\`${name}\` needs ${where}, but ${label.text} is the ${NOUNS[found.side]} ${printFormula(found.formula)}.`,
+    `\`${name}\` needs ${where}, but ${label.text} is the ${SIDE_NOUNS[found.side]} ${printFormula(found.formula)}.`,
     { at: label.at, hint: adviceFor(found) },
   );
 }

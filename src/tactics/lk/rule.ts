@@ -1,9 +1,9 @@
 // What the logical rules of LK have in common.
+import { present, Problem } from '../../base/problem.js';
 import { cut } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { formOf, viewAs } from '../../logic/conversion.js';
 import type { Argument, Formula, FormulaOf, Primitive, Quantifier } from '../../logic/formula.js';
-import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
@@ -13,7 +13,7 @@ import { HINT_RANGE, nameOf, type RulePicture, type Tactic } from '../tactic.js'
 import { formulasOn, isKind, principalOf, ruleFor, type Located } from './principal.js';
 
 /** One use of a rule. */
-export interface Use {
+export interface RuleUse {
   readonly step: Step;
   readonly call: Call;
   readonly principal: Located;
@@ -35,7 +35,7 @@ interface Rule<Kind extends Primitive['kind']> {
   /** The rule that this one is a variant of. */
   readonly family?: string;
   /** Gives a term for a right rule, and a context for a left one. */
-  readonly build: (form: FormulaOf<Kind>, use: Use) => Term;
+  readonly build: (form: FormulaOf<Kind>, use: RuleUse) => Term;
 }
 
 export const lkExample = (statement: string, ...tactics: string[]): string =>
@@ -79,7 +79,7 @@ export const isNegation = (formula: Formula): boolean => {
   return form !== undefined && isKind('false')(form.right);
 };
 
-export interface Instances {
+export interface InstanceRule {
   /** Each quantified formula that is opened, with its instance. */
   readonly layers: readonly (readonly [Formula, Argument])[];
   readonly formula: Formula;
@@ -88,7 +88,7 @@ export interface Instances {
 }
 
 /** Opens one quantifier for each term after `with`. */
-export function instancesOf(kind: Quantifier, { step, call, principal, names, premise }: Use): Instances {
+export function instancesOf(kind: Quantifier, { step, call, principal, names, premise }: RuleUse): InstanceRule {
   let { formula } = principal;
   const layers = present(clauseOf(call, 'with')).args.map((raw) => {
     const [whole, form] = [formula, viewAs(formula, kind)];

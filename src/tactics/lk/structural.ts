@@ -1,13 +1,13 @@
 // The axiom, the cut, and the structural rules. Weakening and contraction change the goal, and add nothing to the term.
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import { sameFormula } from '../../logic/conversion.js';
-import { present, Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { oldestLabel } from '../goal.js';
 import type { Step } from '../step.js';
 import { HINT_RANGE, type Tactic } from '../tactic.js';
-import { firstOn, formulasOn, labelled, NOUNS, proving, using, type Located } from './principal.js';
+import { firstOn, formulasOn, labelled, proving, SIDE_NOUNS, using, type Located } from './principal.js';
 import { lkExample } from './rule.js';
 
 function noAxiom(hypothesis: Located | undefined, conclusion: Located | undefined): string {
@@ -73,7 +73,7 @@ const cut: Tactic = {
 function subjectOf(step: Step, label: Word | undefined): Located {
   if (label) return labelled(step, label);
   const first = firstOn(step.goal, 'hypotheses', () => true) ?? firstOn(step.goal, 'conclusions', () => true);
-  if (!first) throw new Problem(`The goal has no ${NOUNS.hypotheses} and no ${NOUNS.conclusions}.`);
+  if (!first) throw new Problem(`The goal has no ${SIDE_NOUNS.hypotheses} and no ${SIDE_NOUNS.conclusions}.`);
   return first;
 }
 

@@ -1,14 +1,14 @@
 // Every LK goal is a command: all of its formulas have labels, and none is current.
 import { bind, free, mu } from '../../calculi/build.js';
-import { currentLabel } from '../../calculi/labels.js';
 import { uniqueName } from '../../logic/names.js';
+import { currentLabel } from '../../proofs/labels.js';
 import { OrderedTable } from '../ordered-table.js';
 import { Premise } from '../step.js';
 import type { TacticTable } from '../tactic.js';
-import { APPLICATIONS } from './application.js';
-import { EQUALITY } from './equality.js';
+import { LK_APPLICATIONS } from './application.js';
+import { LK_EQUALITY } from './equality.js';
 import { LEFT_RULES } from './left.js';
-import { close } from './natural.js';
+import { closeInLk } from './natural.js';
 import { RIGHT_RULES } from './right.js';
 import { IDENTITY_RULES, STRUCTURAL_RULES } from './structural.js';
 
@@ -24,6 +24,6 @@ export const SEQUENT_CALCULUS: TacticTable = {
     });
     return mu(bind([name], premise.open()), current);
   },
-  close,
-  tactics: [...IDENTITY_RULES, ...RIGHT_RULES, ...LEFT_RULES, ...STRUCTURAL_RULES, ...EQUALITY, ...APPLICATIONS],
+  close: closeInLk,
+  tactics: [...IDENTITY_RULES, ...RIGHT_RULES, ...LEFT_RULES, ...STRUCTURAL_RULES, ...LK_EQUALITY, ...LK_APPLICATIONS],
 };

@@ -1,10 +1,10 @@
 // `exact`, `assumption`, `apply` and `induction`: the tactics that use a proof for the goal.
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { expose, sameFormula } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
 import { rightSide } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { printFormula } from '../../syntax/print-formula.js';
@@ -246,4 +246,4 @@ const induction: Tactic = {
   },
 };
 
-export const APPLICATIONS = [exact, assumption, apply, induction];
+export const NK_APPLICATIONS = [exact, assumption, apply, induction];

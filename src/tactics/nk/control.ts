@@ -1,10 +1,10 @@
 // The tactics that work with several conclusions.
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { expose, sameFormula } from '../../logic/conversion.js';
 import { FALSE, not } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { escapeTo } from '../elaboration/escapes.js';
 import { conclusionNamed } from '../elaboration/scope.js';

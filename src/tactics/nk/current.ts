@@ -1,6 +1,6 @@
+import { Problem } from '../../base/problem.js';
 import { expose, viewAs } from '../../logic/conversion.js';
 import { FALSE, type Formula, type FormulaOf, type Primitive } from '../../logic/formula.js';
-import { Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Goal } from '../goal.js';
 import { HINT_RANGE } from '../tactic.js';

@@ -1,9 +1,9 @@
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Scope1, Term } from '../../calculi/term.js';
 import { expose } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
 import { printFormula } from '../../syntax/print-formula.js';

@@ -1,7 +1,7 @@
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import { asEquality, sameIndividual } from '../../logic/conversion.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import { wordsOf } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
@@ -73,4 +73,4 @@ const rewrite: Tactic = {
   },
 };
 
-export const EQUALITY = [refl, rewrite];
+export const NK_EQUALITY = [refl, rewrite];

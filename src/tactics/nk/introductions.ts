@@ -1,8 +1,8 @@
+import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Side, Term } from '../../calculi/term.js';
 import { expose } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
-import { present, Problem } from '../../logic/problem.js';
 import { instanceOf } from '../../logic/substitution.js';
 import type { Word } from '../../syntax/raw.js';
 import type { Step } from '../step.js';

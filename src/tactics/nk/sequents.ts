@@ -1,11 +1,11 @@
 // A lemma about a sequent fits any goal that holds an instance of that sequent, in any order.
+import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { viewAs } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
-import { tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import { rightSide, type Sequent } from '../../logic/sequent.js';
 import type { Elaborator, Typed } from '../elaboration/elaborator.js';
 import type { Unifier } from '../elaboration/unifier.js';

@@ -1,7 +1,7 @@
+import { Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import { sameFormula, viewAs } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
-import { Problem } from '../../logic/problem.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { conclusionNamed } from '../elaboration/scope.js';

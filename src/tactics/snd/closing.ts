@@ -2,12 +2,12 @@
 //
 // A hypothesis that only some conclusions see becomes a premise of those: if k cannot see x, the goal
 // `x: A ⊢ B, k: C` says `(A → B) ∨ C`. Any safe proof of that formula fits the goal.
+import { isRecoverable, tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { implies, or, type Formula } from '../../logic/formula.js';
-import { isRecoverable, tick } from '../../logic/limits.js';
 import { uniqueName } from '../../logic/names.js';
-import { present } from '../../logic/problem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
 import { currentOf } from '../nk/current.js';

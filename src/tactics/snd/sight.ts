@@ -1,9 +1,9 @@
 // What each routine of an open SND proof can see.
+import { present } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
-import { present } from '../../logic/problem.js';
+import { EMPTY_FLOW, FlowBuilder, ROOT, type Breach, type Flow, type FlowNode } from '../../proofs/safety/flow.js';
 import type { Entry, Goal } from '../goal.js';
 import type { Fillings, Proof } from '../proof.js';
-import { EMPTY_FLOW, FlowBuilder, ROOT, type Breach, type Flow, type FlowNode } from './flow.js';
 
 /** The flow of a proof of this many steps, under its newest filling, or under its root if it has none. */
 const flows = new WeakMap<object, { readonly flow: Flow; readonly steps: number }>();
@@ -12,7 +12,7 @@ const flows = new WeakMap<object, { readonly flow: Flow; readonly steps: number 
 const CHECKPOINT = 16;
 
 /** Adds the steps that have not been seen before: as a rule, the last one. */
-export function follow({ root, fillings }: Proof): { flow: Flow; breach?: Breach } {
+export function flowOf({ root, fillings }: Proof): { flow: Flow; breach?: Breach } {
   const fresh: NonNullable<Fillings>[] = [];
   let known = fillings;
   for (; known && !flows.has(known); known = known.earlier) fresh.push(known);
@@ -37,7 +37,7 @@ export const escapeVariableOf = ({ term }: Entry): string | undefined =>
  * The tests share their work, so trying every hypothesis takes about one pass over the proof.
  */
 export function sightOf(proof: Proof, goal: Goal, target?: Term): (term: Term) => boolean {
-  let { flow } = follow(proof);
+  let { flow } = flowOf(proof);
   let place = present(flow.holes.get(goal.id), 'the place of a goal');
   if (target) {
     const builder = new FlowBuilder(flow);
@@ -50,7 +50,7 @@ export function sightOf(proof: Proof, goal: Goal, target?: Term): (term: Term) =
     builder.add(term, place);
     const { breach } = builder;
     if (!breach) flow = builder.finish();
-    else for (const node of builder.doomedFrom(place)) doomed.set(node, breach);
+    else for (const node of builder.nodesLeadingToBreach(place)) doomed.set(node, breach);
     return !breach;
   };
 }

@@ -1,6 +1,8 @@
 // SND has the tactics of NK, held to the rules of visibility.
+import { present, Problem } from '../../base/problem.js';
 import { sameFormula } from '../../logic/conversion.js';
-import { present, Problem } from '../../logic/problem.js';
+import { adviceOn, describeBreach } from '../../proofs/safety/explain.js';
+import type { Breach } from '../../proofs/safety/flow.js';
 import { plainView } from '../goal-view.js';
 import type { Entry, Goal } from '../goal.js';
 import { currentOf } from '../nk/current.js';
@@ -8,9 +10,7 @@ import { NATURAL_DEDUCTION } from '../nk/table.js';
 import type { Proof } from '../proof.js';
 import { nameOf, type Tactic, type TacticTable } from '../tactic.js';
 import { closeInSight } from './closing.js';
-import { adviceOn, describeBreach } from './explain.js';
-import type { Breach } from './flow.js';
-import { escapeVariableOf, follow, sightOf } from './sight.js';
+import { escapeVariableOf, flowOf, sightOf } from './sight.js';
 
 const hiddenHypotheses = new WeakMap<Goal, { readonly in: Proof['fillings']; readonly hidden: ReadonlySet<Entry> }>();
 
@@ -62,7 +62,7 @@ export const SUBTRACTIVE: TacticTable = {
   tactics: NATURAL_DEDUCTION.tactics.map(restricted),
   close: closeInSight,
   checkStep(before, after) {
-    const { breach } = follow(after);
+    const { breach } = flowOf(after);
     if (breach) throw refusal(breach, present(before.goals.first()));
   },
   view(goal, proof) {

@@ -1,12 +1,12 @@
 import { Box, useCursor } from 'ink';
-import { frameOf } from '../frame.js';
+import { screenFrameOf } from '../frame.js';
 import { GUTTER, MARGIN, type Placed } from '../layout.js';
 import type { Screen } from '../state.js';
 import { PaneView } from './PaneView.js';
 import { Rows } from './Rows.js';
 
 export function App({ screen }: { screen: Screen }) {
-  const { header, height, columns, below, footer, cursor } = frameOf(screen);
+  const { header, height, columns, below, footer, cursor } = screenFrameOf(screen);
   useCursor().setCursorPosition(cursor);
   const paneView = (placed: Placed) => (
     <PaneView

@@ -1,6 +1,6 @@
 import { Box } from 'ink';
+import { clipped, displayed, lineWidth, span, type Line } from '../../workbench/text.js';
 import { MARGIN, type Placed } from '../layout.js';
-import { clipped, displayed, lineWidth, span, type Line } from '../text.js';
 import { Row, Rows } from './Rows.js';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { Text, type TextProps } from 'ink';
 import { memo } from 'react';
-import { plainText, type Line, type Tone } from '../text.js';
+import { plainText, type Line, type Tone } from '../../workbench/text.js';
 
 const COLOURED: Record<Tone, TextProps> = {
   dim: { dimColor: true },

@@ -1,9 +1,9 @@
 // An LC proof as a tree of one-sided sequents ⊢ Γ ; Π. Weakening and contraction are left implicit: a body shows what
 // the rule below has just added, and what the subproof uses.
-import { readLc, type Inference, type Premise } from '../../calculi/lc/inferences.js';
-import { isTheorem } from '../../calculi/lc/terms.js';
 import type { Term } from '../../calculi/term.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { readLc, type Inference, type Premise } from '../../proofs/inferences/lc.js';
+import { isTheorem } from '../../proofs/lc/terms.js';
 import type { Derivation } from '../derivation.js';
 import { readableNames, SequentWriter } from './writer.js';
 

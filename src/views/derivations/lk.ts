@@ -1,10 +1,10 @@
 // An LK proof as a tree of sequents. Each shows the formulas that the rule below it made, and those that are used
 // above it, so weakening is left implicit. Contraction is drawn.
-import { isCut } from '../../calculi/cuts.js';
 import type { Term } from '../../calculi/term.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { isCut } from '../../proofs/cuts.js';
+import { Reading, type Inference, type Occurrence, type Premise } from '../../proofs/inferences/lk.js';
 import type { Derivation } from '../derivation.js';
-import { Reading, type Inference, type Occurrence, type Premise } from '../inferences.js';
 import { signOf } from './nk.js';
 import { SequentWriter } from './writer.js';
 

@@ -1,14 +1,14 @@
 // An NK or SND proof as a tree of sequents. Each shows only the hypotheses and conclusions that its subproof uses.
 import { isIdentityScope } from '../../calculi/binding.js';
 import { asCast } from '../../calculi/casts.js';
-import { isCut } from '../../calculi/cuts.js';
-import { isReflexivity } from '../../calculi/reflexivity.js';
 import type { Scope, Term } from '../../calculi/term.js';
 import { bodyOf, partsOf } from '../../calculi/traversal.js';
-import { typeProof, type TypedProof } from '../../calculi/typing.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { isCut } from '../../proofs/cuts.js';
+import { isReflexivity } from '../../proofs/reflexivity.js';
+import { typeProof, type TypedProof } from '../../proofs/typing.js';
 import type { Derivation } from '../derivation.js';
 import { readableNames, SequentWriter } from './writer.js';
 

@@ -1,7 +1,7 @@
+import { LimitReached, limits, tick } from '../../base/limits.js';
 import type { Rename } from '../../calculi/binding.js';
 import type { Term } from '../../calculi/term.js';
 import type { Formula } from '../../logic/formula.js';
-import { LimitReached, limits, tick } from '../../logic/limits.js';
 import { NameSupply } from '../../logic/names.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import { isReserved } from '../../syntax/lexer.js';

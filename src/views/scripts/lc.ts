@@ -1,19 +1,19 @@
 // The primitive tactics that rebuild an LC proof.
-import { currentLabel } from '../../calculi/labels.js';
-import { readLc, type Inference } from '../../calculi/lc/inferences.js';
 import type { Term } from '../../calculi/term.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { readLc, type Inference } from '../../proofs/inferences/lc.js';
+import { currentLabel } from '../../proofs/labels.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { readableNames } from '../derivations/writer.js';
-import { Lines } from './lines.js';
+import { ScriptLines } from './lines.js';
 
 /** The tactics that rebuild a proof, one a line. `reserved` holds the names that the library has taken. */
 export function scriptLC(sequent: Sequent, proof: Term, reserved: ReadonlySet<string>): string[] {
   const current = currentLabel(sequent);
   const rename = readableNames(sequent, proof, [...reserved, current]);
   const { root } = readLc(sequent, proof, rename);
-  const lines = new Lines();
+  const lines = new ScriptLines();
 
   /** The tactic for a rule, up to the names of what it adds. */
   function tacticFor(inference: Inference): string {

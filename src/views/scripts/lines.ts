@@ -1,10 +1,10 @@
-import { tick } from '../../logic/limits.js';
+import { tick } from '../../base/limits.js';
 
 /** Beyond this, further branches are not indented, so a deep proof's script stays linear in size. */
 const DEEPEST_INDENT = 12;
 
 /** The lines of a script, in which the proof of every goal but a tactic's last is indented. */
-export class Lines {
+export class ScriptLines {
   readonly all: string[] = [];
   private depth = 0;
 

@@ -1,10 +1,10 @@
 // The primitive tactics that rebuild an LK proof. Terms contract silently, so the script says where.
 import type { Term } from '../../calculi/term.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { Reading, type Inference } from '../../proofs/inferences/lk.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { printTerm } from '../../syntax/print-term.js';
-import { Reading, type Inference } from '../inferences.js';
-import { Lines } from './lines.js';
+import { ScriptLines } from './lines.js';
 
 function tacticOf({ rule, premises, eigenvariable, argument, lemma }: Inference, labels: readonly string[]): string {
   const added = premises.flatMap((premise) => premise.added);
@@ -22,7 +22,7 @@ function tacticOf({ rule, premises, eigenvariable, argument, lemma }: Inference,
 /** The tactics that rebuild a proof, one a line. `reserved` holds the names that the library has taken. */
 export function scriptLK(sequent: Sequent, proof: Term, reserved: ReadonlySet<string>): string[] {
   const reading = new Reading(sequent, proof, reserved);
-  const lines = new Lines();
+  const lines = new ScriptLines();
 
   function write(inference: Inference): void {
     const original = reading.contracted(inference);

@@ -1,14 +1,14 @@
 // The primitive tactics that rebuild an NK or SND proof.
-import * as make from '../../calculi/build.js';
 import { freeNames } from '../../calculi/binding.js';
-import { isReflexivity } from '../../calculi/reflexivity.js';
+import * as make from '../../calculi/build.js';
 import type { Scope, Term } from '../../calculi/term.js';
-import { typeProof } from '../../calculi/typing.js';
 import type { Sequent } from '../../logic/sequent.js';
+import { isReflexivity } from '../../proofs/reflexivity.js';
+import { typeProof } from '../../proofs/typing.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { printOpened } from '../../syntax/print-term.js';
 import { readableNames } from '../derivations/writer.js';
-import { Lines } from './lines.js';
+import { ScriptLines } from './lines.js';
 
 /** A variable or a lemma, with instances and with operands of the same kind: short enough to write as a term. */
 function isPlain(term: Term): boolean {
@@ -27,7 +27,7 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
   const rename = readableNames(sequent, proof, reserved);
   const { term: root, typeOf } = typeProof(sequent, proof, rename);
   const usedNames = freeNames(root);
-  const lines = new Lines();
+  const lines = new ScriptLines();
   const { say } = lines;
   const binders = ({ symbol, names }: Scope) => [...(symbol ? [symbol.name] : []), ...names].join(' ');
 

@@ -1,23 +1,23 @@
 // A clause remembers just enough of its origin for the ground instances behind a refutation to be listed.
 import type { Quantified } from '../../../logic/formula.js';
 import type { Effort } from '../effort.js';
-import { variable, type Bindings, type Scope, type Term } from './terms.js';
+import { clauseVariable, type Bindings, type ClauseTerm, type Valuation } from './terms.js';
 
 export interface Literal {
   readonly isPositive: boolean;
-  readonly atom: Term;
+  readonly atom: ClauseTerm;
 }
 
 /** What propositional logic cannot supply. Its terms are over the variables of the clause that needs it. */
 export type Reason =
   /** Another clause, with a value for each of its variables. Without `values`, they are this clause's. */
-  | { readonly kind: 'clause'; readonly clause: Clause; readonly values?: readonly (Term | undefined)[] }
+  | { readonly kind: 'clause'; readonly clause: Clause; readonly values?: readonly (ClauseTerm | undefined)[] }
   /** The body of a quantified formula at `term`: ∀x. A gives A[t/x], and A[t/x] gives ∃x. A. */
-  | { readonly kind: 'instance'; readonly formula: Quantified; readonly scope: Scope; readonly term: Term }
+  | { readonly kind: 'instance'; readonly formula: Quantified; readonly scope: Valuation; readonly term: ClauseTerm }
   /** The defining property of a Skolem term. */
-  | { readonly kind: 'witness'; readonly term: Term }
+  | { readonly kind: 'witness'; readonly term: ClauseTerm }
   /** `from = to` takes the atom `context` from one in its gap to the other. */
-  | { readonly kind: 'leibniz'; readonly context: Term; readonly from: Term; readonly to: Term };
+  | { readonly kind: 'leibniz'; readonly context: ClauseTerm; readonly from: ClauseTerm; readonly to: ClauseTerm };
 
 export interface Clause {
   readonly literals: readonly Literal[];
@@ -31,17 +31,17 @@ export interface Clause {
 /** Derives the empty clause, pausing now and then. It gives nothing when it has nothing left to try. */
 export type Refuter = (clauses: readonly Clause[], effort: Effort) => Generator<void, Clause | undefined, void>;
 
-export const sizeOf = ({ literals }: Clause): number => literals.reduce((size, { atom }) => size + atom.size, 0);
+export const clauseSize = ({ literals }: Clause): number => literals.reduce((size, { atom }) => size + atom.size, 0);
 
 /** Rewriting in a negative literal uses the equation from right to left. */
-export const rewriting = ({ isPositive }: Literal, context: Term, from: Term, to: Term): Reason =>
+export const rewriting = ({ isPositive }: Literal, context: ClauseTerm, from: ClauseTerm, to: ClauseTerm): Reason =>
   isPositive ? { kind: 'leibniz', context, from, to } : { kind: 'leibniz', context, from: to, to: from };
 
 /** The variables of a clause, or the odd ones that stand for them. */
-export const ownVariables = ({ variables }: Clause, parity = 0): Term[] =>
-  Array.from({ length: variables }, (_, at) => variable(2 * at + parity));
+export const ownVariables = ({ variables }: Clause, parity = 0): ClauseTerm[] =>
+  Array.from({ length: variables }, (_, at) => clauseVariable(2 * at + parity));
 
-function mapReason(reason: Reason, change: (term: Term) => Term): Reason {
+function mapReason(reason: Reason, change: (term: ClauseTerm) => ClauseTerm): Reason {
   switch (reason.kind) {
     case 'clause':
       return { ...reason, values: reason.values?.map((value) => value && change(value)) };
@@ -56,13 +56,13 @@ function mapReason(reason: Reason, change: (term: Term) => Term): Reason {
 
 /** Applies a unifier to the parts of a new clause, and numbers its variables in order. */
 export function conclude(unifier: Bindings, { literals, reasons, isFromGoal }: Omit<Clause, 'variables'>): Clause {
-  const renamed = new Map<Term, Term>();
-  const rename = (one: Term): Term => {
+  const renamed = new Map<ClauseTerm, ClauseTerm>();
+  const rename = (one: ClauseTerm): ClauseTerm => {
     let result = renamed.get(one);
-    if (!result) renamed.set(one, (result = variable(2 * renamed.size)));
+    if (!result) renamed.set(one, (result = clauseVariable(2 * renamed.size)));
     return result;
   };
-  const change = (term: Term) => unifier.unified(term, rename);
+  const change = (term: ClauseTerm) => unifier.unified(term, rename);
   return {
     literals: literals.map(({ isPositive, atom }) => ({ isPositive, atom: change(atom) })),
     variables: renamed.size,

@@ -1,25 +1,25 @@
 // From a first-order sequent to clauses that contradict one another if it is valid.
-import { type Binary, type Formula, type Individual, type Quantified } from '../../../logic/formula.js';
-import { present } from '../../../logic/problem.js';
+import { present } from '../../../base/problem.js';
+import type { Binary, Formula, Individual, Quantified } from '../../../logic/formula.js';
 import { rightSide, type Sequent } from '../../../logic/sequent.js';
 import type { Effort } from '../effort.js';
 import { isAboutTheGoal, looseIndices } from '../formulas.js';
 import { conclude, type Clause, type Reason } from './clause.js';
 import {
   Bindings,
+  clauseVariable,
   compound,
   equation,
   FIRST_SERIAL,
-  variable,
   variablesOf,
+  type ClauseTerm,
+  type FunctionSymbol,
   type Meaning,
-  type Operator,
-  type Term,
 } from './terms.js';
 
 type Draft = Pick<Clause, 'literals' | 'reasons'>;
 /** The values of the enclosing binders, the innermost first. */
-type Environment = readonly (Term | undefined)[];
+type Environment = readonly (ClauseTerm | undefined)[];
 
 /** A disjunction that would multiply out to more clauses than this has one side replaced by a name. */
 const MOST_PRODUCTS = 4;
@@ -34,7 +34,7 @@ const isLiteral = (formula: Formula): boolean =>
 
 class Clausifier {
   readonly clauses: Clause[] = [];
-  private readonly operators = new Map<string | Formula, Operator>();
+  private readonly operators = new Map<string | Formula, FunctionSymbol>();
   /** The names whose definitions have been added: for false occurrences, and for true ones. */
   private readonly defined = [new Set<Formula>(), new Set<Formula>()] as const;
   private readonly counts = [new Map<Formula, number>(), new Map<Formula, number>()] as const;
@@ -57,7 +57,7 @@ class Clausifier {
   /** Clauses which say that the formula has this truth value. */
   private drafts(formula: Formula, truth: boolean, environment: Environment): Draft[] {
     this.effort.spend();
-    const literal = (atom: Term) => [{ literals: [{ isPositive: truth, atom }], reasons: [] }];
+    const literal = (atom: ClauseTerm) => [{ literals: [{ isPositive: truth, atom }], reasons: [] }];
     const term = (part: Individual) => this.term(part, environment);
     switch (formula.kind) {
       case 'true':
@@ -99,7 +99,7 @@ class Clausifier {
     const variables = [...variablesOf(scope)];
     const term = isUniversal
       ? this.fresh()
-      : compound(this.operator({ kind: 'skolem', formula, scope, variables }), variables.map(variable));
+      : compound(this.operator({ kind: 'skolem', formula, scope, variables }), variables.map(clauseVariable));
     const reason: Reason = isUniversal ? { kind: 'instance', formula, scope, term } : { kind: 'witness', term };
     this.effort.spend(environment.length);
     return this.drafts(formula.body, truth, [term, ...environment]).map(({ literals, reasons }) => ({
@@ -158,7 +158,7 @@ class Clausifier {
     return literal(truth, environment);
   }
 
-  private term(term: Individual, environment: Environment): Term {
+  private term(term: Individual, environment: Environment): ClauseTerm {
     if (typeof term.head === 'number') return present(environment[term.head]);
     return compound(
       this.symbol('function', term),
@@ -166,19 +166,19 @@ class Clausifier {
     );
   }
 
-  private symbol(kind: 'function' | 'predicate', { head, args }: Pick<Individual, 'head' | 'args'>): Operator {
+  private symbol(kind: 'function' | 'predicate', { head, args }: Pick<Individual, 'head' | 'args'>): FunctionSymbol {
     return this.operator({ kind, name: `${head}` }, `${kind} ${head} ${args.length}`);
   }
 
   /** The operator with this key, or without one, a new operator. */
-  private operator(meaning: Meaning, key?: string | Formula): Operator {
+  private operator(meaning: Meaning, key?: string | Formula): FunctionSymbol {
     const operator = (key && this.operators.get(key)) || { serial: this.serial++, uses: 0, meaning };
     operator.uses++;
     if (key) this.operators.set(key, operator);
     return operator;
   }
 
-  private fresh = (): Term => variable(this.variables++);
+  private fresh = (): ClauseTerm => clauseVariable(this.variables++);
 }
 
 interface Junction {

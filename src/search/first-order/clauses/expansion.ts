@@ -1,6 +1,6 @@
 // The ground instances that a refutation uses. By Herbrand's theorem, the sequent follows from them by propositional logic.
+import { present } from '../../../base/problem.js';
 import * as make from '../../../calculi/build.js';
-import { reflexivity } from '../../../calculi/reflexivity.js';
 import type { Term as Proof } from '../../../calculi/term.js';
 import { mapSubterms } from '../../../calculi/traversal.js';
 import {
@@ -13,14 +13,14 @@ import {
   type Quantified,
 } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
-import { present } from '../../../logic/problem.js';
 import type { Labelled } from '../../../logic/sequent.js';
 import { applyPredicate, instanceOf, instantiating, predicateOver } from '../../../logic/substitution.js';
+import { reflexivity } from '../../../proofs/reflexivity.js';
 import type { Effort } from '../effort.js';
 import { symmetry } from '../equality.js';
 import { looseIndices } from '../formulas.js';
 import type { Clause, Reason } from './clause.js';
-import { EQUALITY, type Scope, type Term } from './terms.js';
+import { EQUALITY, type ClauseTerm, type Valuation } from './terms.js';
 
 /** The value of each variable, by its number. */
 type Values = (variable: number) => Individual | undefined;
@@ -113,7 +113,7 @@ class Expansion {
     return label;
   }
 
-  private formula({ operator, args }: Term, values: Values, gap = this.gap): Formula {
+  private formula({ operator, args }: ClauseTerm, values: Values, gap = this.gap): Formula {
     const { meaning } = present(operator);
     const terms = args.map((arg) => this.term(arg, values, gap));
     if (meaning.kind === 'name') return this.closed(meaning.formula, terms);
@@ -126,10 +126,10 @@ class Expansion {
     return instantiating(args).apply(formula);
   }
 
-  private terms = (terms: Scope, values: Values) => terms.map((term) => this.term(term, values));
+  private terms = (terms: Valuation, values: Values) => terms.map((term) => this.term(term, values));
 
   /** Equal terms give the same object. */
-  private term({ operator, variable, args }: Term, values: Values, gap = this.gap): Individual {
+  private term({ operator, variable, args }: ClauseTerm, values: Values, gap = this.gap): Individual {
     if (!operator) return values(variable) ?? this.anything;
     const { meaning } = operator;
     if (meaning.kind === 'gap') return gap;

@@ -2,13 +2,13 @@
 //
 // The kernel has no Skolem functions, so each ground Skolem term becomes an eigenvariable c. If its ∃x. A can be proved
 // beforehand, c comes from that. If not, c comes with (∃x. A) → A[c/x] or A[c/x] → ∀x. A: it exists as the drinker does.
+import { millisecondsLeft } from '../../../base/limits.js';
+import { present } from '../../../base/problem.js';
 import * as make from '../../../calculi/build.js';
 import { replaceSymbols } from '../../../calculi/substitution.js';
 import type { Term } from '../../../calculi/term.js';
 import { FALSE, implies, individual, quantified, type Individual, type Quantified } from '../../../logic/formula.js';
-import { millisecondsLeft } from '../../../logic/limits.js';
 import { uniqueName } from '../../../logic/names.js';
-import { present } from '../../../logic/problem.js';
 import type { Labelled, Sequent, System } from '../../../logic/sequent.js';
 import { instanceOf, replacing } from '../../../logic/substitution.js';
 import { freeSymbols } from '../../../logic/symbols.js';

@@ -5,17 +5,17 @@ import type { Formula, FormulaOf } from '../../../logic/formula.js';
 /** Which earlier goals a proof may go back to: none, those since the last λ (which is safe in SND), or all. */
 export type Control = 'none' | 'local' | 'any';
 
-export interface Entry {
+export interface BranchEntry {
   readonly term: Term;
   readonly formula: Formula;
 }
 
 export interface Branch {
-  readonly hypotheses: readonly Entry[];
+  readonly hypotheses: readonly BranchEntry[];
   /** The hypotheses that are still to be split. */
-  readonly disjunctions: readonly (Entry & { readonly formula: FormulaOf<'or'> })[];
+  readonly disjunctions: readonly (BranchEntry & { readonly formula: FormulaOf<'or'> })[];
   /** The named conclusions. */
-  readonly exits: readonly Entry[];
+  readonly exits: readonly BranchEntry[];
   /** The goals that have been worked on since the last new hypothesis. Meeting one again is going in a circle. */
   readonly ancestors: readonly Formula[];
   readonly level: number;
@@ -23,4 +23,4 @@ export interface Branch {
   readonly depth: number;
 }
 
-export const named = (name: string, formula: Formula): Entry => ({ term: free(name), formula });
+export const entryFor = (name: string, formula: Formula): BranchEntry => ({ term: free(name), formula });

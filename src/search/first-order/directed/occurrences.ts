@@ -1,3 +1,4 @@
+import { present } from '../../../base/problem.js';
 import {
   atom,
   equals,
@@ -7,7 +8,6 @@ import {
   type Individual,
   type Predicate,
 } from '../../../logic/formula.js';
-import { present } from '../../../logic/problem.js';
 import { individualsIn } from '../../../logic/symbols.js';
 import type { Unknowns } from './unknowns.js';
 

@@ -2,9 +2,9 @@
 // It finds the shallowest proof, which is the one to read, but only small ones.
 //
 // Each method passes the proofs that it finds to `then`, and goes on looking for as long as that refuses them.
+import { present } from '../../../base/problem.js';
 import { replaceFree } from '../../../calculi/binding.js';
 import * as make from '../../../calculi/build.js';
-import { reflexivity } from '../../../calculi/reflexivity.js';
 import type { Term } from '../../../calculi/term.js';
 import { someSubterm } from '../../../calculi/traversal.js';
 import { expose } from '../../../logic/conversion.js';
@@ -17,15 +17,15 @@ import {
   type Quantified,
 } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
-import { present } from '../../../logic/problem.js';
 import { applyPredicate, instanceOf } from '../../../logic/substitution.js';
 import { individualsIn } from '../../../logic/symbols.js';
+import { reflexivity } from '../../../proofs/reflexivity.js';
 import { symmetry, transport } from '../equality.js';
-import { named, type Branch, type Control, type Entry } from './branch.js';
+import { entryFor, type Branch, type BranchEntry, type Control } from './branch.js';
 import { occurrencesIn } from './occurrences.js';
 import { difference } from './subtraction.js';
 import { Unknowns } from './unknowns.js';
-import { keyOf, someUse, type Key, type Use } from './uses.js';
+import { headKey, someUse, type HeadKey, type Use } from './uses.js';
 
 type Then<T = Term> = (found: T) => boolean;
 
@@ -43,7 +43,7 @@ export class DirectedProver {
   ) {}
 
   /** Adds hypotheses, taking apart their ∧ and ∃, and proves the goal. */
-  assume(branch: Branch, entries: readonly Entry[], goal: Formula, then: Then): boolean {
+  assume(branch: Branch, entries: readonly BranchEntry[], goal: Formula, then: Then): boolean {
     const [entry, ...others] = entries;
     if (!entry) return this.prove(branch, goal, then);
     this.spend(branch.hypotheses.length + entries.length);
@@ -58,12 +58,12 @@ export class DirectedProver {
       case 'false':
         return then(make.abort(term, goal));
       case 'and':
-        return this.assume(next, [named(x, formula.left), named(y, formula.right), ...others], goal, (proof) =>
+        return this.assume(next, [entryFor(x, formula.left), entryFor(y, formula.right), ...others], goal, (proof) =>
           then(make.match(term, make.bind([x, y], proof), goal)),
         );
       case 'exists': {
         const [inner, binder, body] = this.open(next, formula);
-        return this.assume(inner, [named(x, body), ...others], goal, (proof) =>
+        return this.assume(inner, [entryFor(x, body), ...others], goal, (proof) =>
           then(make.unpack(term, make.bindSymbol(binder, [x], proof), goal)),
         );
       }
@@ -90,10 +90,10 @@ export class DirectedProver {
         const x = uniqueName('h');
         const finish: Then = (body) => then(make.lambda(make.bind([x], body), form.left));
         const mayLeave = this.control === 'any' || branch.exits.length === 0;
-        if (mayLeave) return this.assume(branch, [named(x, form.left)], form.right, finish);
+        if (mayLeave) return this.assume(branch, [entryFor(x, form.left)], form.right, finish);
         // In SND a function may use its argument or the earlier goals; a search for both could break visibility.
         return (
-          this.assume({ ...branch, exits: [] }, [named(x, form.left)], form.right, finish) ||
+          this.assume({ ...branch, exits: [] }, [entryFor(x, form.left)], form.right, finish) ||
           this.prove(branch, form.right, finish)
         );
       }
@@ -134,7 +134,7 @@ export class DirectedProver {
     const { term, formula } = present(first);
     const side = (part: Formula, name: string, rest: Then) =>
       this.committing(
-        (found) => this.assume({ ...branch, disjunctions }, [named(name, part)], goal, found),
+        (found) => this.assume({ ...branch, disjunctions }, [entryFor(name, part)], goal, found),
         (proof) => (someSubterm(proof, (one) => one.kind === 'free' && one.name === name) ? rest : then)(proof),
       );
     const [x, y] = [uniqueName('h'), uniqueName('h')];
@@ -150,7 +150,7 @@ export class DirectedProver {
     const isNamed = this.control !== 'none' && goal.kind !== 'false' && !this.lookUp(outer.exits, goal);
     const branch = {
       ...outer,
-      exits: isNamed ? [named(k, goal), ...outer.exits] : outer.exits,
+      exits: isNamed ? [entryFor(k, goal), ...outer.exits] : outer.exits,
       ancestors: [goal, ...outer.ancestors],
       depth: outer.depth - 1,
     };
@@ -175,7 +175,7 @@ export class DirectedProver {
       return (
         (goal.kind === 'equals' &&
           this.unknowns.unify([goal.left], [goal.right], () => then(reflexivity(goal.left)))) ||
-        this.someUse(branch, keyOf(goal), (use) => this.backward(branch, use, goal, then)) ||
+        this.someUse(branch, headKey(goal), (use) => this.backward(branch, use, goal, then)) ||
         this.someUse(branch, '=', (use) => this.rewrite(branch, use, goal, then))
       );
     if (!this.hasDepth(branch)) return false;
@@ -234,13 +234,13 @@ export class DirectedProver {
     return this.proveAll(branch, premises, (proofs) => {
       if (this.lookUp(branch.hypotheses, head)) return false;
       const x = uniqueName('h');
-      return this.assume(branch, [named(x, head)], goal, (rest) =>
+      return this.assume(branch, [entryFor(x, head)], goal, (rest) =>
         then(build(proofs, goal, (proof) => replaceFree(rest, (name) => (name === x ? proof : undefined)))),
       );
     });
   }
 
-  private someUse(branch: Branch, key: Key, take: (use: Use) => boolean): boolean {
+  private someUse(branch: Branch, key: HeadKey, take: (use: Use) => boolean): boolean {
     const options = { key, unknown: () => this.unknowns.fresh(branch.level), isClassical: this.control === 'any' };
     this.spend(branch.hypotheses.length);
     // The parts of a conjunction are hypotheses already.
@@ -265,7 +265,7 @@ export class DirectedProver {
     return depth >= 0;
   }
 
-  private lookUp(entries: readonly Entry[], formula: Formula): Entry | undefined {
+  private lookUp(entries: readonly BranchEntry[], formula: Formula): BranchEntry | undefined {
     return entries.find((entry) => this.unknowns.same(entry.formula, formula));
   }
 }

@@ -4,7 +4,7 @@ import { FALSE } from '../../../logic/formula.js';
 import type { Labelled, Sequent } from '../../../logic/sequent.js';
 import type { Effort, Search } from '../effort.js';
 import { anyIndividual } from '../formulas.js';
-import { named, type Control } from './branch.js';
+import { entryFor, type Control } from './branch.js';
 import { DirectedProver } from './prover.js';
 
 /** Enough for the exercises of a textbook, and too little to notice. */
@@ -20,7 +20,7 @@ interface Attempt {
   readonly wasCutOff: boolean;
 }
 
-const entries = (side: readonly Labelled[]) => side.map(({ label, formula }) => named(label, formula));
+const entries = (side: readonly Labelled[]) => side.map(({ label, formula }) => entryFor(label, formula));
 
 /** Searches to ever greater depths. A depth that one turn does not finish begins again in a turn twice as long. */
 export function* searchDirected(sequent: Sequent, control: Control, effort: Effort): Search {

@@ -1,7 +1,7 @@
 // The individuals that a search has yet to choose. An unknown may only hold the eigenvariables that were in scope
 // where it arose, so each of both has a level: the number of eigenvariables in scope.
+import { tick } from '../../../base/limits.js';
 import { individual, type Formula, type Individual } from '../../../logic/formula.js';
-import { tick } from '../../../logic/limits.js';
 import { uniqueName } from '../../../logic/names.js';
 import { replacing, type Substitution } from '../../../logic/substitution.js';
 import { individualsIn, subformulas } from '../../../logic/symbols.js';

@@ -1,10 +1,10 @@
 // A hypothesis is used by eliminating its ∀, → and ∧ until something else is left: its head.
+import { present } from '../../../base/problem.js';
 import * as make from '../../../calculi/build.js';
 import type { Term } from '../../../calculi/term.js';
 import { expose } from '../../../logic/conversion.js';
 import { FALSE, type Formula, type Head, type Individual } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
-import { present } from '../../../logic/problem.js';
 import { instanceOf } from '../../../logic/substitution.js';
 import { contradiction, minuend } from './subtraction.js';
 
@@ -16,14 +16,14 @@ export interface Use {
 }
 
 /** An atom's symbol, `=`, or nothing for a head that may serve any goal. */
-export type Key = Head | undefined;
+export type HeadKey = Head | undefined;
 
-export const keyOf = (formula: Formula): Key =>
+export const headKey = (formula: Formula): HeadKey =>
   formula.kind === 'atom' ? formula.head : formula.kind === 'equals' ? '=' : undefined;
 
-const keySets = new WeakMap<Formula, ReadonlySet<Key>>();
+const keySets = new WeakMap<Formula, ReadonlySet<HeadKey>>();
 
-function keysOf(formula: Formula): ReadonlySet<Key> {
+function keysOf(formula: Formula): ReadonlySet<HeadKey> {
   let keys = keySets.get(formula);
   if (keys) return keys;
   if (formula.kind === 'forall') keys = keysOf(formula.body);
@@ -31,13 +31,13 @@ function keysOf(formula: Formula): ReadonlySet<Key> {
   else if (formula.kind === 'and' || formula.kind === 'iff')
     keys = new Set([...keysOf(formula.left), ...keysOf(formula.right)]);
   else if (formula.kind === 'minus') keys = new Set([...keysOf(formula.left), undefined]);
-  else keys = new Set(formula.kind === 'true' ? [] : [keyOf(formula)]);
+  else keys = new Set(formula.kind === 'true' ? [] : [headKey(formula)]);
   keySets.set(formula, keys);
   return keys;
 }
 
 export interface UseOptions {
-  readonly key: Key;
+  readonly key: HeadKey;
   readonly unknown: () => Individual;
   readonly isClassical: boolean;
 }

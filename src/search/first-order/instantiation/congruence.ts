@@ -1,7 +1,15 @@
 // What the true equations of a valuation make equal, and the laws of equality that the valuation breaks.
-import { present } from '../../../logic/problem.js';
+import { present } from '../../../base/problem.js';
 import type { Clause, Literal, Reason } from '../clauses/clause.js';
-import { compound, equation, EQUALITY, GAP, isOpaque, type Operator, type Term } from '../clauses/terms.js';
+import {
+  compound,
+  EQUALITY,
+  equation,
+  isOpaque,
+  REWRITTEN,
+  type ClauseTerm,
+  type FunctionSymbol,
+} from '../clauses/terms.js';
 import type { Effort } from '../effort.js';
 import { isIndividual, keyOf, type Ground } from './ground.js';
 
@@ -9,8 +17,8 @@ import { isIndividual, keyOf, type Ground } from './ground.js';
 type Links = Map<Ground, Map<Ground, boolean>>;
 
 const sidesOf = ({ args }: Ground) => args as readonly [Ground, Ground];
-const unless = (atom: Term): Literal => ({ isPositive: false, atom });
-const law = (conditions: readonly Term[], atom: Term, reasons: readonly Reason[]): Clause => ({
+const unless = (atom: ClauseTerm): Literal => ({ isPositive: false, atom });
+const law = (conditions: readonly ClauseTerm[], atom: ClauseTerm, reasons: readonly Reason[]): Clause => ({
   literals: [...conditions.map(unless), { isPositive: true, atom }],
   variables: 0,
   reasons,
@@ -54,7 +62,7 @@ export class Congruence {
   }
 
   /** The known term or atom with this symbol and these classes as its arguments. */
-  lookUp = (operator: Operator, classes: readonly Ground[]): Ground | undefined =>
+  lookUp = (operator: FunctionSymbol, classes: readonly Ground[]): Ground | undefined =>
     this.distinct.get(keyOf(operator, classes));
 
   /** Instances of the laws of equality, which the valuation does not satisfy together. None if it respects equality. */
@@ -97,20 +105,20 @@ export class Congruence {
       if (this.links.get(from)?.get(to)) yield* this.substitution(from, to, (inner) => equation(left, inner));
       if (from !== start)
         yield law([equation(start, from), equation(from, to)], equation(start, to), [
-          { kind: 'leibniz', context: equation(start, GAP), from, to },
+          { kind: 'leibniz', context: equation(start, REWRITTEN), from, to },
         ]);
     }
   }
 
   /** The laws that lead from `around(before)` to `around(after)`, whose arguments are equal in pairs. */
-  private *substitution(before: Ground, after: Ground, around: (inner: Term) => Term): Generator<Clause> {
-    const [conditions, reasons]: [Term[], Reason[]] = [[around(before)], []];
+  private *substitution(before: Ground, after: Ground, around: (inner: ClauseTerm) => ClauseTerm): Generator<Clause> {
+    const [conditions, reasons]: [ClauseTerm[], Reason[]] = [[around(before)], []];
     for (const [at, from] of before.args.entries()) {
       const to = present(after.args[at]);
       if (from === to) continue;
       yield* this.transitivity(from, to);
       const context = around(
-        compound(before.operator, [...after.args.slice(0, at), GAP, ...before.args.slice(at + 1)]),
+        compound(before.operator, [...after.args.slice(0, at), REWRITTEN, ...before.args.slice(at + 1)]),
       );
       conditions.push(equation(from, to));
       reasons.push({ kind: 'leibniz', context, from, to });

@@ -1,10 +1,10 @@
 // Terms and atoms without variables. Each exists once.
-import { tick } from '../../../logic/limits.js';
-import { present } from '../../../logic/problem.js';
-import { compound, EQUALITY, type Operator, type Term } from '../clauses/terms.js';
+import { tick } from '../../../base/limits.js';
+import { present } from '../../../base/problem.js';
+import { compound, EQUALITY, type ClauseTerm, type FunctionSymbol } from '../clauses/terms.js';
 
-export interface Ground extends Term {
-  readonly operator: Operator;
+export interface Ground extends ClauseTerm {
+  readonly operator: FunctionSymbol;
   readonly args: readonly Ground[];
   /** Older ones have lower numbers. */
   readonly id: number;
@@ -12,7 +12,7 @@ export interface Ground extends Term {
   readonly generation: number;
 }
 
-export const keyOf = ({ serial }: Operator, args: readonly Ground[]): string =>
+export const keyOf = ({ serial }: FunctionSymbol, args: readonly Ground[]): string =>
   args.reduce((key, { id }) => `${key} ${id}`, `${serial}`);
 
 export const isIndividual = ({ operator: { meaning } }: Ground): boolean =>
@@ -23,7 +23,7 @@ export class Grounds {
   private readonly byKey = new Map<string, Ground>();
 
   /** `values` has the value of each variable, in order. */
-  instance({ operator, variable, args }: Term, values: readonly Ground[], generation: number): Ground {
+  instance({ operator, variable, args }: ClauseTerm, values: readonly Ground[], generation: number): Ground {
     if (!operator) return present(values[variable / 2]);
     return this.apply(
       operator,
@@ -33,7 +33,7 @@ export class Grounds {
   }
 
   /** An equation is the same atom in both directions. */
-  apply(operator: Operator, given: readonly Ground[], generation = 0): Ground {
+  apply(operator: FunctionSymbol, given: readonly Ground[], generation = 0): Ground {
     tick();
     const args = operator === EQUALITY ? given.toSorted((a, b) => a.id - b.id) : given;
     const key = keyOf(operator, args);

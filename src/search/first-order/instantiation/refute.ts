@@ -2,9 +2,9 @@
 // laws of equality that it breaks, and repeat. It is strong where superposition is weak: in many cases over few terms.
 import { Solver } from '../../propositional/solver.js';
 import { clausesIn } from '../../propositional/theory.js';
-import { fails, holds, type Literal } from '../../propositional/trail.js';
+import { fails, holds, type SatLiteral } from '../../propositional/trail.js';
 import { conclude, type Clause, type Reason, type Refuter } from '../clauses/clause.js';
-import { ANYTHING, Bindings, equation, EQUALITY, type Term } from '../clauses/terms.js';
+import { ANYTHING, Bindings, EQUALITY, equation, type ClauseTerm } from '../clauses/terms.js';
 import type { Effort } from '../effort.js';
 import { solving } from '../solving.js';
 import { Congruence } from './congruence.js';
@@ -30,7 +30,7 @@ const totalityIn = ({ literals }: Clause): Clause[] =>
 
 export const refuteByInstances: Refuter = function* (problem, effort) {
   const grounds = new Grounds();
-  const clauses = new Map<string, { readonly literals: Literal[]; readonly reason: Reason }>();
+  const clauses = new Map<string, { readonly literals: SatLiteral[]; readonly reason: Reason }>();
 
   function add({ clause, values }: Instance): void {
     const generation = values.reduce((most, value) => Math.max(most, value.generation + 1), 0);
@@ -43,7 +43,7 @@ export const refuteByInstances: Refuter = function* (problem, effort) {
       if (!clauses.has(`${one}`)) clauses.set(`${one}`, { literals: one, reason });
   }
 
-  function addGroundTerms(term: Term): void {
+  function addGroundTerms(term: ClauseTerm): void {
     if (term.isGround) grounds.instance(term, [], 0);
     else term.args.forEach(addGroundTerms);
   }

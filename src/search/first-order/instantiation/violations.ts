@@ -1,7 +1,7 @@
 // The instances of clauses that a valuation makes false, when every atom that it does not know counts as false.
-import { present } from '../../../logic/problem.js';
+import { present } from '../../../base/problem.js';
 import type { Clause, Literal } from '../clauses/clause.js';
-import { EQUALITY, variablesOf, type Operator, type Term } from '../clauses/terms.js';
+import { EQUALITY, variablesOf, type ClauseTerm, type FunctionSymbol } from '../clauses/terms.js';
 import type { Effort } from '../effort.js';
 import type { Congruence } from './congruence.js';
 import { isIndividual, type Ground } from './ground.js';
@@ -27,7 +27,7 @@ export class Violations {
   readonly cheapest: Instance[] = [];
   private readonly classes: Ground[] = [];
   /** The atoms and the terms, by symbol. */
-  private readonly known = new Map<Operator, Ground[]>();
+  private readonly known = new Map<FunctionSymbol, Ground[]>();
   private values: (Ground | undefined)[] = [];
   private novelties = 0;
   /** Whether an unknown atom makes a negative literal true. */
@@ -67,7 +67,7 @@ export class Violations {
   }
 
   /** Calls `then` for each way to make the pattern a member of the class, or an atom with the truth value. */
-  private match(pattern: Term, within: Ground | boolean, then: () => void): void {
+  private match(pattern: ClauseTerm, within: Ground | boolean, then: () => void): void {
     const { operator, args, variable } = pattern;
     if (!operator) {
       const value = this.values[variable / 2];
@@ -120,7 +120,7 @@ export class Violations {
     this.values[variable / 2] = undefined;
   }
 
-  private truth(atom: Term): boolean | undefined {
+  private truth(atom: ClauseTerm): boolean | undefined {
     if (atom.operator !== EQUALITY) {
       const known = this.valueOf(atom);
       return known && this.model.isTrue(known);
@@ -129,7 +129,7 @@ export class Violations {
     return left && right && left === right;
   }
 
-  private valueOf({ operator, variable, args }: Term): Ground | undefined {
+  private valueOf({ operator, variable, args }: ClauseTerm): Ground | undefined {
     if (!operator) return this.values[variable / 2];
     const classes = args.map((arg) => this.valueOf(arg));
     const known = classes.every((one) => one !== undefined) ? this.model.lookUp(operator, classes) : undefined;

@@ -1,21 +1,21 @@
 // "The sequent fails in a structure of this shape", as a circuit whose inputs are the structure's tables.
+import { present } from '../../../base/problem.js';
 import { unfoldOnce } from '../../../logic/conversion.js';
 import type { Formula, Individual } from '../../../logic/formula.js';
-import { present } from '../../../logic/problem.js';
 import { formulasOf, rightSide, type Sequent } from '../../../logic/sequent.js';
 import { freeSymbols } from '../../../logic/symbols.js';
-import { opposite, type Literal } from '../../propositional/trail.js';
+import { countOf, hasRow, upTo, type Structure, type Values } from '../../models/model.js';
+import { complement, type SatLiteral } from '../../propositional/trail.js';
 import { looseIndices } from '../formulas.js';
 import { NO, YES, type Circuit } from './circuit.js';
-import { countOf, hasRow, range, type Structure, type Values } from './structure.js';
 
-export interface Shape {
+export interface ModelShape {
   readonly size: number;
   readonly worlds: number;
 }
 
 /** For each element, whether it is the value. */
-type Choice = readonly Literal[];
+type Choice = readonly SatLiteral[];
 
 const truth = (value: boolean) => (value ? YES : NO);
 
@@ -23,28 +23,28 @@ export class Grounding {
   private readonly elements: number[];
   private readonly worlds: number[];
   /** Whether one world is at or before another. Later worlds have higher numbers. */
-  private readonly order: Literal[][];
+  private readonly order: SatLiteral[][];
   private readonly functions = new Map<string, Choice[]>();
   /** By row, then by world. */
-  private readonly predicates = new Map<string, Literal[][]>();
+  private readonly predicates = new Map<string, SatLiteral[][]>();
   private readonly results = new Map<string, Choice>();
-  private readonly known = new Map<Formula, Map<string, Literal>>();
+  private readonly known = new Map<Formula, Map<string, SatLiteral>>();
 
   constructor(
     private readonly circuit: Circuit,
     sequent: Sequent,
-    { size, worlds }: Shape,
+    { size, worlds }: ModelShape,
   ) {
-    [this.elements, this.worlds] = [range(size), range(worlds)];
+    [this.elements, this.worlds] = [upTo(size), upTo(worlds)];
     this.order = this.worlds.map((u) => this.worlds.map((v) => (u < v ? circuit.input() : truth(u === v))));
     for (const [u, v] of this.pairs())
       for (const w of this.worlds.slice(v + 1))
-        circuit.require([opposite(this.before(u, v)), opposite(this.before(v, w)), this.before(u, w)]);
+        circuit.require([complement(this.before(u, v)), complement(this.before(v, w)), this.before(u, w)]);
 
     let constants = 0;
     for (const { name, role, arity } of freeSymbols(formulasOf(sequent)).values()) {
       circuit.reserve(size ** arity);
-      const rows = range(size ** arity);
+      const rows = upTo(size ** arity);
       // Elements can be renamed, so the nth constant may as well be among the first n.
       const among = role === 'function' && arity === 0 ? ++constants : size;
       if (role === 'function')
@@ -62,12 +62,12 @@ export class Grounding {
     const failsAt = (world: number) =>
       circuit.all([
         ...sequent.hypotheses.map(({ formula }) => this.formula(formula, world, [])),
-        ...rightSide(sequent).map((formula) => opposite(this.formula(formula, world, []))),
+        ...rightSide(sequent).map((formula) => complement(this.formula(formula, world, []))),
       ]);
     circuit.require(this.worlds.map(failsAt));
   }
 
-  structure(isTrue: (literal: Literal) => boolean): Structure {
+  structure(isTrue: (literal: SatLiteral) => boolean): Structure {
     const tables = <Row, Value>(symbols: Map<string, Row[]>, read: (row: Row) => Value) =>
       new Map([...symbols].map(([name, rows]) => [name, rows.map(read)]));
     return {
@@ -80,32 +80,32 @@ export class Grounding {
     };
   }
 
-  private before = (u: number, v: number): Literal => present(this.order[u]?.[v]);
-  private pairs = () => this.worlds.flatMap((v) => range(v).map((u) => [u, v] as const));
+  private before = (u: number, v: number): SatLiteral => present(this.order[u]?.[v]);
+  private pairs = () => this.worlds.flatMap((v) => upTo(v).map((u) => [u, v] as const));
 
   private someElement(among: number): Choice {
     const choice = this.elements.map((element) => (element < among ? this.circuit.input() : NO));
     this.circuit.require(choice);
     choice.forEach((one, at) =>
-      choice.slice(0, at).forEach((other) => this.circuit.require([opposite(one), opposite(other)])),
+      choice.slice(0, at).forEach((other) => this.circuit.require([complement(one), complement(other)])),
     );
     return choice;
   }
 
-  private somePersistentTruth(): Literal[] {
+  private somePersistentTruth(): SatLiteral[] {
     const truths = this.worlds.map(() => this.circuit.input());
     for (const [u, v] of this.pairs())
-      this.circuit.require([opposite(this.before(u, v)), opposite(present(truths[u])), present(truths[v])]);
+      this.circuit.require([complement(this.before(u, v)), complement(present(truths[u])), present(truths[v])]);
     return truths;
   }
 
   /** The rows that these arguments may select, each with the condition under which they do. */
-  private rows(args: readonly Individual[], values: Values): [number, Literal][] {
-    let rows: [number, Literal][] = [[0, YES]];
+  private rows(args: readonly Individual[], values: Values): [number, SatLiteral][] {
+    let rows: [number, SatLiteral][] = [[0, YES]];
     for (const arg of args) {
       const choice = this.individual(arg, values);
       rows = rows.flatMap(([row, condition]) =>
-        choice.flatMap((is, element): [number, Literal][] =>
+        choice.flatMap((is, element): [number, SatLiteral][] =>
           is === NO ? [] : [[row * choice.length + element, this.circuit.all([condition, is])]],
         ),
       );
@@ -113,7 +113,7 @@ export class Grounding {
     return rows;
   }
 
-  private lookUp(rows: readonly [number, Literal][], entry: (row: number) => Literal | undefined): Literal {
+  private lookUp(rows: readonly [number, SatLiteral][], entry: (row: number) => SatLiteral | undefined): SatLiteral {
     return this.circuit.any(rows.map(([row, condition]) => this.circuit.all([condition, present(entry(row))])));
   }
 
@@ -128,21 +128,21 @@ export class Grounding {
     this.results.set(key, (choice = this.someElement(this.elements.length)));
     for (const [row, condition] of rows)
       for (const [element, is] of choice.entries())
-        this.circuit.require([opposite(condition), opposite(present(table[row]?.[element])), is]);
+        this.circuit.require([complement(condition), complement(present(table[row]?.[element])), is]);
     return choice;
   }
 
-  private formula(formula: Formula, world: number, values: Values): Literal {
+  private formula(formula: Formula, world: number, values: Values): SatLiteral {
     this.circuit.reserve(2);
     let known = this.known.get(formula);
-    if (!known) this.known.set(formula, (known = new Map<string, Literal>()));
+    if (!known) this.known.set(formula, (known = new Map<string, SatLiteral>()));
     const key = `${world} ${looseIndices(formula).map((index) => values.at(-1 - index))}`;
     let result = known.get(key);
     if (result === undefined) known.set(key, (result = this.gate(formula, world, values)));
     return result;
   }
 
-  private gate(formula: Formula, world: number, values: Values): Literal {
+  private gate(formula: Formula, world: number, values: Values): SatLiteral {
     const { circuit } = this;
     const at = (part: Formula, where = world) => this.formula(part, where, values);
     switch (formula.kind) {
@@ -173,20 +173,20 @@ export class Grounding {
       case 'implies':
       case 'minus': {
         const looksAhead = formula.kind === 'implies';
-        const gaps = (looksAhead ? this.worlds.slice(world) : range(world + 1)).map((other) =>
+        const gaps = (looksAhead ? this.worlds.slice(world) : upTo(world + 1)).map((other) =>
           circuit.all([
             looksAhead ? this.before(world, other) : this.before(other, world),
             at(formula.left, other),
-            opposite(at(formula.right, other)),
+            complement(at(formula.right, other)),
           ]),
         );
-        return looksAhead ? opposite(circuit.any(gaps)) : circuit.any(gaps);
+        return looksAhead ? complement(circuit.any(gaps)) : circuit.any(gaps);
       }
       case 'forall':
       case 'exists': {
         const count = countOf(formula.binder.sort, this.elements.length);
         circuit.reserve(count);
-        const instances = range(count).map((value) => this.formula(formula.body, world, [...values, value]));
+        const instances = upTo(count).map((value) => this.formula(formula.body, world, [...values, value]));
         return formula.kind === 'forall' ? circuit.all(instances) : circuit.any(instances);
       }
     }

@@ -1,12 +1,12 @@
 // In a Kripke model, two elements may become equal only in a later world. So there, equality is a predicate like any
 // other, with hypotheses that make it a congruence.
+import { exposeDefinitions } from '../../../logic/conversion.js';
 import { atom, binary, implies, individual, not, quantified, type Formula } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
-import { exposeDefinitions } from '../../../logic/conversion.js';
 import { formulasOf, mapSequent, type Sequent } from '../../../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../../../logic/symbols.js';
+import { upTo } from '../../models/model.js';
 import { allSubformulas } from '../formulas.js';
-import { range } from './structure.js';
 
 /** No script can give a predicate this name. */
 export const EQUALS = '=';
@@ -14,7 +14,7 @@ export const EQUALS = '=';
 const related = (left: number, right: number) => atom(EQUALS, [individual(left), individual(right)]);
 
 const forAll = (count: number, body: Formula) =>
-  range(count).reduce<Formula>((inner) => quantified('forall', { name: 'x', sort: 'individual' }, inner), body);
+  upTo(count).reduce<Formula>((inner) => quantified('forall', { name: 'x', sort: 'individual' }, inner), body);
 
 function withPredicate(written: Formula): Formula {
   const formula = exposeDefinitions(written);
@@ -26,7 +26,7 @@ function withPredicate(written: Formula): Formula {
 
 /** For each argument of a symbol: an equal one may take its place. */
 function congruences({ name, role, arity }: FreeSymbol): Formula[] {
-  const args = range(arity).map((at) => individual(at));
+  const args = upTo(arity).map((at) => individual(at));
   return args.map((_, at) => {
     const changed = args.with(at, individual(arity));
     const effect =

@@ -1,8 +1,8 @@
 import type { Sequent } from '../../../logic/sequent.js';
+import { describeStructure } from '../../models/description.js';
 import type { Effort, Search } from '../effort.js';
 import { Circuit, TooLarge } from './circuit.js';
-import { describeStructure } from './description.js';
-import { Grounding, type Shape } from './grounding.js';
+import { Grounding, type ModelShape } from './grounding.js';
 
 /** The work that building a circuit may take: at first, so as not to hold up the provers, and at most. */
 const FIRST_ROOM = 20_000;
@@ -10,7 +10,7 @@ const MOST_ROOM = 1_280_000;
 /** A larger structure would tell its reader nothing. */
 const LARGEST = 24;
 
-function* shapes(isClassical: boolean): Generator<Shape> {
+function* shapes(isClassical: boolean): Generator<ModelShape> {
   for (let total = 1; total <= LARGEST; total++) {
     if (isClassical) yield { size: total, worlds: 1 };
     else for (let size = 1; size <= total; size++) yield { size, worlds: total + 2 - size };
@@ -33,7 +33,7 @@ export function* searchModels(sequent: Sequent, isClassical: boolean, effort: Ef
   return undefined;
 }
 
-function build(sequent: Sequent, shape: Shape, circuit: Circuit): [Circuit, Grounding] | undefined {
+function build(sequent: Sequent, shape: ModelShape, circuit: Circuit): [Circuit, Grounding] | undefined {
   try {
     return [circuit, new Grounding(circuit, sequent, shape)];
   } catch (error) {

@@ -1,22 +1,22 @@
 // Ordered resolution and superposition, after Bachmair and Ganzinger.
-import type { Effort } from '../effort.js';
 import { conclude, ownVariables, rewriting, type Clause, type Literal, type Reason } from '../clauses/clause.js';
-import { SymbolIndex } from './indexes.js';
-import { eligible, isGreater, type Strategy } from './order.js';
 import {
   Bindings,
-  equation,
+  clauseVariable,
   EQUALITY,
-  GAP,
+  equation,
   isOpaque,
   mapVariables,
-  replaceAt,
+  replaceSubterm,
+  REWRITTEN,
   same,
   sidesOf,
-  variable,
-  type Path,
-  type Term,
+  type ClauseTerm,
+  type TermPath,
 } from '../clauses/terms.js';
+import type { Effort } from '../effort.js';
+import { SymbolIndex } from './indexes.js';
+import { eligible, isGreater, type Restriction } from './order.js';
 
 /** A clause as a premise, over the even variables or over the odd ones. */
 interface Premise {
@@ -30,8 +30,8 @@ interface Place {
   readonly premise: Premise;
   readonly at: number;
   readonly literal: Literal;
-  readonly path: Path;
-  readonly term: Term;
+  readonly path: TermPath;
+  readonly term: ClauseTerm;
 }
 
 interface Places {
@@ -49,7 +49,7 @@ const others = ({ premise, at }: Place) => premise.literals.toSpliced(at, 1);
 const oppositeSide = ({ literal, path }: Place) => sidesOf(literal.atom)[path[0] === 0 ? 1 : 0];
 
 function premiseOf(clause: Clause, parity: 0 | 1): Premise {
-  const renamed = (atom: Term) => mapVariables(atom, (one) => variable(one.variable + 1));
+  const renamed = (atom: ClauseTerm) => mapVariables(atom, (one) => clauseVariable(one.variable + 1));
   return {
     clause,
     literals:
@@ -65,8 +65,8 @@ function placesIn(premise: Premise, positions: readonly number[]): Places {
   for (const at of positions) {
     const literal = premise.literals[at] as Literal;
     const { atom, isPositive } = literal;
-    const place = (term: Term, path: Path) => ({ premise, at, literal, path, term });
-    const descend = (term: Term, path: Path): void => {
+    const place = (term: ClauseTerm, path: TermPath) => ({ premise, at, literal, path, term });
+    const descend = (term: ClauseTerm, path: TermPath): void => {
       if (term.operator) places.targets.push(place(term, path));
       if (!isOpaque(term)) term.args.forEach((arg, position) => descend(arg, [...path, position]));
     };
@@ -90,7 +90,7 @@ export class Inferences {
   };
 
   constructor(
-    private readonly strategy: Strategy,
+    private readonly strategy: Restriction,
     private readonly effort: Effort,
     private readonly isActive: (clause: Clause) => boolean,
   ) {}
@@ -139,7 +139,7 @@ export class Inferences {
         [right, left],
       ] as const) {
         if (!this.unifies(source.term, s) || !this.isLarger(source)) continue;
-        const step = rewriting(source.literal, equation(s, GAP), t, u);
+        const step = rewriting(source.literal, equation(s, REWRITTEN), t, u);
         yield this.derive([{ isPositive: false, atom: equation(t, u) }, ...rest], [source.premise], step);
       }
     }
@@ -152,21 +152,21 @@ export class Inferences {
       return;
     const replacement = oppositeSide(source);
     yield this.derive(
-      [{ ...literal, atom: replaceAt(literal.atom, path, replacement) }, ...others(target), ...others(source)],
+      [{ ...literal, atom: replaceSubterm(literal.atom, path, replacement) }, ...others(target), ...others(source)],
       [source.premise, target.premise],
-      rewriting(literal, replaceAt(literal.atom, path, GAP), source.term, replacement),
+      rewriting(literal, replaceSubterm(literal.atom, path, REWRITTEN), source.term, replacement),
     );
   }
 
   /** Whether, after unification, the place may still be in the greater side of its equation. */
   private isLarger(place: Place, strictly = true): boolean {
     this.effort.spend();
-    const side = this.unifier.unified(place.literal.atom.args[place.path[0] ?? 0] as Term);
+    const side = this.unifier.unified(place.literal.atom.args[place.path[0] ?? 0] as ClauseTerm);
     const opposite = this.unifier.unified(oppositeSide(place));
     return !isGreater(opposite, side) && !(strictly && same(opposite, side));
   }
 
-  private unifies(a: Term, b: Term): boolean {
+  private unifies(a: ClauseTerm, b: ClauseTerm): boolean {
     this.unifier.undo();
     return this.unifier.unify(a, b);
   }

@@ -1,10 +1,10 @@
 // The Knuth–Bendix order, with every symbol of weight 1, and the literals that it lets a clause work on.
 import type { Literal } from '../clauses/clause.js';
-import { EQUALITY, same, variablesOf, type Operator, type Term } from '../clauses/terms.js';
+import { EQUALITY, same, variablesOf, type ClauseTerm, type FunctionSymbol } from '../clauses/terms.js';
 
 const balance: number[] = [];
 
-function count(term: Term, change: number): boolean {
+function count(term: ClauseTerm, change: number): boolean {
   if (term.isGround) return true;
   if (!term.operator) return (balance[term.variable] = (balance[term.variable] ?? 0) + change) >= 0;
   let isCovered = true;
@@ -13,7 +13,7 @@ function count(term: Term, change: number): boolean {
 }
 
 /** Whether no variable occurs more often in `b` than in `a`. */
-function covers(a: Term, b: Term): boolean {
+function covers(a: ClauseTerm, b: ClauseTerm): boolean {
   if (b.isGround) return true;
   count(a, 1);
   const isCovered = count(b, -1);
@@ -21,30 +21,30 @@ function covers(a: Term, b: Term): boolean {
   return isCovered;
 }
 
-const precedence = (a: Operator, b: Operator) => b.uses - a.uses || a.serial - b.serial;
+const precedence = (a: FunctionSymbol, b: FunctionSymbol) => b.uses - a.uses || a.serial - b.serial;
 
 /** Whether every instance of `a` is greater than the same instance of `b`. */
-export function isGreater(a: Term, b: Term): boolean {
+export function isGreater(a: ClauseTerm, b: ClauseTerm): boolean {
   if (!a.operator || a.size < b.size) return false;
   if (a.size > b.size) return covers(a, b);
   if (!b.operator) return false;
   if (a.operator !== b.operator)
     return (a.args.length - b.args.length || precedence(a.operator, b.operator)) > 0 && covers(a, b);
-  const at = a.args.findIndex((arg, position) => !same(arg, b.args[position] as Term));
-  return at >= 0 && isGreater(a.args[at] as Term, b.args[at] as Term) && covers(a, b);
+  const at = a.args.findIndex((arg, position) => !same(arg, b.args[position] as ClauseTerm));
+  return at >= 0 && isGreater(a.args[at] as ClauseTerm, b.args[at] as ClauseTerm) && covers(a, b);
 }
 
 /** How a search restricts its inferences. Each is complete, and each is fast where the other is slow. */
-export type Strategy = 'select' | 'order';
+export type Restriction = 'select' | 'order';
 
 /** The names of closed formulas come last, so that they only label the cases of a proof. */
-function rankOf({ operator, args }: Term, strategy: Strategy): number {
+function rankOf({ operator, args }: ClauseTerm, strategy: Restriction): number {
   if (operator === EQUALITY) return 1;
   if (operator?.meaning.kind !== 'name') return 2;
   return args.length === 0 ? 0 : strategy === 'order' ? 3 : 2;
 }
 
-function outranks({ atom: a }: Literal, { atom: b }: Literal, strategy: Strategy): boolean {
+function outranks({ atom: a }: Literal, { atom: b }: Literal, strategy: Restriction): boolean {
   const difference = rankOf(a, strategy) - rankOf(b, strategy);
   if (difference !== 0) return difference > 0;
   if (strategy === 'order' && a.operator && b.operator && a.operator !== b.operator)
@@ -54,7 +54,7 @@ function outranks({ atom: a }: Literal, { atom: b }: Literal, strategy: Strategy
 }
 
 /** The positions of the literals that inferences may use: one negative literal, or else the maximal ones. */
-export function eligible(literals: readonly Literal[], strategy: Strategy): number[] {
+export function eligible(literals: readonly Literal[], strategy: Restriction): number[] {
   const positions = literals.map((_, at) => at);
   const at = (position: number) => literals[position] as Literal;
   const maximal = positions.filter((one) => !literals.some((other) => outranks(other, at(one), strategy)));

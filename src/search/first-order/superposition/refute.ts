@@ -1,12 +1,12 @@
 // The given-clause loop: take a waiting clause, simplify it, and draw its consequences with the active ones.
+import { clauseSize, type Clause, type Refuter } from '../clauses/clause.js';
 import type { Effort } from '../effort.js';
-import { sizeOf, type Clause, type Refuter } from '../clauses/clause.js';
 import { Inferences } from './inferences.js';
-import type { Strategy } from './order.js';
+import type { Restriction } from './order.js';
 import { Simplifier } from './simplification.js';
 import { Waiting } from './waiting.js';
 
-function* saturate(clauses: readonly Clause[], strategy: Strategy, effort: Effort): ReturnType<Refuter> {
+function* saturate(clauses: readonly Clause[], strategy: Restriction, effort: Effort): ReturnType<Refuter> {
   const simplifier = new Simplifier(effort);
   const inferences = new Inferences(strategy, effort, simplifier.isActive);
   const waiting = new Waiting(strategy);
@@ -14,7 +14,7 @@ function* saturate(clauses: readonly Clause[], strategy: Strategy, effort: Effor
   /** Queues new clauses, unless one is empty. */
   function admit(news: Iterable<Clause>): Clause | undefined {
     for (const one of news) {
-      effort.spend(4 + sizeOf(one) / 2);
+      effort.spend(4 + clauseSize(one) / 2);
       const clause = simplifier.simplified(one, 'units');
       if (clause?.literals.length === 0) return clause;
       if (clause) waiting.add(clause, news === clauses);
@@ -34,6 +34,6 @@ function* saturate(clauses: readonly Clause[], strategy: Strategy, effort: Effor
 }
 
 export const refuteBySuperposition =
-  (strategy: Strategy): Refuter =>
+  (strategy: Restriction): Refuter =>
   (clauses, effort) =>
     saturate(clauses, strategy, effort);

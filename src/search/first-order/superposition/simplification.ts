@@ -1,26 +1,26 @@
 // The active clauses, as a means to shorten or to discard others.
-import type { Effort } from '../effort.js';
 import { ownVariables, rewriting, type Clause, type Literal, type Reason } from '../clauses/clause.js';
-import { PatternIndex } from './indexes.js';
-import { isGreater } from './order.js';
 import {
   Bindings,
   compound,
   EQUALITY,
   flipped,
-  GAP,
   isOpaque,
+  REWRITTEN,
   same,
   sidesOf,
   variablesOf,
-  type Term,
+  type ClauseTerm,
 } from '../clauses/terms.js';
+import type { Effort } from '../effort.js';
+import { PatternIndex } from './indexes.js';
+import { isGreater } from './order.js';
 
 /** A unit equation, read in one direction. */
 interface Rule {
   readonly clause: Clause;
-  readonly from: Term;
-  readonly to: Term;
+  readonly from: ClauseTerm;
+  readonly to: ClauseTerm;
   /** Whether every instance makes a term smaller. If not, each use is checked. */
   readonly isOriented: boolean;
 }
@@ -28,9 +28,9 @@ interface Rule {
 /** Matching several literals at once is NP-complete, and no single answer is worth much. */
 const MOST_MATCHES = 300;
 
-const readingsOf = (atom: Term) => (atom.operator === EQUALITY ? [atom, flipped(atom)] : [atom]);
-const sameAtom = (a: Term, b: Term) => same(a, b) || (a.operator === EQUALITY && same(flipped(a), b));
-const isReflexive = (atom: Term) => atom.operator === EQUALITY && same(...sidesOf(atom));
+const readingsOf = (atom: ClauseTerm) => (atom.operator === EQUALITY ? [atom, flipped(atom)] : [atom]);
+const sameAtom = (a: ClauseTerm, b: ClauseTerm) => same(a, b) || (a.operator === EQUALITY && same(flipped(a), b));
+const isReflexive = (atom: ClauseTerm) => atom.operator === EQUALITY && same(...sidesOf(atom));
 
 function rulesOf(clause: Clause): Rule[] {
   const [only] = clause.literals;
@@ -65,7 +65,7 @@ function tidied(clause: Clause): Clause | undefined {
 
 /** A bit for each symbol of a clause. A clause can only match into one that has all of its bits. */
 function maskOf({ literals }: Clause): number {
-  const bits = ({ operator, args }: Term): number =>
+  const bits = ({ operator, args }: ClauseTerm): number =>
     args.reduce((mask, arg) => mask | bits(arg), operator ? 1 << (operator.serial % 30) : 0);
   return literals.reduce((mask, { atom }) => mask | bits(atom), 0);
 }
@@ -86,7 +86,7 @@ export class Simplifier {
   /** Activates a clause. The active clauses that it simplifies are taken out, and given back. */
   add(clause: Clause): Clause[] {
     const [mask, rules] = [maskOf(clause), rulesOf(clause)];
-    const rewrites = (term: Term): boolean =>
+    const rewrites = (term: ClauseTerm): boolean =>
       rules.some((rule) => this.applied(rule, term)) || (!isOpaque(term) && term.args.some(rewrites));
     this.effort.spend(this.active.size * (rules.length > 0 ? 1 : 0.05));
     const outdated: Clause[] = [];
@@ -171,23 +171,23 @@ export class Simplifier {
   private rewritten(clause: Clause): Clause {
     const reasons: Reason[] = [];
     const literals = clause.literals.map((literal) => {
-      const inside = (term: Term, around: (inner: Term) => Term): Term => {
+      const inside = (term: ClauseTerm, around: (inner: ClauseTerm) => ClauseTerm): ClauseTerm => {
         const { operator } = term;
         if (!operator || isOpaque(term)) return term;
         let { args } = term;
         for (let at = 0; at < args.length; at++) {
-          const arg = normal(args[at] as Term, (inner) => around(compound(operator, args.with(at, inner))));
+          const arg = normal(args[at] as ClauseTerm, (inner) => around(compound(operator, args.with(at, inner))));
           if (arg !== args[at]) args = args.with(at, arg);
         }
         return args === term.args ? term : compound(operator, args);
       };
-      const normal = (given: Term, around: (inner: Term) => Term): Term => {
+      const normal = (given: ClauseTerm, around: (inner: ClauseTerm) => ClauseTerm): ClauseTerm => {
         if (!given.operator) return given;
         this.effort.spend(0.5);
         const term = inside(given, around);
         const result = this.rules.find(term, (rule) => {
           const to = this.isActive(rule.clause) ? this.applied(rule, term) : undefined;
-          if (to) reasons.push(this.instanceOf(rule.clause), rewriting(literal, around(GAP), term, to));
+          if (to) reasons.push(this.instanceOf(rule.clause), rewriting(literal, around(REWRITTEN), term, to));
           return to;
         });
         return result ? normal(result, around) : term;
@@ -198,7 +198,7 @@ export class Simplifier {
   }
 
   /** What a rule makes of a term, if it applies. The matcher is left holding its instance. */
-  private applied({ from, to, isOriented }: Rule, term: Term): Term | undefined {
+  private applied({ from, to, isOriented }: Rule, term: ClauseTerm): ClauseTerm | undefined {
     this.matcher.undo();
     if (!this.matcher.match(from, term)) return undefined;
     this.effort.spend();

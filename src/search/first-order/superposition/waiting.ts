@@ -1,11 +1,11 @@
 // The clauses that wait for their turn.
-import { limits } from '../../../logic/limits.js';
-import { sizeOf, type Clause } from '../clauses/clause.js';
-import type { Strategy } from './order.js';
-import type { Term } from '../clauses/terms.js';
+import { limits } from '../../../base/limits.js';
+import { clauseSize, type Clause } from '../clauses/clause.js';
+import type { ClauseTerm } from '../clauses/terms.js';
+import type { Restriction } from './order.js';
 
 /** Where the next clauses come from, over and over. Taking the oldest now and then leaves none waiting for ever. */
-const SCHEDULES: Record<Strategy, readonly ('lightest' | 'goal' | 'oldest')[]> = {
+const SCHEDULES: Record<Restriction, readonly ('lightest' | 'goal' | 'oldest')[]> = {
   select: ['lightest', 'lightest', 'goal', 'lightest', 'lightest', 'oldest'],
   order: ['goal', 'goal', 'goal', 'lightest', 'goal', 'goal', 'goal', 'oldest'],
 };
@@ -42,11 +42,11 @@ export class Waiting {
   private symbols = 0;
   private taken = 0;
 
-  constructor(private readonly strategy: Strategy) {}
+  constructor(private readonly strategy: Restriction) {}
 
   /** A clause of the problem itself goes before all others. */
   add(clause: Clause, isInput: boolean): void {
-    const weight = isInput ? 0 : sizeOf(clause);
+    const weight = isInput ? 0 : clauseSize(clause);
     this.weights.set(clause, weight);
     this.all.add(clause, weight);
     if (clause.isFromGoal) this.fromGoal.add(clause, goalWeight(clause));
@@ -81,7 +81,7 @@ export class Waiting {
 
 /** A goal often has large ground terms, and its descendants should not wait for that. Variables cost more. */
 function goalWeight({ literals }: Clause): number {
-  const weigh = ({ operator, isGround, args, size }: Term): number =>
+  const weigh = ({ operator, isGround, args, size }: ClauseTerm): number =>
     isGround ? 1 + Math.floor(Math.log2(size)) : args.reduce((sum, arg) => sum + weigh(arg), operator ? 2 : 3);
   return literals.reduce((sum, { atom }) => sum + weigh(atom), 0);
 }

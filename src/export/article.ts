@@ -1,0 +1,186 @@
+// A script's contents as Unicode text and trees, which LaTeX, HTML and plain text each lay out in their own way.
+import { counted, listed } from '../base/wording.js';
+import { reductionSequence } from '../calculi/reduction.js';
+import type { Term } from '../calculi/term.js';
+import { someSubterm } from '../calculi/traversal.js';
+import type { Statement, Theorem } from '../kernel/theorem.js';
+import { individual, type Definition } from '../logic/formula.js';
+import { applyPredicate } from '../logic/substitution.js';
+import { extractProgram, programOf } from '../proofs/program.js';
+import { printFormula, printSequent } from '../syntax/print-formula.js';
+import { printTerm } from '../syntax/print-term.js';
+import type { Derivation } from '../views/derivation.js';
+import { derivationOf } from '../views/derive.js';
+import {
+  isTakenOnTrust,
+  type Contents,
+  type Guard,
+  type PlacedItem,
+  type PrintedStep,
+  type Result,
+} from './contents.js';
+
+export interface Reduction {
+  readonly start: string;
+  readonly steps: readonly PrintedStep[];
+}
+
+export interface TheoremBlock {
+  readonly kind: 'theorem';
+  readonly name: string;
+  readonly status: 'proved' | 'admitted' | 'unfinished' | 'failed';
+  /** Its system, and its kind of reasoning or its status. */
+  readonly remarks: readonly string[];
+  readonly statement?: string;
+  readonly notes: readonly string[];
+  readonly derivation?: Derivation;
+  readonly program?: string;
+  /** The first steps of a program that is not normal. It is worked out only on demand. */
+  readonly reduction?: () => (Reduction & { readonly isWhole: boolean }) | undefined;
+}
+
+export type Block =
+  | { readonly kind: 'paragraph'; readonly text: string }
+  /** Lines that are laid out in columns. */
+  | { readonly kind: 'display'; readonly lines: readonly string[] }
+  | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly text: string }
+  | { readonly kind: 'answer'; readonly source: string; readonly terms: readonly string[] }
+  | ({ readonly kind: 'reduction'; readonly source: string } & Reduction)
+  | TheoremBlock;
+
+export interface Article {
+  readonly title: string;
+  readonly blocks: readonly Block[];
+}
+
+const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness']);
+const PREVIEW = { steps: 100, characters: 100_000 };
+
+const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
+
+/** Lines run together up to a blank one or the next item of a list. Indented lines keep their layout. */
+function commentBlocks(lines: readonly string[]): Block[] {
+  const runs: { shape: 'blank' | 'item' | 'indented' | 'plain'; lines: string[] }[] = [];
+  for (const line of lines) {
+    const shape =
+      line === '' ? 'blank' : /^([-*]|\d+\.) /.test(line) ? 'item' : /^\s/.test(line) ? 'indented' : 'plain';
+    const run = runs.at(-1);
+    if (run?.shape === 'item' ? shape === 'indented' : run?.shape === shape) run?.lines.push(line);
+    else runs.push({ shape, lines: [line] });
+  }
+  return runs.flatMap(({ shape, lines }) => {
+    if (shape === 'indented') return { kind: 'display', lines };
+    return shape === 'blank' ? [] : paragraph(lines.map((line) => line.trim()).join(' '));
+  });
+}
+
+function definitionBlock({ name, meaning }: Definition): Block {
+  const { parameters } = meaning;
+  const args = parameters.map((parameter) => individual(parameter));
+  const head = parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name;
+  const text = `${head} := ${printFormula(applyPredicate(meaning, args))}`;
+  return { kind: 'declaration', noun: 'Definition', name, text };
+}
+
+/** The steps, with one in the place of those that were not kept, and a last one if the answer is not the last state. */
+function stepsOf({ text, start, steps = [], stepCount = steps.length }: Result): PrintedStep[] {
+  const gap = stepCount > steps.length ? [{ rule: counted(stepCount - steps.length, 'step'), text: '…' }] : [];
+  const answer = text === (steps.at(-1)?.text ?? start) ? [] : [{ rule: 'result', text }];
+  return [...steps.toSpliced(steps.length / 2, 0, ...gap), ...answer];
+}
+
+function resultBlocks(result: Result): Block[] {
+  const { command, source, text, start, columns, notes = [] } = result;
+  const remarks = [...(columns ? [`Each state is: ${columns.join(' │ ')}.`] : []), ...notes].map(paragraph);
+  if (start !== undefined) return [{ kind: 'reduction', source, start, steps: stepsOf(result) }, ...remarks];
+  const lines = text.split('\n');
+  if (ANSWERS_WITH_TERMS.has(command)) return [{ kind: 'answer', source, terms: lines }, ...remarks];
+  return [
+    { kind: 'answer', source, terms: [] },
+    { kind: 'display', lines: [...lines, ...notes.flatMap((note) => note.split('\n'))] },
+  ];
+}
+
+function previewOf(theorem: Theorem) {
+  const program = programOf(theorem);
+  const steps: PrintedStep[] = [];
+  let [printed, isWhole] = [0, true];
+  for (const { redex, term } of reductionSequence(program, { strategy: theorem.system === 'LC' ? 'cbv' : 'cbn' })) {
+    isWhole = steps.length < PREVIEW.steps && printed < PREVIEW.characters;
+    if (!isWhole) break;
+    const text = printTerm(term);
+    printed += text.length;
+    steps.push({ rule: redex.rule, text });
+  }
+  return steps.length > 0 ? { start: printTerm(program), steps, isWhole } : undefined;
+}
+
+function dependenciesOf(theorem: Theorem): string[] {
+  const nouns = { assumption: 'assumption', equation: 'equation', theorem: 'admitted theorem' };
+  return Object.entries(nouns).flatMap(([origin, noun]) => {
+    const names = theorem.restsOn.filter((fact) => fact.origin === origin && fact !== theorem).map(({ name }) => name);
+    return names.length > 0 ? [`It rests on the ${noun}${names.length > 1 ? 's' : ''} ${listed(names, 'and')}.`] : [];
+  });
+}
+
+function blocksOf(entry: PlacedItem, guard: Guard): Block[] {
+  function proofBlock(statement: Statement, proof: Term, status: TheoremBlock['status'], notes: string[]) {
+    const { name, system, sequent } = statement;
+    const derivation = guard(entry.line, `the derivation of ${name}`, () => derivationOf(statement, proof));
+    const program = guard(entry.line, `the program of ${name}`, () => printTerm(extractProgram(statement, proof)));
+    const missing = Object.entries({ derivation, program }).filter(([, value]) => !value);
+    return {
+      kind: 'theorem' as const,
+      name,
+      status,
+      remarks: [system, ...(status === 'proved' ? [] : [status])],
+      statement: printSequent(sequent),
+      notes: [...notes, ...missing.map(([noun]) => `Its ${noun} could not be exported.`)],
+      derivation,
+      program,
+    };
+  }
+
+  switch (entry.kind) {
+    case 'comment':
+      return commentBlocks(entry.lines);
+    case 'import':
+      return [paragraph(`This script imports \`${entry.name}\`.`)];
+    case 'definition':
+      return [definitionBlock(entry.definition)];
+    case 'term':
+      return [{ kind: 'declaration', noun: 'Term', name: entry.name, text: printTerm(entry.term) }];
+    case 'result':
+      return resultBlocks(entry.result);
+    case 'draft': {
+      if (!entry.draft)
+        return [{ kind: 'theorem', name: entry.name, status: 'failed', remarks: ['failed'], notes: [] }];
+      const { statement, proof } = entry.draft;
+      const status = someSubterm(proof, ({ kind }) => kind === 'hole') ? 'unfinished' : 'failed';
+      return [proofBlock(statement, proof, status, [])];
+    }
+    case 'fact': {
+      const { theorem, reasoning } = entry;
+      const { name, origin, sequent, proof } = theorem;
+      const noun = origin === 'equation' ? 'Equation' : 'Assumption';
+      if (!proof) return [{ kind: 'declaration', noun, name, text: printSequent(sequent) }];
+      const block = proofBlock(theorem, proof, theorem.admitted ? 'admitted' : 'proved', dependenciesOf(theorem));
+      const reduction = () => guard(entry.line, `the reduction of ${name}`, () => previewOf(theorem));
+      return [
+        {
+          ...block,
+          remarks: reasoning ? [...block.remarks, reasoning] : block.remarks,
+          reduction: block.program && !isTakenOnTrust(theorem) ? reduction : undefined,
+        },
+      ];
+    }
+  }
+}
+
+export const articleOf = ({ title, entries }: Contents, guard: Guard): Article => ({
+  title,
+  blocks: entries.flatMap((entry) => guard(entry.line, 'this command', () => blocksOf(entry, guard)) ?? []),
+});
+
+/** Prose and the `code` in it, in turn: the odd pieces are code. */
+export const codeSpans = (text: string): string[] => text.split(/`([^`]+)`/);

@@ -1,0 +1,50 @@
+// What a script exports, in source order. Each format is a function of this.
+import type { Term } from '../calculi/term.js';
+import type { Statement, Theorem } from '../kernel/theorem.js';
+import type { Definition } from '../logic/formula.js';
+
+export interface PrintedStep {
+  readonly rule: string;
+  readonly text: string;
+}
+
+/** The answer of a command such as `eval`. `trace` and `run` have steps too. */
+export interface Result {
+  readonly command: string;
+  readonly source: string;
+  readonly text: string;
+  readonly start?: string;
+  readonly steps?: readonly PrintedStep[];
+  /** If the steps are fewer than this, as many are from the beginning of the run as from its end. */
+  readonly stepCount?: number;
+  /** The parts of a machine's state. */
+  readonly columns?: readonly string[];
+  readonly notes?: readonly string[];
+}
+
+export type Item =
+  /** A comment leads the next entry if no line stands between them. */
+  | { readonly kind: 'comment'; readonly lines: readonly string[]; readonly leads: boolean }
+  | { readonly kind: 'import'; readonly name: string }
+  | { readonly kind: 'definition'; readonly definition: Definition }
+  | { readonly kind: 'term'; readonly name: string; readonly term: Term }
+  /** An axiom, or a theorem that is proved or admitted. */
+  | { readonly kind: 'fact'; readonly theorem: Theorem; readonly reasoning?: string }
+  /** A theorem that failed or is still open, with as much as there is of it. */
+  | { readonly kind: 'draft'; readonly name: string; readonly draft?: { statement: Statement; proof: Term } }
+  | { readonly kind: 'result'; readonly result: Result };
+
+export type PlacedItem = Item & { readonly line: number };
+
+export interface Contents {
+  readonly title: string;
+  readonly entries: readonly PlacedItem[];
+  /** Every fact in scope at the end of the script, imported ones included. */
+  readonly facts: readonly Theorem[];
+}
+
+/** Does one piece of an export within the limits. A failure is reported at `line`, and gives nothing. */
+export type Guard = <T>(line: number, what: string, work: () => T) => T | undefined;
+
+/** Whether a theorem was itself admitted, as opposed to resting on one that was. */
+export const isTakenOnTrust = (theorem: Theorem): boolean => theorem.restsOn.includes(theorem);

@@ -1,0 +1,106 @@
+// A derivation as ebproof or bussproofs trees, none of which is wider or taller than the page.
+import { present } from '../../base/problem.js';
+import type { Derivation } from '../../views/derivation.js';
+import { splitDerivation, type PartNode } from '../parts.js';
+import { glyphsOf } from './characters.js';
+import { math, text, widthOfMath, widthOfText } from './typeset.js';
+
+/** Each package takes a tree as a list of commands, premises first. */
+export interface TreePackage {
+  readonly name: string;
+  /** The space that it leaves between premises, in points. */
+  readonly gap: number;
+  leaf(content: string): string;
+  infer(premises: number, label: string, conclusion: string): string;
+  /** A conclusion under one premise, with no bar between them. */
+  under(conclusion: string): string;
+  tree(commands: string): string;
+}
+
+export const EBPROOF: TreePackage = {
+  name: 'ebproof',
+  gap: 15,
+  leaf: (content) => `\\hypo{${content}}`,
+  infer: (premises, label, conclusion) => `\\infer${premises}[{${label}}]{${conclusion}}`,
+  under: (conclusion) => `\\infer[no rule]1{${conclusion}}`,
+  tree: (commands) => `\\begin{prooftree}[template=\\inserttext]\n${commands}\n\\end{prooftree}`,
+};
+
+const INFERENCES = ['Unary', 'Unary', 'Binary', 'Trinary', 'Quaternary', 'Quinary'];
+
+export const BUSSPROOFS: TreePackage = {
+  name: 'bussproofs',
+  gap: 23,
+  leaf: (content) => `\\AxiomC{${content}}`,
+  infer: (premises, label, conclusion) =>
+    `${premises === 0 ? '\\AxiomC{}' : ''}\\RightLabel{${label}}\\${present(INFERENCES[premises])}InfC{${conclusion}}`,
+  under: (conclusion) => `\\noLine\\UnaryInfC{${conclusion}}`,
+  tree: (commands) => `${commands}\n\\DisplayProof`,
+};
+
+const ROWS_ON_PAGE = 26;
+/** A sequent that takes more lines than this is given a name, and is written out after the tree. */
+const LINES_IN_TREE = 4;
+/** The part of the line that one sequent may take. The rest is for its label. */
+const SEQUENT_SHARE = 0.88;
+const LABEL_LENGTH = 24;
+
+const partName = (part: number) => `$\\mathcal{D}_{${part}}$`;
+const sequentName = (number: number) => `$\\mathcal{S}_{${number}}$`;
+
+function shortened(rule: string): string {
+  const characters = glyphsOf(rule);
+  return characters.length > LABEL_LENGTH ? `${characters.slice(0, LABEL_LENGTH).join('')}…` : rule;
+}
+
+/** `width` is that of the line, in points. */
+export function treesOf(derivation: Derivation, trees: TreePackage, width: number): string {
+  const room = Math.floor(width * SEQUENT_SHARE);
+  const sizes = new Map<string, { width: number; height: number; isNamed: boolean }>();
+  function sizeOf(sequent: string) {
+    if (!sizes.has(sequent)) {
+      const natural = widthOfMath(sequent);
+      const height = natural > room ? Math.ceil(natural / (0.9 * room)) : 1;
+      const isNamed = height > LINES_IN_TREE;
+      sizes.set(
+        sequent,
+        isNamed ? { width: 25, height: 1, isNamed } : { width: Math.min(natural, room), height, isNamed },
+      );
+    }
+    return present(sizes.get(sequent));
+  }
+
+  const named = new Map<string, number>();
+  function conclusion(sequent: string): string {
+    const { height, isNamed } = sizeOf(sequent);
+    if (!isNamed) return height > 1 ? `\\mutildeLines{${room}pt}{${math(sequent)}}` : math(sequent);
+    if (!named.has(sequent)) named.set(sequent, named.size + 1);
+    return sequentName(present(named.get(sequent)));
+  }
+
+  function commands(piece: PartNode): string[] {
+    if ('part' in piece)
+      return [trees.leaf(partName(piece.part)), ...(piece.sequent ? [trees.under(conclusion(piece.sequent))] : [])];
+    if (piece.isOpen) return [trees.leaf(`\\fbox{${text(piece.rule)}}`), trees.under(conclusion(piece.sequent))];
+    const label = `\\footnotesize ${text(shortened(piece.rule))}`;
+    return [...piece.premises.flatMap(commands), trees.infer(piece.premises.length, label, conclusion(piece.sequent))];
+  }
+
+  const parts = splitDerivation(derivation, {
+    width,
+    height: ROWS_ON_PAGE,
+    gap: trees.gap,
+    name: 25,
+    sequent: sizeOf,
+    label: (rule) => 5 + 0.85 * widthOfText(shortened(rule)),
+  });
+  const drawn = parts.map((part, at) => {
+    const tree = `\\mutildeTree{%\n${trees.tree(commands(part).join('\n'))}}`;
+    return at === 0 ? tree : `\\mutildeLead{where ${partName(at)} is}\n${tree}`;
+  });
+  const sequents = Array.from(
+    named,
+    ([sequent, number]) => `\\mutildeLead{where ${sequentName(number)} is}\n\\mutildeLine{${math(sequent)}}`,
+  );
+  return [...drawn, ...sequents].join('\n');
+}

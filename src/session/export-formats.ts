@@ -1,5 +1,0 @@
-// Apart from export.ts, so that the command line can name the formats without loading the exporters.
-
-export const FORMAT_EXTENSIONS = { latex: '.tex', coq: '.v', html: '.html', text: '.txt' } as const;
-export type Format = keyof typeof FORMAT_EXTENSIONS;
-export const FORMATS = Object.keys(FORMAT_EXTENSIONS) as Format[];

@@ -1,0 +1,100 @@
+// Replays a script, and gathers what it has to export.
+import { basename } from 'node:path';
+import type { Contents, Item, PlacedItem } from '../../export/contents.js';
+import type { Theorem } from '../../kernel/theorem.js';
+import { normalizeText } from '../../syntax/lexer.js';
+import type { Sentence } from '../../syntax/sentences.js';
+import { termOf, type Proof } from '../../tactics/proof.js';
+import type { Library } from '../../theory/library.js';
+import { EXTENSION } from '../files/reading.js';
+import type { Event } from '../reporting/events.js';
+import { replayer, type Attempt } from '../session.js';
+import type { Host, State } from '../state.js';
+import { sentencesOf } from '../vocabulary.js';
+import { selected } from './selection.js';
+
+/** What a sentence adds when it succeeds. `show` adds nothing, since every theorem comes with its tree. */
+function itemOf({ tokens: [head, argument] }: Sentence, { state: { library }, events }: Attempt): Item | undefined {
+  const [event] = events;
+  const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
+  const declared = library.declarations.get(name);
+  if (event?.event === 'result') return event.command === 'show' ? undefined : { kind: 'result', result: event };
+  if (event?.event === 'theorem' && declared?.kind === 'fact')
+    return { kind: 'fact', theorem: declared.theorem, reasoning: event.reasoning };
+  switch (head?.text) {
+    case 'import':
+      return { kind: 'import', name };
+    case 'define': {
+      const found = library.definitions.get(name);
+      return found && { kind: 'definition', definition: found.definition };
+    }
+    case 'assume':
+    case 'equation':
+    case 'term':
+      if (declared?.kind === 'term') return { kind: 'term', name, term: declared.term };
+      return declared?.kind === 'fact' ? { kind: 'fact', theorem: declared.theorem } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/**
+ * Each run of comment lines between two commands, placed at its last line.
+ * `commands` has the first line of each sentence that was run outside a proof.
+ */
+function commentsOf(source: string, commands: ReadonlySet<number>, entries: readonly PlacedItem[]): PlacedItem[] {
+  const lines = normalizeText(source).split('\n');
+  let previousEnd = 0;
+  for (const { line, endLine } of sentencesOf(source)) {
+    lines.fill('', commands.has(line) ? line - 1 : previousEnd, endLine);
+    previousEnd = endLine;
+  }
+  const starts = new Set(entries.map(({ line }) => line));
+  const comments: PlacedItem[] = [];
+  let run: string[] = [];
+  [...lines, ''].forEach((text, at) => {
+    const comment = /^\s*#+ ?(.*)/s.exec(text)?.[1];
+    if (comment !== undefined) return void run.push(comment.trimEnd());
+    if (run.length > 0) comments.push({ kind: 'comment', lines: run, line: at, leads: starts.has(at + 1) });
+    run = [];
+  });
+  return comments;
+}
+
+const factsOf = ({ declarations }: Library): Theorem[] =>
+  declarations.values().flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
+
+/** With no names in `theorems`, the whole script. An unknown name is a `Problem`. */
+export function contentsOf(source: string, host: Host, theorems: readonly string[] = []) {
+  const entries: PlacedItem[] = [];
+  const commands = new Set<number>();
+  /** The last state of each proof, by the line that it begins on. */
+  const drafts = new Map<number, Proof>();
+
+  function observe(sentence: Sentence, before: State, attempt: Attempt): void {
+    const { open } = attempt.state;
+    if (!before.open) commands.add(sentence.line);
+    if (open) drafts.set(open.origin.line, open.proof);
+    const item = attempt.problem ? undefined : itemOf(sentence, attempt);
+    if (item) entries.push({ ...item, line: attempt.events[0]?.line ?? sentence.line });
+  }
+
+  // Every format starts from Unicode.
+  const replay = replayer({ ...host, ascii: false }, { observe });
+  const events: Event[] = [...replay.run(source)];
+  for (const event of events) {
+    if (event.event !== 'theorem' || event.status !== 'failed') continue;
+    const proof = drafts.get(event.line);
+    const draft = proof && { statement: proof.statement, proof: termOf(proof) };
+    entries.push({ kind: 'draft', name: event.name, draft, line: event.line });
+  }
+
+  const { library } = replay.state;
+  const all = [...entries, ...commentsOf(source, commands, entries)].sort((a, b) => a.line - b.line);
+  const contents: Contents = {
+    title: host.file === '-' ? 'Proofs' : basename(host.file, EXTENSION),
+    entries: theorems.length > 0 ? selected(all, theorems, library, host.file) : all,
+    facts: [...entries.flatMap((entry) => (entry.kind === 'fact' ? entry.theorem : [])), ...factsOf(library)],
+  };
+  return { contents, events };
+}

@@ -1,0 +1,54 @@
+// From a script's text to its text in another format.
+import { isInterruption, withBudget } from '../../base/limits.js';
+import { articleOf } from '../../export/article.js';
+import type { Contents, Guard } from '../../export/contents.js';
+import { coqOf } from '../../export/coq/file.js';
+import type { ExportFormat } from '../../export/formats.js';
+import { htmlOf } from '../../export/html/page.js';
+import { latexOf, type LatexOptions } from '../../export/latex/document.js';
+import { plainTextOf } from '../../export/text/page.js';
+import { normalizeText } from '../../syntax/lexer.js';
+import { asProblem, errorEvent } from '../reporting/errors.js';
+import type { Event } from '../reporting/events.js';
+import { respell } from '../reporting/respell.js';
+import type { Host } from '../state.js';
+import { contentsOf } from './contents.js';
+
+export interface ExportOptions extends LatexOptions {
+  readonly format: ExportFormat;
+  /** The theorems to export. With none, the whole script is. */
+  readonly theorems?: readonly string[];
+}
+
+export interface Exported {
+  readonly text: string;
+  /** What `check` would report, then an error for each thing that had to be left out. */
+  readonly events: readonly Event[];
+}
+
+function render(contents: Contents, host: Host, options: ExportOptions, guard: Guard): string {
+  if (options.format === 'coq') return coqOf(contents, guard);
+  const article = articleOf(contents, guard);
+  if (options.format === 'latex') return latexOf(article, options);
+  return options.format === 'html' ? htmlOf(article) : plainTextOf(article, host);
+}
+
+/** A script with errors is exported too, its failed proofs marked as such. An unknown theorem is a `Problem`. */
+export function exportScript(source: string, host: Host, options: ExportOptions): Exported {
+  const { contents, events } = contentsOf(source, host, options.theorems);
+  const guard: Guard = (line, what, work) => {
+    try {
+      return withBudget(host.budget, work);
+    } catch (error) {
+      if (isInterruption(error)) throw error;
+      const text = normalizeText(source).split('\n')[line - 1] ?? '';
+      const event = errorEvent(asProblem(error, host.budget.limits), { line, text, tokens: [] }, host.file);
+      events.push({ ...event, message: `Cannot export ${what}. ${event.message}` });
+      return undefined;
+    }
+  };
+  // The time limit is for each theorem. Laying them all out takes time in proportion to their printed size.
+  const untimed = { ...host.budget, limits: { ...host.budget.limits, seconds: Infinity } };
+  const text = withBudget(untimed, () => render(contents, host, options, guard));
+  return { text, events: events.map((event) => respell(event, host.ascii)) };
+}

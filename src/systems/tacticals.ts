@@ -1,0 +1,156 @@
+// Runs tactics on a proof, with `;`, `try`, `repeat` and `goal`.
+import { Stack } from 'immutable';
+import { isRecoverable, LimitReached, limits, tick } from '../base/limits.js';
+import { present, Problem } from '../base/problem.js';
+import { counted } from '../base/wording.js';
+import type { Statement } from '../kernel/theorem.js';
+import type { Call, Phrase } from '../syntax/raw.js';
+import { goalOf, type Goal } from '../tactics/goal.js';
+import { proofFrom, refine, type Proof } from '../tactics/proof.js';
+import { Step } from '../tactics/step.js';
+import type { Documented } from '../tactics/tactic.js';
+import type { Library } from '../theory/library.js';
+import { TABLES, tacticNamed } from './table.js';
+
+export const GOAL: Documented = {
+  usage: 'goal N',
+  shape: 'words',
+  summary: 'Brings goal N first.',
+  example: 'theorem both : x: A, y: B |- A /\\ B\n  split\n  goal 2\n  exact y\n  exact x\nqed',
+};
+
+/** The ways to combine tactics, which every system has. */
+export const TACTICALS: readonly Documented[] = [
+  GOAL,
+  {
+    usage: 'try TACTIC',
+    shape: 'words',
+    summary: 'Runs the tactic, and does nothing if it fails. `t1; t2` runs t2 on every goal that t1 leaves.',
+    example: 'theorem half : x: A |- A /\\ True\n  split; try assumption\n  trivial\nqed',
+  },
+  {
+    usage: 'repeat TACTIC',
+    shape: 'words',
+    summary: 'Runs the tactic, then again on each goal that it leaves, until it fails or changes nothing.',
+    example: 'theorem thrice : x: A |- A /\\ A /\\ A\n  repeat split; exact x\nqed',
+  },
+];
+
+export function startProof(statement: Statement, library: Library): Proof {
+  const step = new Step(goalOf(statement.sequent), statement.system, library);
+  return proofFrom(statement, TABLES[statement.system].start(step, statement.sequent), step.goals);
+}
+
+function bringFirst(proof: Proof, call: Call): Proof {
+  const word = present(call.words[0]);
+  const position = /^\d+$/.test(word.text) ? Number(word.text) - 1 : -1;
+  const goal = position < 0 ? undefined : proof.goals.get(position);
+  if (!goal)
+    throw new Problem(`There is no goal ${word.text}: the proof has ${counted(proof.goals.size, 'goal')}.`, word);
+  return {
+    ...proof,
+    goals: proof.goals
+      .slice(position + 1)
+      .pushAll(proof.goals.take(position))
+      .push(goal),
+  };
+}
+
+/** Runs `work` on each goal alone, and gathers what is left in order. */
+function onEach(proof: Proof, work: (single: Proof) => Proof): Proof {
+  const left: Goal[] = [];
+  let result = proof;
+  for (const goal of proof.goals) {
+    result = work({ ...result, goals: Stack([goal]) });
+    for (const remaining of result.goals) left.push(remaining);
+  }
+  return { ...result, goals: Stack(left) };
+}
+
+function attempt(work: () => Proof): Proof | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isRecoverable(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a step left just the goal that it was given. */
+function isUnchanged({ hypotheses, current, conclusions, symbols }: Goal, { goals }: Proof): boolean {
+  const left = goals.size === 1 ? goals.peek() : undefined;
+  return (
+    left?.hypotheses === hypotheses &&
+    left.current === current &&
+    left.conclusions === conclusions &&
+    left.symbols === symbols
+  );
+}
+
+function repeat(start: Proof, body: Phrase, library: Library): Proof {
+  const left: Goal[] = [];
+  const pending = start.goals.toArray().map((goal) => ({ goal, depth: 0 }));
+  let proof = start;
+  for (let next; (next = pending.pop());) {
+    const { goal, depth } = next;
+    if (depth > limits().nesting)
+      throw new LimitReached(
+        'nesting',
+        undefined,
+        'This `repeat` may never fail. If it does, raise the limit with --max-nesting.',
+      );
+    const before = { ...proof, goals: Stack([goal]) };
+    const after = attempt(() => onGoal(before, body, library));
+    if (!after || isUnchanged(goal, after)) left.push(goal);
+    else for (const goal of (proof = after).goals.reverse()) pending.push({ goal, depth: depth + 1 });
+  }
+  return { ...proof, goals: Stack(left) };
+}
+
+/** `proof` has exactly one goal. */
+function onGoal(proof: Proof, phrase: Phrase, library: Library): Proof {
+  tick(10);
+  if (phrase.kind === 'then')
+    return onEach(onGoal(proof, phrase.first, library), (single) => onGoal(single, phrase.next, library));
+  if (phrase.kind === 'tactical')
+    return phrase.head.text === 'repeat'
+      ? repeat(proof, phrase.body, library)
+      : (attempt(() => onGoal(proof, phrase.body, library)) ?? proof);
+  const { system } = proof.statement;
+  const tactic = tacticNamed(system, phrase.head.text);
+  if (!tactic)
+    throw new Problem(`\`${phrase.head.text}\` must stand on a line of its own, or at the start of one.`, phrase.head);
+  const goal = present(proof.goals.peek());
+  const step = new Step(goal, system, library, proof);
+  try {
+    const after = refine(proof, goal, tactic.run(step, phrase), step.goals);
+    TABLES[system].checkStep?.(proof, after);
+    return after;
+  } catch (error) {
+    if (isRecoverable(error) && error.at === undefined)
+      throw new Problem(error.message, { at: phrase.head.at, hint: error.hint });
+    throw error;
+  }
+}
+
+/** Splits `goal N; t` into its two parts. */
+function leadingGoal(phrase: Phrase): [Call, Phrase?] | undefined {
+  if (phrase.kind === 'call') return phrase.head.text === 'goal' ? [phrase] : undefined;
+  if (phrase.kind !== 'then') return undefined;
+  const [call, rest] = leadingGoal(phrase.first) ?? [];
+  return call && [call, rest ? { ...phrase, first: rest } : phrase.next];
+}
+
+/** Runs a sentence of tactics on the first goal. */
+export function runTactics(proof: Proof, phrase: Phrase, library: Library): Proof {
+  const first = proof.goals.peek();
+  if (!first) throw new Problem('No goal is left.', { hint: 'Finish the proof with `qed`.' });
+  const leading = leadingGoal(phrase);
+  if (leading) {
+    const [choice, rest] = leading;
+    return rest ? runTactics(bringFirst(proof, choice), rest, library) : bringFirst(proof, choice);
+  }
+  if (proof.goals.size === 1) return onGoal(proof, phrase, library);
+  const result = onGoal({ ...proof, goals: Stack([first]) }, phrase, library);
+  return { ...result, goals: proof.goals.pop().pushAll(result.goals) };
+}

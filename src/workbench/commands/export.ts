@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Problem } from '../../base/problem.js';
+import { counted } from '../../base/wording.js';
+import { EXPORT_FORMATS, FORMAT_EXTENSIONS } from '../../export/formats.js';
+import { oneOf } from '../../session/commands/command.js';
+import { exportScript } from '../../session/exporting/export.js';
+import { EXTENSION } from '../../session/files/reading.js';
+import { writeWhole } from '../../session/files/writing.js';
+import { indented, problemLines } from '../panes/messages.js';
+import { wordsIn, type BenchCommand } from './command.js';
+
+const USAGE = 'export [THEOREM…] to FORMAT [as FILE] [bussproofs] [fragment]';
+
+/** The spellings of the command line work too, and `to` may be left out. */
+function optionsIn(argument: string) {
+  const words = wordsIn(argument).map((word) => word.replace(/^--?(?=(to|o|output|bussproofs|fragment)$)/, ''));
+  const take = (at: number, count: number) => (at < 0 ? undefined : (words.splice(at, count)[count - 1] ?? ''));
+  const after = (...keywords: string[]) =>
+    take(
+      words.findIndex((word) => keywords.includes(word)),
+      2,
+    );
+  const flag = (name: string) => take(words.indexOf(name), 1) !== undefined;
+  const path = after('as', 'o', 'output');
+  const text =
+    after('to') ??
+    take(
+      words.findIndex((word) => Object.hasOwn(FORMAT_EXTENSIONS, word)),
+      1,
+    );
+  if (!text || path === '')
+    throw new Problem(`\`export\` needs a ${text ? 'file' : 'format'}.`, {
+      hint: `Write \`${USAGE}\`. Formats: ${EXPORT_FORMATS.join(', ')}.`,
+    });
+  const format = oneOf({ text, at: 0 }, EXPORT_FORMATS, 'a format');
+  const [bussproofs, fragment] = [flag('bussproofs'), flag('fragment')];
+  if (format !== 'latex' && (bussproofs || fragment))
+    throw new Problem('`bussproofs` and `fragment` are options of latex only.');
+  return { format, path, bussproofs, fragment, theorems: words };
+}
+
+export const exportCommand: BenchCommand = {
+  usage: USAGE,
+  summary:
+    'Writes the script, or some of its theorems, as latex, coq, html or text. The file is named after the theorem or the script unless you name it.',
+  run(bench, { argument }) {
+    const options = optionsIn(argument);
+    const { format, theorems } = options;
+    if (bench.text.trim() === '')
+      throw new Problem('There is nothing to export yet.', { hint: 'Prove a theorem, or `load` a script.' });
+    const own = bench.file ? basename(bench.file.path, EXTENSION) : bench.state.library.declarations.keys().at(-1);
+    const path = options.path ?? ((theorems.length === 1 ? theorems[0] : own) ?? 'script') + FORMAT_EXTENSIONS[format];
+    if (path.endsWith(EXTENSION))
+      throw new Problem(`An export is not a script, so its name cannot end in ${EXTENSION}.`);
+    const { text, events } = exportScript(bench.text, { ...bench.host, width: 100 }, options);
+    const errors = events.filter((event) => event.event === 'error');
+    const agree = () => {
+      writeWhole(path, text);
+      bench.say(
+        `✓ Exported to ${path}${errors.length > 0 ? `, with ${counted(errors.length, 'problem')}:` : '.'}`,
+        'good',
+      );
+      for (const { line, message } of errors.slice(0, 5))
+        bench.print(indented(problemLines({ message: `Line ${line}: ${message}`, hint: undefined })));
+    };
+    if (existsSync(path)) bench.question = { text: `${path} already exists. Overwrite it?`, agree };
+    else agree();
+  },
+};

@@ -1,0 +1,103 @@
+// A sentence of the script language, typed at the cursor.
+import { isInterruption, Stopped, type Budget } from '../base/limits.js';
+import { Problem } from '../base/problem.js';
+import { counted } from '../base/wording.js';
+import { commandNamed } from '../session/commands/table.js';
+import {
+  endsProof,
+  forward,
+  headOf,
+  isTactic,
+  restOfProof,
+  type Document,
+  type WrittenSentence,
+} from '../session/document/document.js';
+import { enter, sameSentence } from '../session/document/editing.js';
+import type { Host } from '../session/state.js';
+import type { BenchCommand } from './commands/command.js';
+import { echo, errorLines, eventLines, problemLines } from './panes/messages.js';
+import type { Workbench } from './workbench.js';
+
+/** How long an old step may take while it is only being tried, in seconds. */
+const TRIAL = 0.3;
+
+export const sourceOf = ({ sentence: { text, tokens } }: WrittenSentence): string =>
+  text.slice(tokens[0]?.at, tokens.at(-1)?.end);
+
+function isQuery(piece: WrittenSentence): boolean {
+  const command = commandNamed(headOf(piece));
+  return command !== undefined && 'answer' in command;
+}
+
+function runsOn(document: Document, count: number, host: Host): boolean {
+  const budget: Budget = { ...host.budget, limits: { ...host.budget.limits, seconds: TRIAL } };
+  const deadline = Date.now() + 1000 * TRIAL;
+  for (; count > 0 && Date.now() < deadline; count--) {
+    const move = forward(document, { ...host, budget });
+    if (move.problem) return false;
+    document = move.document;
+  }
+  return count === 0;
+}
+
+/**
+ * A sentence typed in the middle of a script goes in above the next one. But it takes that one's place if that one
+ * would not run after it, and either had failed already or is just what stands between it and a whole proof.
+ */
+function asReplacement(
+  { document, host, broken }: Workbench,
+  piece: WrittenSentence,
+  inserted: Document,
+): Document | undefined {
+  const next = document.ahead.first();
+  const isAlike = next && (isTactic(next) ? isTactic(piece) : headOf(next) === headOf(piece));
+  if (!isAlike || endsProof(piece) || sameSentence(next, piece)) return undefined;
+  const isBroken = next.sentence === broken;
+  if ((!isBroken && !isTactic(next)) || runsOn(inserted, 1, host)) return undefined;
+  const move = enter(document, piece, host, true);
+  const rest = restOfProof(move.document);
+  const isMended = isBroken || (rest.some(endsProof) && runsOn(move.document, rest.length, host));
+  return !move.problem && isMended ? move.document : undefined;
+}
+
+/** Gives whether it ran. */
+export function typeSentence(bench: Workbench, piece: WrittenSentence): boolean {
+  const { document, host, widths, outbox } = bench;
+  const next = document.ahead.first();
+  const isNext = next !== undefined && sameSentence(next, piece);
+  const move = enter(document, piece, host);
+  const [first] = move.events;
+  const isLocated = first?.event === 'error' && !(move.problem instanceof Stopped);
+  if (!isLocated) outbox.messages.push(...echo(piece.sentence.text.trim()));
+  if (move.problem) {
+    bench.print(isLocated ? errorLines(first, true, widths.message) : problemLines(move.problem));
+    outbox.wasStopped = isInterruption(move.problem);
+    return false;
+  }
+  outbox.events.push(...move.events);
+  for (const event of move.events) bench.print(eventLines(event, widths.message));
+  if (isQuery(piece) && !isNext) {
+    bench.lastQuery = piece;
+    return true;
+  }
+  const replaced = asReplacement(bench, piece, move.document);
+  const dropped = endsProof(piece) && !isNext ? restOfProof(document).filter(isTactic).length : 0;
+  if (replaced && next) bench.say(`  This replaces \`${sourceOf(next)}\`.`, 'dim');
+  if (dropped > 0) bench.say(`  This drops ${counted(dropped, 'old step')} of the proof.`, 'dim');
+  bench.commit(replaced ?? move.document);
+  return true;
+}
+
+export const keep: BenchCommand = {
+  usage: 'keep',
+  summary: 'Writes the last query, such as an `eval` or a `show`, into the script. Otherwise queries are not saved.',
+  run(bench) {
+    const { lastQuery } = bench;
+    if (!lastQuery) throw new Problem('There is no query to keep.', { hint: 'Run one first, such as `eval TERM`.' });
+    const { document, problem } = enter(bench.document, lastQuery, bench.host);
+    if (problem) throw new (isInterruption(problem) ? Stopped : Problem)(problem.message, { hint: problem.hint });
+    bench.commit(document);
+    bench.lastQuery = undefined;
+    bench.say(`  The script now has \`${sourceOf(lastQuery)}\`.`);
+  },
+};
