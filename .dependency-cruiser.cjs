@@ -1,21 +1,42 @@
-const core = ['logic', 'calculi', 'kernel', 'syntax'];
-const front = [...core, 'machines', 'tactics', 'views', 'session'];
+const core = ['base', 'logic', 'calculi', 'kernel', 'syntax'];
+const engine = [
+  ...core,
+  'proofs',
+  'theory',
+  'inference',
+  'machines',
+  'eval',
+  'search',
+  'tactics',
+  'views',
+  'systems',
+  'export',
+];
+const front = [...engine, 'session'];
 
 /** The folders of src/ that each one may import. docs/architecture.md gives the reasons. */
 const mayImport = {
-  logic: [],
-  calculi: ['logic'],
-  kernel: ['logic', 'calculi'],
-  syntax: ['logic', 'calculi'],
-  machines: ['logic', 'calculi', 'syntax'],
-  search: ['logic', 'calculi', 'syntax'],
-  tactics: [...core, 'search'],
-  views: core,
-  session: [...core, 'machines', 'search', 'tactics', 'views'],
+  base: [],
+  logic: ['base'],
+  calculi: ['base', 'logic'],
+  kernel: ['base', 'logic', 'calculi'],
+  syntax: ['base', 'logic', 'calculi'],
+  proofs: core,
+  theory: [...core, 'proofs'],
+  eval: ['base', 'logic', 'calculi', 'syntax'],
+  inference: ['base', 'logic', 'calculi', 'syntax'],
+  machines: ['base', 'logic', 'calculi', 'syntax', 'inference'],
+  search: [...core, 'proofs'],
+  tactics: [...core, 'proofs', 'theory', 'search'],
+  views: [...core, 'proofs'],
+  systems: [...core, 'proofs', 'theory', 'tactics', 'views'],
+  export: [...core, 'proofs', 'views', 'systems'],
+  session: engine,
   library: front,
   lsp: front,
-  ui: [...front, 'search'],
-  cli: [...front, 'search', 'lsp', 'ui'],
+  workbench: front,
+  ui: [...front, 'workbench'],
+  cli: [...front, 'lsp', 'ui'],
 };
 
 module.exports = {
@@ -42,7 +63,7 @@ module.exports = {
       name: 'no-cycles',
       severity: 'error',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
   ],
   options: {

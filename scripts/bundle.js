@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import ts from 'typescript';
 import { command, root } from './checkout.js';
 import { compileGrammar } from './compile-grammar.js';
+import { noticesFor } from './notices.js';
 
 /** The bundles that are loaded only when they are needed: dist/NAME.js. */
 const ON_DEMAND = {
@@ -24,17 +25,6 @@ const grammars = {
 const withoutDevtools = {
   name: 'without-devtools',
   setup: (bundler) => bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: '' })),
-};
-
-// Ink draws a frame several times faster with these. See src/ui/ink-shortcuts.ts.
-const inkShortcuts = {
-  name: 'ink-shortcuts',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^(string-width|@alcalzone\/ansi-tokenize)$/ }, ({ importer }) =>
-      /[\\/](ink[\\/]build[\\/]output|widest-line[\\/]index)\.js$/.test(importer)
-        ? { path: join(root, 'src/ui/ink-shortcuts.ts') }
-        : undefined,
-    ),
 };
 
 // string-width takes longer to load than a small file takes to check, and most text has one column a character.
@@ -67,12 +57,13 @@ const common = {
   target: 'node20',
   minifyWhitespace: true,
   define: { 'process.env.NODE_ENV': '"production"', MUTILDE_VERSION: JSON.stringify(version) },
-  plugins: [grammars, withoutDevtools, inkShortcuts],
+  plugins: [grammars, withoutDevtools],
   logLevel: 'warning',
+  metafile: true,
 };
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-await Promise.all([
+const results = await Promise.all([
   build({ ...common, entryPoints: { mutilde: 'src/cli/launcher.ts' }, format: 'esm' }),
   // CommonJS starts sooner, and its compiled code can be cached. The file is one function, which the launcher calls.
   build({
@@ -82,11 +73,13 @@ await Promise.all([
     plugins: [grammars, lazyWidth],
     outExtension: { '.js': '.cjs' },
     define: { ...common.define, 'import.meta.url': '__url', __filename: '__url' },
-    banner: { js: `(function (require, __url, importBundle, earlyThread) {'use strict';` },
+    banner: { js: `(function (require, __url, importBundle) {'use strict';` },
     footer: { js: '})' },
   }),
   build({ ...common, entryPoints: ON_DEMAND, format: 'esm', splitting: true, banner: { js: banner } }),
 ]);
+writeFileSync(join(root, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(results));
+
 // The library's public files state their types in full, so each can be declared alone.
 mkdirSync(join(root, 'dist', 'types'));
 for (const name of ['index', 'types', 'error']) {

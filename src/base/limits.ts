@@ -78,6 +78,16 @@ export function tick(cost = 1): void {
 export const isRecoverable = (error: unknown): error is Problem =>
   error instanceof Problem && !(error instanceof Stopped);
 
+/** Gives nothing if `work` fails in a way that an alternative may recover from. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isRecoverable(error)) return undefined;
+    throw error;
+  }
+}
+
 /** The user's own stop, as opposed to a limit. */
 export const isInterruption = (problem: unknown): boolean =>
   problem instanceof Stopped && !(problem instanceof LimitReached);

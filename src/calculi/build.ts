@@ -14,9 +14,13 @@ function symbolsReached(part: Term | Scope | undefined): number {
 }
 
 type Sub = Term | Scope;
-const reach = (a: Sub, b?: Sub, c?: Sub) => Math.max(variablesReached(a), variablesReached(b), variablesReached(c));
-const reachSymbols = (logic: Formula | Argument | undefined, a: Sub, b?: Sub, c?: Sub) =>
-  Math.max(logic?.loose ?? 0, symbolsReached(a), symbolsReached(b), symbolsReached(c));
+/** Fills in how far a new node reaches, from its formula and its parts. */
+function measured(node: Term, logic: Formula | Argument | undefined, a: Sub, b?: Sub, c?: Sub): Term {
+  const extent: { loose: number; looseSymbols: number } = node;
+  extent.loose = Math.max(variablesReached(a), variablesReached(b), variablesReached(c));
+  extent.looseSymbols = Math.max(logic?.loose ?? 0, symbolsReached(a), symbolsReached(b), symbolsReached(c));
+  return node;
+}
 
 export const bind = <const Names extends readonly string[]>(names: Names, body: Term): Scope<Names> => ({
   symbol: undefined,
@@ -30,7 +34,7 @@ export const bindSymbol = <const Names extends readonly string[]>(
   body: Term,
 ): SymbolScope<Names> => ({ symbol, names, body });
 
-// Normal forms of millions of nodes are made of indices, applications, λ, μ and naming, so those do without `reach`.
+// Normal forms of millions of nodes are made of indices, applications, λ, μ and naming, so those do without `measured`.
 export const apply = (subject: Term, operand: Term): Term => ({
   kind: 'apply',
   loose: Math.max(subject.loose, operand.loose),
@@ -79,38 +83,21 @@ export const mu = (scope: Scope1, type?: Formula): Term => ({
   type,
 });
 
-export const pair = (left: Term, right: Term): Term => ({
-  kind: 'pair',
-  loose: reach(left, right),
-  looseSymbols: reachSymbols(undefined, left, right),
-  left,
-  right,
-});
+export const pair = (left: Term, right: Term): Term =>
+  measured({ kind: 'pair', loose: 0, looseSymbols: 0, left, right }, undefined, left, right);
 
-export const inject = (side: Side, value: Term, type?: Formula): Term => ({
-  kind: 'inject',
-  loose: reach(value),
-  looseSymbols: reachSymbols(type, value),
-  side,
-  value,
-  type,
-});
+export const inject = (side: Side, value: Term, type?: Formula): Term =>
+  measured({ kind: 'inject', loose: 0, looseSymbols: 0, side, value, type }, type, value);
 
-export const generalize = (scope: SymbolScope<readonly []>): Term => ({
-  kind: 'generalize',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(undefined, scope),
-  scope,
-});
+export const generalize = (scope: SymbolScope<readonly []>): Term =>
+  measured({ kind: 'generalize', loose: 0, looseSymbols: 0, scope }, undefined, scope);
 
-export const witness = (argument: Argument, value: Term, type?: Formula): Term => ({
-  kind: 'witness',
-  loose: reach(value),
-  looseSymbols: reachSymbols(type && type.loose > argument.loose ? type : argument, value),
-  argument,
-  value,
-  type,
-});
+export const witness = (argument: Argument, value: Term, type?: Formula): Term =>
+  measured(
+    { kind: 'witness', loose: 0, looseSymbols: 0, argument, value, type },
+    type && type.loose > argument.loose ? type : argument,
+    value,
+  );
 
 export const named = (target: Term, value: Term): Term => ({
   kind: 'named',
@@ -120,153 +107,59 @@ export const named = (target: Term, value: Term): Term => ({
   value,
 });
 
-export const letIn = (value: Term, scope: Scope1): Term => ({
-  kind: 'let',
-  loose: reach(value, scope),
-  looseSymbols: reachSymbols(undefined, value, scope),
-  value,
-  scope,
-});
+export const letIn = (value: Term, scope: Scope1): Term =>
+  measured({ kind: 'let', loose: 0, looseSymbols: 0, value, scope }, undefined, value, scope);
 
-export const instantiate = (subject: Term, argument: Argument): Term => ({
-  kind: 'instantiate',
-  loose: reach(subject),
-  looseSymbols: reachSymbols(argument, subject),
-  subject,
-  argument,
-});
+export const instantiate = (subject: Term, argument: Argument): Term =>
+  measured({ kind: 'instantiate', loose: 0, looseSymbols: 0, subject, argument }, argument, subject);
 
-export const match = (subject: Term, scope: Scope2, type?: Formula): Term => ({
-  kind: 'match',
-  loose: reach(subject, scope),
-  looseSymbols: reachSymbols(type, subject, scope),
-  subject,
-  scope,
-  type,
-});
+export const match = (subject: Term, scope: Scope2, type?: Formula): Term =>
+  measured({ kind: 'match', loose: 0, looseSymbols: 0, subject, scope, type }, type, subject, scope);
 
-export const cases = (subject: Term, left: Scope1, right: Scope1, type?: Formula): Term => ({
-  kind: 'cases',
-  loose: reach(subject, left, right),
-  looseSymbols: reachSymbols(type, subject, left, right),
-  subject,
-  left,
-  right,
-  type,
-});
+export const cases = (subject: Term, left: Scope1, right: Scope1, type?: Formula): Term =>
+  measured({ kind: 'cases', loose: 0, looseSymbols: 0, subject, left, right, type }, type, subject, left, right);
 
-export const unpack = (subject: Term, scope: SymbolScope<readonly [string]>, type?: Formula): Term => ({
-  kind: 'unpack',
-  loose: reach(subject, scope),
-  looseSymbols: reachSymbols(type, subject, scope),
-  subject,
-  scope,
-  type,
-});
+export const unpack = (subject: Term, scope: SymbolScope<readonly [string]>, type?: Formula): Term =>
+  measured({ kind: 'unpack', loose: 0, looseSymbols: 0, subject, scope, type }, type, subject, scope);
 
-export const abort = (subject: Term, type?: Formula): Term => ({
-  kind: 'abort',
-  loose: reach(subject),
-  looseSymbols: reachSymbols(type, subject),
-  subject,
-  type,
-});
+export const abort = (subject: Term, type?: Formula): Term =>
+  measured({ kind: 'abort', loose: 0, looseSymbols: 0, subject, type }, type, subject);
 
-export const resume = (subject: Term, scope: Scope1, type?: Formula): Term => ({
-  kind: 'resume',
-  loose: reach(subject, scope),
-  looseSymbols: reachSymbols(type, subject, scope),
-  subject,
-  scope,
-  type,
-});
+export const resume = (subject: Term, scope: Scope1, type?: Formula): Term =>
+  measured({ kind: 'resume', loose: 0, looseSymbols: 0, subject, scope, type }, type, subject, scope);
 
-export const pack = (value: Term, target: Term, scope: Scope1, type?: Formula): Term => ({
-  kind: 'pack',
-  loose: reach(value, target, scope),
-  looseSymbols: reachSymbols(type, value, target, scope),
-  value,
-  target,
-  scope,
-  type,
-});
+export const pack = (value: Term, target: Term, scope: Scope1, type?: Formula): Term =>
+  measured({ kind: 'pack', loose: 0, looseSymbols: 0, value, target, scope, type }, type, value, target, scope);
 
-export const cut = (value: Term, context: Term): Term => ({
-  kind: 'cut',
-  loose: reach(value, context),
-  looseSymbols: reachSymbols(undefined, value, context),
-  value,
-  context,
-});
+export const cut = (value: Term, context: Term): Term =>
+  measured({ kind: 'cut', loose: 0, looseSymbols: 0, value, context }, undefined, value, context);
 
-export const muEither = (scope: Scope2, type?: Formula): Term => ({
-  kind: 'muEither',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(type, scope),
-  scope,
-  type,
-});
+export const muEither = (scope: Scope2, type?: Formula): Term =>
+  measured({ kind: 'muEither', loose: 0, looseSymbols: 0, scope, type }, type, scope);
 
-export const suspend = (value: Term, context: Term, type?: Formula): Term => ({
-  kind: 'suspend',
-  loose: reach(value, context),
-  looseSymbols: reachSymbols(type, value, context),
-  value,
-  context,
-  type,
-});
+export const suspend = (value: Term, context: Term, type?: Formula): Term =>
+  measured({ kind: 'suspend', loose: 0, looseSymbols: 0, value, context, type }, type, value, context);
 
-export const mutilde = (scope: Scope1): Term => ({
-  kind: 'mutilde',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(undefined, scope),
-  scope,
-});
+export const mutilde = (scope: Scope1): Term =>
+  measured({ kind: 'mutilde', loose: 0, looseSymbols: 0, scope }, undefined, scope);
 
-export const push = (value: Term, context: Term): Term => ({
-  kind: 'push',
-  loose: reach(value, context),
-  looseSymbols: reachSymbols(undefined, value, context),
-  value,
-  context,
-});
+export const push = (value: Term, context: Term): Term =>
+  measured({ kind: 'push', loose: 0, looseSymbols: 0, value, context }, undefined, value, context);
 
-export const pushArgument = (argument: Argument, context: Term): Term => ({
-  kind: 'pushArgument',
-  loose: reach(context),
-  looseSymbols: reachSymbols(argument, context),
-  argument,
-  context,
-});
+export const pushArgument = (argument: Argument, context: Term): Term =>
+  measured({ kind: 'pushArgument', loose: 0, looseSymbols: 0, argument, context }, argument, context);
 
-export const either = (left: Term, right: Term): Term => ({
-  kind: 'either',
-  loose: reach(left, right),
-  looseSymbols: reachSymbols(undefined, left, right),
-  left,
-  right,
-});
+export const either = (left: Term, right: Term): Term =>
+  measured({ kind: 'either', loose: 0, looseSymbols: 0, left, right }, undefined, left, right);
 
-export const mutildePair = (scope: Scope2): Term => ({
-  kind: 'mutildePair',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(undefined, scope),
-  scope,
-});
+export const mutildePair = (scope: Scope2): Term =>
+  measured({ kind: 'mutildePair', loose: 0, looseSymbols: 0, scope }, undefined, scope);
 
-export const mutildePack = (scope: Scope2): Term => ({
-  kind: 'mutildePack',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(undefined, scope),
-  scope,
-});
+export const mutildePack = (scope: Scope2): Term =>
+  measured({ kind: 'mutildePack', loose: 0, looseSymbols: 0, scope }, undefined, scope);
 
-export const mutildeWitness = (scope: SymbolScope<readonly [string]>): Term => ({
-  kind: 'mutildeWitness',
-  loose: reach(scope),
-  looseSymbols: reachSymbols(undefined, scope),
-  scope,
-});
+export const mutildeWitness = (scope: SymbolScope<readonly [string]>): Term =>
+  measured({ kind: 'mutildeWitness', loose: 0, looseSymbols: 0, scope }, undefined, scope);
 
 export const applyAll = (subject: Term, operands: readonly Term[]): Term =>
   operands.reduce((result, operand) => apply(result, operand), subject);

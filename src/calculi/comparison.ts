@@ -14,6 +14,7 @@ function label(term: Term): string {
     case 'hole':
       return `?${term.id}`;
     default:
+      term.kind satisfies Kind;
       return term.kind;
   }
 }

@@ -12,7 +12,7 @@ import {
 } from './contraction.js';
 import { absorb, commute, frameOf, isBranching, isElimination } from './frames.js';
 import { shiftTerm, substitute, substituteSymbol } from './substitution.js';
-import type { Elimination, Scope, Term } from './term.js';
+import type { Elimination, Kind, Scope, Term } from './term.js';
 import { subterms } from './traversal.js';
 
 export function isValue(term: Term): boolean {
@@ -81,6 +81,7 @@ function operandPositions(term: Term, strategy: Strategy): number[] {
     case 'pack':
       return [0];
     default:
+      term.kind satisfies Kind;
       return [];
   }
 }

@@ -37,8 +37,9 @@ export interface Fact {
   readonly isMirror: boolean;
 }
 
-interface Forms {
-  // Both calculi. A variable or a name is `bound` or `free`; its position tells which of the two it is.
+/** The forms that have no subterm, in both calculi. */
+interface LeafForms {
+  // A variable or a name is `bound` or `free`; its position tells which of the two it is.
   bound: { index: number };
   free: { name: string };
   /** `tp`: the name of the conclusion ⊥, and the context of ⊥L. */
@@ -47,6 +48,10 @@ interface Forms {
   lemma: { fact: Fact; instance: readonly Argument[] };
   /** An open goal. Without a type, it stands for a command. */
   hole: { id: number; type: Annotation };
+}
+
+/** μ and the introductions that both calculi have. */
+interface SharedForms {
   lambda: { domain: Annotation; scope: Scope1 };
   /** `μa. c`, where c is `named` in λμ and `cut` in λ̄μμ̃. */
   mu: { type: Annotation; scope: Scope1 };
@@ -58,8 +63,10 @@ interface Forms {
   generalize: { scope: SymbolScope<readonly []> };
   /** `({u}, t)`: ∃-introduction; `type` is the whole existential. */
   witness: { argument: Argument; value: Term; type: Annotation };
+}
 
-  // λμ. An elimination takes its `subject` apart, and its `type` is that of the result.
+/** λμ. An elimination takes its `subject` apart, and its `type` is that of the result. */
+interface NaturalForms {
   /** The command `[a] t`. */
   named: { target: Term; value: Term };
   let: { value: Term; scope: Scope1 };
@@ -74,14 +81,20 @@ interface Forms {
   resume: { subject: Term; scope: Scope1; type: Annotation };
   /** `pack(t, a, x => C)`; `type` is the whole difference. In `pack(t, a)`, C is x. */
   pack: { value: Term; target: Term; scope: Scope1; type: Annotation };
+}
 
-  // λ̄μμ̃. The type of a context comes from the term that it meets, so contexts have no annotations.
+/** The right rules and the command of λ̄μμ̃. */
+interface SequentForms {
   /** The command `⟨t | e⟩`. */
   cut: { value: Term; context: Term };
   /** `μ[a, b]. c`: ∨R; `type` is the whole disjunction. */
   muEither: { scope: Scope2; type: Annotation };
   /** `pack(t, e)`: −R; `type` is the whole difference. */
   suspend: { value: Term; context: Term; type: Annotation };
+}
+
+/** The contexts of λ̄μμ̃. The type of one comes from the term that it meets, so they have no annotations. */
+interface ContextForms {
   /** `μ̃x. c`. */
   mutilde: { scope: Scope1 };
   /** `t · e`: →L. */
@@ -99,7 +112,20 @@ interface Forms {
 }
 
 export type Side = 'left' | 'right';
+type Forms = LeafForms & SharedForms & NaturalForms & SequentForms & ContextForms;
 export type Kind = keyof Forms;
+
+// A `default` names the families that it covers, so the compiler finds each switch that a new form concerns.
+export type LeafKind = keyof LeafForms;
+export type SharedKind = keyof SharedForms;
+export type NaturalKind = keyof NaturalForms;
+export type ContextKind = keyof ContextForms;
+export type SequentKind = keyof SequentForms | ContextKind;
+/** The forms of λμ that go on in a branch for each way to make their subject. */
+export type BranchingKind = 'match' | 'cases' | 'unpack' | 'abort';
+/** The introductions that hold their parts as they are. */
+export type DataKind = 'unit' | 'pair' | 'inject' | 'witness';
+
 export type TermOf<K extends Kind> = K extends Kind
   ? Readonly<{ kind: K; loose: number; looseSymbols: number } & Forms[K]>
   : never;

@@ -5,7 +5,18 @@ import { uniqueName } from '../logic/names.js';
 import { bindNames, isIdentityScope, openNames, replaceFree } from './binding.js';
 import * as make from './build.js';
 import { isElimination } from './frames.js';
-import type { Elimination, Kind, Scope, Scope1, Term } from './term.js';
+import type {
+  ContextKind,
+  Elimination,
+  Kind,
+  LeafKind,
+  NaturalKind,
+  Scope,
+  Scope1,
+  SequentKind,
+  SharedKind,
+  Term,
+} from './term.js';
 import { mapSubterms, someSubterm, subterms, withBody } from './traversal.js';
 
 /** The gap of a λμ-context, such as `[a] {} u`. */
@@ -111,6 +122,7 @@ export function dagger(root: Term, order: Order, typeOf?: (part: Term) => Formul
         );
       }
       default:
+        term.kind satisfies 'lambda' | 'mu' | 'unit' | 'generalize' | SequentKind | LeafKind;
         return mapSubterms(term, visit);
     }
   }
@@ -182,6 +194,7 @@ function filling(context: Term, subject: Term): Term {
       );
     }
     default:
+      context.kind satisfies 'pushArgument' | 'mutildeWitness' | NaturalKind | SharedKind | LeafKind | SequentKind;
       return make.named(context, subject);
   }
 }
@@ -202,6 +215,7 @@ function circle(term: Term): Term {
         ? make.pack(circle(term.value), make.TOP, branch(term.context))
         : make.pack(circle(term.value), term.context, make.EMPTY_CONTEXT);
     default:
+      term.kind satisfies ContextKind | NaturalKind | SharedKind | LeafKind;
       return CONTEXTS.has(term.kind) ? filling(term, make.free(GAP)) : mapSubterms(term, circle);
   }
 }

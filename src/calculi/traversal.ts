@@ -2,7 +2,7 @@ import { tick } from '../base/limits.js';
 import { present } from '../base/problem.js';
 import type { Argument, Formula } from '../logic/formula.js';
 import * as make from './build.js';
-import type { Scope, Term } from './term.js';
+import type { LeafKind, Scope, Term } from './term.js';
 
 /** What to do with each kind of part. Parts are visited as they are written, from left to right. */
 export interface Visitor {
@@ -138,8 +138,18 @@ export function partsOf(term: Term): readonly (Term | Scope)[] {
       return [term.subject, term.left, term.right];
     case 'pack':
       return [term.value, term.target, term.scope];
+    case 'lambda':
+    case 'mu':
+    case 'generalize':
+    case 'muEither':
+    case 'mutilde':
+    case 'mutildePair':
+    case 'mutildePack':
+    case 'mutildeWitness':
+      return [term.scope];
     default:
-      return 'scope' in term ? [term.scope] : [];
+      term.kind satisfies LeafKind | 'unit';
+      return [];
   }
 }
 
@@ -156,12 +166,6 @@ export function pushSubterms(term: Term, stack: Term[]): void {
   else if (kind === 'named') stack.push(term.value, term.target);
   else if (kind !== 'bound')
     for (let parts = partsOf(term), at = parts.length; at > 0;) stack.push(bodyOf(parts[--at] as Term | Scope));
-}
-
-/** Visits what `allSubterms` gives. Each theorem is walked several times, and this costs less than a generator. */
-export function forEachSubterm(term: Term, visit: (part: Term) => void): void {
-  const pending = [term];
-  for (let next; (next = pending.pop()); pushSubterms(next, pending)) visit(next);
 }
 
 /** Every node, outermost and leftmost first. It keeps its own stack, so depth is no limit. */

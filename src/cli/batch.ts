@@ -1,28 +1,21 @@
-import { Worker } from 'node:worker_threads';
-import { LimitReached } from '../base/limits.js';
-import { EXIT, type Job } from './job.js';
+import type { Worker } from 'node:worker_threads';
+import { supervised } from '../base/threads.js';
+import type { Job } from './job.js';
 import { tryQuickly } from './quick.js';
 import { printError } from './streams.js';
-import { threadOptions } from './threads.js';
 
-/** A thread with the default limits that the launcher has started, if it saw that the job would need one. */
-declare const earlyThread: Worker | undefined;
+/** Set in the thread's environment. Asking `isMainThread` would load the whole of worker_threads. */
+export const THREAD_MARK = 'MUTILDE_BATCH_THREAD';
 
-export function startThread(
-  job: Job,
-  thread = new Worker(new URL('mutilde.js', import.meta.url), threadOptions(job.limits)),
-): { thread: Worker; status: Promise<number> } {
-  thread.ref();
+/** A thread that dies has the exit status 1. */
+export function startThread(job: Job): { thread: Worker; status: Promise<number> } {
+  const options = { env: { ...process.env, [THREAD_MARK]: '1' } };
+  const thread = supervised(new URL('mutilde.js', import.meta.url), job.limits, options, (reason) =>
+    printError(`mutilde: ${reason}`),
+  );
   thread.postMessage(job);
-  const status = new Promise<number>((resolve) => {
-    thread.on('exit', resolve).on('error', (error: NodeJS.ErrnoException) => {
-      const { message, hint } = new LimitReached('memory', job.limits.memory);
-      printError(`mutilde: ${error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `${message} ${hint}` : error.message}`);
-      resolve(EXIT.failure);
-    });
-  });
-  return { thread, status };
+  return { thread, status: new Promise((resolve) => thread.on('exit', resolve)) };
 }
 
 /** Runs a job, and gives its exit status. */
-export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? startThread(job, earlyThread).status;
+export const runJob = async (job: Job): Promise<number> => tryQuickly(job) ?? startThread(job).status;

@@ -10,7 +10,6 @@ import { report, reportJson } from '../session/reporting/report.js';
 import { replayer } from '../session/session.js';
 import { EXIT, type CheckJob } from './job.js';
 import { STANDARD } from './streams.js';
-import { tuneCompilerFor } from './tuning.js';
 
 export function complain(error: unknown, streams = STANDARD): void {
   const { message, hint } = asProblem(error, limits());
@@ -56,7 +55,7 @@ export function checkFiles(job: CheckJob, streams = STANDARD): number {
   for (const file of files) {
     const source = reading(() => readText(file === '-' ? 0 : file, job.limits));
     if (source === undefined) continue;
-    tuneCompilerFor(source);
+
     if (!job.json && files.length > 1) streams.line(`${hasRead ? '\n' : ''}== ${printable(file)}`);
     hasRead = true;
     for (const event of replayer(hostFor(file === '-' ? undefined : file, job)).run(source)) {

@@ -2,29 +2,12 @@
 // The command's first file, in the main thread and in the batch thread. It starts the rest from V8's cache of its
 // compiled code. V8 ignores a cache that another version made, and compiles as usual.
 import { createRequire } from 'node:module';
-import { DEFAULT_LIMITS } from '../base/limits.js';
-import { isSmallFile, THREAD_MARK, threadOptions } from './threads.js';
 
 const require = createRequire(import.meta.url);
 // An `import` of a built-in module would load all that it can export.
-const { existsSync, readFileSync, statSync, writeFileSync } = require('node:fs') as typeof import('node:fs');
+const { existsSync, readFileSync, writeFileSync } = require('node:fs') as typeof import('node:fs');
 const { Script } = require('node:vm') as typeof import('node:vm');
 
-/** A thread takes as long to start as the rest takes to load, so a check that plainly needs one starts it first. */
-function startEarly() {
-  const [command, ...args] = process.argv.slice(2);
-  // These flags ask for a thread of another size, or for several.
-  if (process.env[THREAD_MARK] || command !== 'check' || args.some((arg) => /^--(max-|watch)/.test(arg)))
-    return undefined;
-  if (!args.some((path) => path === '-' || (existsSync(path) && !isSmallFile(statSync(path))))) return undefined;
-  const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads');
-  const thread = new Worker(new URL(import.meta.url), threadOptions(DEFAULT_LIMITS));
-  // The call may yet turn out to be wrong.
-  thread.unref();
-  return thread;
-}
-
-const earlyThread = startEarly();
 const filename = require.resolve('./cli.cjs');
 const cache = `${filename}.cache`;
 const script = new Script(readFileSync(filename, 'utf8'), {
@@ -41,4 +24,4 @@ const lazyRequire = (name: string): unknown =>
   LAZY.has(name) ? new Proxy({}, { get: (_, key) => Reflect.get(require(name), key) }) : require(name);
 
 const importBundle = (name: string): Promise<unknown> => import(new URL(name, import.meta.url).href);
-(script.runInThisContext() as (...context: unknown[]) => void)(lazyRequire, import.meta.url, importBundle, earlyThread);
+(script.runInThisContext() as (...context: unknown[]) => void)(lazyRequire, import.meta.url, importBundle);

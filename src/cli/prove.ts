@@ -8,6 +8,8 @@ import { availableName } from '../logic/names.js';
 import type { System } from '../logic/sequent.js';
 import { translateProof } from '../proofs/translation/systems.js';
 import { decide } from '../search/decide.js';
+import { describeCountermodel } from '../search/models/description.js';
+import type { Countermodel } from '../search/models/model.js';
 import { searchTime, type Verdict } from '../search/verdict.js';
 import { readTptp, TptpFault } from '../session/files/tptp.js';
 import { writeWhole } from '../session/files/writing.js';
@@ -16,7 +18,8 @@ import { asProblem } from '../session/reporting/errors.js';
 import { report } from '../session/reporting/report.js';
 import { legalName } from '../syntax/tptp/names.js';
 import type { TptpProblem } from '../syntax/tptp/resolve.js';
-import { scriptOf } from '../views/script.js';
+import { scriptOf } from '../systems/script.js';
+import { SYSTEM } from '../systems/table.js';
 import { EXIT, type ProveJob } from './job.js';
 import { printError, printLine } from './streams.js';
 
@@ -29,7 +32,7 @@ function settle({ sequent }: TptpProblem, title: string, system: System): Outcom
   const name = availableName(legalName(title, 'problem'), (taken) =>
     sequent.hypotheses.some(({ label }) => label === taken),
   );
-  const proof = translateProof(system === 'SND' ? 'SND' : 'NK', system, sequent, verdict.proof);
+  const proof = translateProof(SYSTEM[system].searchedIn, system, sequent, verdict.proof);
   return { kind: 'proved', theorem: Theorem.prove({ name, system, sequent }, proof) };
 }
 
@@ -40,10 +43,8 @@ function statusOf(outcome: Outcome, hasConjecture: boolean): string {
 }
 
 /** Without a conjecture, a countermodel of the sequent is a model of the formulas, and is worded as one. */
-function modelIn([first = '', ...rest]: readonly string[], { hasConjecture }: TptpProblem): string[] {
-  const subject = hasConjecture ? 'The conjecture fails' : 'The formulas hold';
-  return first.startsWith('It fails') ? [first.replace('It fails', subject), ...rest] : [];
-}
+const modelIn = (countermodel: Countermodel, { hasConjecture }: TptpProblem) =>
+  describeCountermodel(countermodel, hasConjecture ? 'The conjecture fails' : 'The formulas hold');
 
 const legendOf = ({ renamed }: TptpProblem) => [...renamed].map(([name, written]) => `${name} stands for ${written}`);
 

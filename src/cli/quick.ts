@@ -1,14 +1,17 @@
 // Starting a thread takes longer than checking a small file. So a small job is first tried in the main thread, with its
 // output held back. If it turns out to be long, or meets a limit, it is run again where the limits can be kept.
-import { statSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import { Stopped } from '../base/limits.js';
 import { checkFiles, complain } from './check.js';
 import { evaluateJob } from './evaluate.js';
 import { EXIT, type Job } from './job.js';
 import { ClosedPipe, STANDARD, type Streams } from './streams.js';
-import { isSmallFile } from './threads.js';
 
 const MOST_MILLISECONDS = 400;
+const MOST_BYTES = 20_000;
+
+/** Only a regular file can be read twice. */
+const isSmallFile = (stats: Stats) => stats.isFile() && stats.size <= MOST_BYTES;
 
 /** The job's exit status, or nothing if it needs a thread. */
 export function tryQuickly(job: Job): number | undefined {

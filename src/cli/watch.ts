@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isatty } from 'node:tty';
+import { orNothing } from '../base/problem.js';
 import { EXTENSION, scriptsAt } from '../session/files/reading.js';
 import { startThread } from './batch.js';
 import { EXIT, type CheckJob } from './job.js';
@@ -11,31 +12,22 @@ import { ClosedPipe, printError, printLine, writeAll } from './streams.js';
 const INTERVAL = 200;
 const CLEAR_SCREEN = '\u001b[2J\u001b[H';
 
-function orNothing<T>(work: () => T[]): T[] {
-  try {
-    return work();
-  } catch {
-    return [];
-  }
-}
-
 /** The scripts that are checked, those that they imported, and those that an `import` could come to find. */
 function watched(paths: readonly string[], imported: readonly string[]): string[] {
-  const scripts = paths.flatMap((path) => orNothing(() => scriptsAt(path)));
-  const neighbours = [...new Set([...scripts.map((script) => dirname(script)), 'theories'])].flatMap((folder) =>
-    orNothing(() =>
-      readdirSync(folder)
-        .filter((name) => name.endsWith(EXTENSION))
-        .map((name) => join(folder, name)),
-    ),
+  const scripts = paths.flatMap((path) => orNothing(() => scriptsAt(path)) ?? []);
+  const neighbours = [...new Set([...scripts.map((script) => dirname(script)), 'theories'])].flatMap(
+    (folder) =>
+      orNothing(() =>
+        readdirSync(folder)
+          .filter((name) => name.endsWith(EXTENSION))
+          .map((name) => join(folder, name)),
+      ) ?? [],
   );
   return [...scripts, ...neighbours, ...imported];
 }
 
 const stampOf = (path: string) =>
-  orNothing(() => [statSync(path)])
-    .map(({ mtimeMs, size, ino }) => `${mtimeMs} ${size} ${ino}`)
-    .join();
+  orNothing(() => [statSync(path)].map(({ mtimeMs, size, ino }) => `${mtimeMs} ${size} ${ino}`).join()) ?? '';
 
 export async function watch(job: CheckJob): Promise<number> {
   let imported: readonly string[] = [];

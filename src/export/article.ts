@@ -6,11 +6,11 @@ import { someSubterm } from '../calculi/traversal.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import { individual, type Definition } from '../logic/formula.js';
 import { applyPredicate } from '../logic/substitution.js';
-import { extractProgram, programOf } from '../proofs/program.js';
 import { printFormula, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
+import { extractProgram, programOf } from '../systems/program.js';
+import { derivationOf, SYSTEM } from '../systems/table.js';
 import type { Derivation } from '../views/derivation.js';
-import { derivationOf } from '../views/derive.js';
 import {
   isTakenOnTrust,
   type Contents,
@@ -105,7 +105,7 @@ function previewOf(theorem: Theorem) {
   const program = programOf(theorem);
   const steps: PrintedStep[] = [];
   let [printed, isWhole] = [0, true];
-  for (const { redex, term } of reductionSequence(program, { strategy: theorem.system === 'LC' ? 'cbv' : 'cbn' })) {
+  for (const { redex, term } of reductionSequence(program, { strategy: SYSTEM[theorem.system].runsBy })) {
     isWhole = steps.length < PREVIEW.steps && printed < PREVIEW.characters;
     if (!isWhole) break;
     const text = printTerm(term);

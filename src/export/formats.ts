@@ -1,5 +1,25 @@
-// Apart from export.ts, so that the command line can name the formats without loading the exporters.
+// The formats of `export`. The command line, the interface and completion all read this table.
+import type { Layout } from '../views/tree.js';
+import { articleOf } from './article.js';
+import type { Contents, Guard } from './contents.js';
+import { coqOf } from './coq/file.js';
+import { htmlOf } from './html/page.js';
+import { latexOf, type LatexOptions } from './latex/document.js';
+import { plainTextOf } from './text/page.js';
 
-export const FORMAT_EXTENSIONS = { latex: '.tex', coq: '.v', html: '.html', text: '.txt' } as const;
-export type ExportFormat = keyof typeof FORMAT_EXTENSIONS;
-export const EXPORT_FORMATS = Object.keys(FORMAT_EXTENSIONS) as ExportFormat[];
+export interface FormatOptions extends LatexOptions, Layout {}
+
+interface Exporter {
+  readonly extension: string;
+  write(contents: Contents, guard: Guard, options: FormatOptions): string;
+}
+
+export const EXPORTERS = {
+  latex: { extension: '.tex', write: (contents, guard, options) => latexOf(articleOf(contents, guard), options) },
+  coq: { extension: '.v', write: coqOf },
+  html: { extension: '.html', write: (contents, guard) => htmlOf(articleOf(contents, guard)) },
+  text: { extension: '.txt', write: (contents, guard, options) => plainTextOf(articleOf(contents, guard), options) },
+} satisfies Record<string, Exporter>;
+
+export type ExportFormat = keyof typeof EXPORTERS;
+export const EXPORT_FORMATS = Object.keys(EXPORTERS) as ExportFormat[];

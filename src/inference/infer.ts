@@ -160,6 +160,8 @@ class Inference implements Typing {
       case 'hole':
         return;
       default:
+        part.kind satisfies
+          'pushArgument' | 'mutildeWitness' | 'instantiate' | 'unpack' | 'lemma' | 'generalize' | 'witness';
         throw new Error(`a program holds "${part.kind}"`);
     }
   }

@@ -17,7 +17,7 @@ import {
 } from '../logic/formula.js';
 import { asFormula, formulasOf, type Sequent } from '../logic/sequent.js';
 import { instanceOf, replacing, shift, type Expression } from '../logic/substitution.js';
-import { forEachPart, SMALL_FORMULA } from '../logic/symbols.js';
+import { partsOfExpression, SMALL_FORMULA } from '../logic/symbols.js';
 import { refuse } from './refusal.js';
 
 export interface ContextEntry {
@@ -120,7 +120,7 @@ export class Context {
         expression.body,
       );
     else if (kind === 'forall' || kind === 'exists') this.wellFormedUnder([expression.binder.sort], expression.body);
-    else forEachPart(expression, (part) => this.wellFormed(part));
+    else for (const part of partsOfExpression(expression)) this.wellFormed(part);
     checked?.add(expression);
   }
 

@@ -1,5 +1,5 @@
 // The rules that NK and LK share: the axiom, μ, and the introductions (right rules).
-import type { Term } from '../calculi/term.js';
+import type { NaturalKind, SequentKind, Term } from '../calculi/term.js';
 import { and, implies, quantified, TRUE, type Formula } from '../logic/formula.js';
 import { expectForm, expectSame, name, variable, type Context } from './context.js';
 import { refuse } from './refusal.js';
@@ -74,6 +74,7 @@ export function inferIntroduction(term: Term, { context, infer, command }: Judge
     }
 
     default:
+      term.kind satisfies 'top' | 'hole' | SequentKind | NaturalKind;
       return refuse(term.kind === 'hole' ? 'a goal is still open' : `"${term.kind}" is not a term of this system`);
   }
 }

@@ -9,7 +9,7 @@
 // which is weakening and contraction. The stoup of a command is a name s that has neither: each rule hands it to the
 // premises that have Π, where it must be used, and no other premise can reach it.
 import { tick } from '../base/limits.js';
-import type { Scope, Term } from '../calculi/term.js';
+import type { ContextKind, LeafKind, NaturalKind, Scope, SequentKind, SharedKind, Term } from '../calculi/term.js';
 import { unfoldOnce } from '../logic/conversion.js';
 import { and, FALSE, implies, not, quantified, TRUE, type Formula, type FormulaOf } from '../logic/formula.js';
 import { isPositive, negate, oneSided, polarise, samePolarised } from '../logic/polarity.js';
@@ -135,6 +135,7 @@ export function checkLC(context: Context, sequent: Sequent, proof: Term): void {
 
       //  x : ⊢ Γ, x: ¬P ; P
       default:
+        term.kind satisfies 'cut' | 'muEither' | 'lambda' | ContextKind | NaturalKind | LeafKind;
         if (term.kind === 'lemma' && term.fact.origin === 'theorem') refuse('a theorem cannot fill the stoup');
         return negate(negative(member(term)));
     }
@@ -186,6 +187,7 @@ export function checkLC(context: Context, sequent: Sequent, proof: Term): void {
 
       //  s : ⊢ Γ, ¬P ; s: P        a : ⊢ Γ, a: P, ¬P ;
       default:
+        term.kind satisfies 'push' | NaturalKind | LeafKind | SharedKind | SequentKind;
         if (stoup === EMPTY) return expectSame(negate(formula), member(term));
         if (term.kind !== 'bound' || term.index !== stoup) refuse('the formula in the stoup cannot be dropped');
         return expectSame(negate(formula), context.typeOf(term, 'variable'));

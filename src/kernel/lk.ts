@@ -1,7 +1,7 @@
 // LK, as the typed λ̄μμ̃-calculus of Curien and Herbelin. Terms are right rules and contexts are left rules.
 // Weakening and contraction are implicit: a variable or a name may be used any number of times.
 import { tick } from '../base/limits.js';
-import type { Term } from '../calculi/term.js';
+import type { ContextKind, LeafKind, NaturalKind, SequentKind, SharedKind, Term } from '../calculi/term.js';
 import type { Formula } from '../logic/formula.js';
 import type { Sequent } from '../logic/sequent.js';
 import { expectForm, expectSame, name, variable, type Context } from './context.js';
@@ -46,6 +46,7 @@ export function checkLK(context: Context, sequent: Sequent, proof: Term): void {
       }
 
       default:
+        term.kind satisfies 'cut' | ContextKind | NaturalKind | SharedKind | LeafKind;
         return inferIntroduction(term, judgements);
     }
   }
@@ -110,6 +111,7 @@ export function checkLK(context: Context, sequent: Sequent, proof: Term): void {
 
       //  a : A ⊢ a: A        tp : ⊥ ⊢
       default:
+        term.kind satisfies NaturalKind | SharedKind | LeafKind | SequentKind;
         return expectSame(type, context.typeOf(term, 'name'));
     }
   }

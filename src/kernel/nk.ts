@@ -1,6 +1,6 @@
 // NK: Parigot's natural deduction with several conclusions, with Crolard's ∧, ∨ and −. Γ and Δ are left implicit.
 import { tick } from '../base/limits.js';
-import type { Term } from '../calculi/term.js';
+import type { LeafKind, SequentKind, SharedKind, Term } from '../calculi/term.js';
 import { FALSE, type Formula } from '../logic/formula.js';
 import type { Sequent } from '../logic/sequent.js';
 import { shift } from '../logic/substitution.js';
@@ -103,6 +103,7 @@ export function checkNK(context: Context, sequent: Sequent, proof: Term): void {
       }
 
       default:
+        term.kind satisfies 'named' | SequentKind | SharedKind | LeafKind;
         return inferIntroduction(term, judgements);
     }
   }

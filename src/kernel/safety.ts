@@ -7,7 +7,7 @@
 // The sets are defined from the leaves up, and can be as large as the term. This check asks the converse question, from
 // the root down: if a variable stood here, which sets would it be in? A binder's level is its depth, from 0.
 import { tick } from '../base/limits.js';
-import type { Scope, Term, TermOf } from '../calculi/term.js';
+import type { Scope, SequentKind, Term, TermOf } from '../calculi/term.js';
 import { below, has, highest, range, union, type Levels } from './levels.js';
 import { refuse } from './refusal.js';
 
@@ -148,6 +148,7 @@ export function invisibleVariable(root: Term): string | undefined {
       case 'resume':
         return visit(term.subject, widened(reach, under(term.scope, resuming(binders.length))));
       default:
+        term.kind satisfies 'top' | SequentKind;
         return refuse(`"${term.kind}" is not a form of λμ`);
     }
   }

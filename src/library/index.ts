@@ -2,7 +2,6 @@
 import { spell } from '../base/notation.js';
 import { hostFor } from '../session/host.js';
 import { replayer } from '../session/session.js';
-import { MutildeError } from './error.js';
 import { theoryOf } from './theory.js';
 import type { EvaluateOptions, Formula, Options, Proof, System, Term, Theory } from './types.js';
 

@@ -126,6 +126,7 @@ export function sameFormula(a: Formula, b: Formula): boolean {
     case 'exists':
       return b.kind === a.kind && a.binder.sort === b.binder.sort && sameFormula(a.body, b.body);
     default:
+      a.kind satisfies 'and' | 'or' | 'implies' | 'minus';
       return b.kind === a.kind && sameFormula(a.left, b.left) && sameFormula(a.right, b.right);
   }
 }

@@ -148,3 +148,38 @@ export function symbolArgument(head: Head, sort: Sort): Argument {
   const args = parameters.map((_, position) => individual(sort - 1 - position));
   return predicate(parameters, atom(typeof head === 'number' ? head + sort : head, args));
 }
+
+/** Rebuilds a node from its changed parts, or keeps it if none changes. `binders` is 1 under a quantifier. */
+export function mapFormula(
+  formula: Formula,
+  onFormula: (part: Formula, binders: number) => Formula,
+  onIndividual = (part: Individual) => part,
+): Formula {
+  switch (formula.kind) {
+    case 'true':
+    case 'false':
+      return formula;
+    case 'atom':
+    case 'defined': {
+      const args = formula.args.map((arg) => onIndividual(arg));
+      if (args.every((arg, at) => arg === formula.args[at])) return formula;
+      return formula.kind === 'atom' ? atom(formula.head, args) : defined(formula.definition, args);
+    }
+    case 'equals': {
+      const [left, right] = [onIndividual(formula.left), onIndividual(formula.right)];
+      return left === formula.left && right === formula.right ? formula : equals(left, right);
+    }
+    case 'not':
+    case 'forall':
+    case 'exists': {
+      const body = onFormula(formula.body, formula.kind === 'not' ? 0 : 1);
+      if (body === formula.body) return formula;
+      return formula.kind === 'not' ? not(body) : quantified(formula.kind, formula.binder, body);
+    }
+    default: {
+      formula.kind satisfies Connective;
+      const [left, right] = [onFormula(formula.left, 0), onFormula(formula.right, 0)];
+      return left === formula.left && right === formula.right ? formula : binary(formula.kind, left, right);
+    }
+  }
+}

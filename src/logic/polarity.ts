@@ -4,7 +4,7 @@
 import { tick } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
 import { asEquality, sameFormula, unfoldOnce } from './conversion.js';
-import { and, binary, not, or, quantified, type Formula } from './formula.js';
+import { and, binary, mapFormula, not, or, quantified, type Formula } from './formula.js';
 import { hintOf } from './names.js';
 import type { Labelled, Sequent } from './sequent.js';
 
@@ -38,20 +38,18 @@ export const polarise: (formula: Formula) => Formula = remembering(new WeakMap()
     case 'defined':
       return polarise(unfoldOnce(formula));
     case 'and':
-    case 'or': {
-      const [left, right] = [polarise(formula.left), polarise(formula.right)];
-      return left === formula.left && right === formula.right ? formula : binary(formula.kind, left, right);
-    }
+    case 'or':
+      return mapFormula(formula, polarise);
     case 'forall':
     case 'exists': {
       // `t = u` only abbreviates ∀X. X(t) → X(u), so that one second-order formula is the atom `t = u` too.
       const equality = asEquality(formula);
       if (equality) return equality;
       if (formula.binder.sort !== 'individual') throw new SecondOrder(formula.binder.name);
-      const body = polarise(formula.body);
-      return body === formula.body ? formula : quantified(formula.kind, formula.binder, body);
+      return mapFormula(formula, polarise);
     }
     default:
+      formula.kind satisfies 'atom' | 'true' | 'false' | 'equals';
       return formula;
   }
 });
@@ -68,6 +66,7 @@ function deMorgan(formula: Formula): Formula {
     case 'exists':
       return quantified(formula.kind === 'forall' ? 'exists' : 'forall', formula.binder, negate(formula.body));
     default:
+      formula.kind satisfies 'atom' | 'true' | 'false' | 'implies' | 'minus' | 'iff' | 'equals' | 'defined';
       return not(formula);
   }
 }

@@ -1,11 +1,8 @@
 import { tick } from '../base/limits.js';
 import {
   atom,
-  binary,
-  defined,
-  equals,
   individual,
-  not,
+  mapFormula,
   predicate,
   quantified,
   sortOf,
@@ -71,44 +68,23 @@ export class Substitution {
 
   private rebuild(formula: Formula, depth: number): Formula {
     tick();
-    switch (formula.kind) {
-      case 'true':
-      case 'false':
-        return formula;
-      case 'atom': {
-        const args = this.individuals(formula.args, depth);
-        const head = this.replacement.head(formula.head, depth) ?? formula.head;
-        if (typeof head !== 'object')
-          return head === formula.head && args === formula.args ? formula : atom(head, args);
-        const fits = head.kind === 'predicate' && sortOf(head) === args.length;
-        return fits ? applyPredicate(head, args) : atom(formula.head, args);
-      }
-      case 'defined': {
-        const { meaning } = formula.definition;
-        const args = this.individuals(formula.args, depth);
-        // A definition that mentions a replaced symbol no longer abbreviates the result.
-        const changed = this.apply(meaning, depth);
-        if (changed !== meaning) return applyPredicate(changed, args);
-        return args === formula.args ? formula : defined(formula.definition, args);
-      }
-      case 'equals': {
-        const [left, right] = [this.individual(formula.left, depth), this.individual(formula.right, depth)];
-        return left === formula.left && right === formula.right ? formula : equals(left, right);
-      }
-      case 'not': {
-        const body = this.formula(formula.body, depth);
-        return body === formula.body ? formula : not(body);
-      }
-      case 'forall':
-      case 'exists': {
-        const body = this.formula(formula.body, depth + 1);
-        return body === formula.body ? formula : quantified(formula.kind, formula.binder, body);
-      }
-      default: {
-        const [left, right] = [this.formula(formula.left, depth), this.formula(formula.right, depth)];
-        return left === formula.left && right === formula.right ? formula : binary(formula.kind, left, right);
-      }
+    if (formula.kind === 'atom') {
+      const args = this.individuals(formula.args, depth);
+      const head = this.replacement.head(formula.head, depth) ?? formula.head;
+      if (typeof head !== 'object') return head === formula.head && args === formula.args ? formula : atom(head, args);
+      const fits = head.kind === 'predicate' && sortOf(head) === args.length;
+      return fits ? applyPredicate(head, args) : atom(formula.head, args);
     }
+    if (formula.kind === 'defined') {
+      // A definition that mentions a replaced symbol no longer abbreviates the result.
+      const meaning = this.apply(formula.definition.meaning, depth);
+      if (meaning !== formula.definition.meaning) return applyPredicate(meaning, this.individuals(formula.args, depth));
+    }
+    return mapFormula(
+      formula,
+      (part, binders) => this.formula(part, depth + binders),
+      (part) => this.individual(part, depth),
+    );
   }
 }
 

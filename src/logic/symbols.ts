@@ -22,25 +22,11 @@ export function individualsIn(formula: Formula): readonly Individual[] {
   return 'args' in formula ? formula.args : [];
 }
 
-/** Visits the formulas and individuals directly inside an expression, from left to right. */
-export function forEachPart(expression: Expression, visit: (part: Expression) => void): void {
-  switch (expression.kind) {
-    case 'true':
-    case 'false':
-      return;
-    case 'individual':
-    case 'atom':
-    case 'defined':
-      return expression.args.forEach(visit);
-    case 'predicate':
-    case 'not':
-    case 'forall':
-    case 'exists':
-      return visit(expression.body);
-    default:
-      visit(expression.left);
-      return visit(expression.right);
-  }
+/** The formulas and individuals directly inside an expression, from left to right. */
+export function partsOfExpression(expression: Expression): readonly Expression[] {
+  if ('args' in expression) return expression.args;
+  if ('body' in expression) return [expression.body];
+  return 'left' in expression ? [expression.left, expression.right] : [];
 }
 
 /** A walk over more nodes than this must remember where it has been, since formulas share their parts. */
@@ -63,7 +49,7 @@ export function freeSymbols(expressions: Iterable<Expression>): Map<string, Free
       if (typeof name === 'string' && !found.has(name))
         found.set(name, { name, role: kind === 'atom' ? 'predicate' : 'function', arity: args.length });
     }
-    forEachPart(expression, visit);
+    partsOfExpression(expression).forEach(visit);
     if (kind === 'defined') visit(expression.definition.meaning);
   };
   for (const expression of expressions) visit(expression);

@@ -4,8 +4,8 @@ import { isInterruption } from '../base/limits.js';
 import { hostFor, type Settings } from '../session/host.js';
 import { Replay } from '../session/replay.js';
 import type { Event } from '../session/reporting/events.js';
-import { runSentence, type Attempt } from '../session/session.js';
-import { INITIAL_STATE, type Host, type State } from '../session/state.js';
+import { runSentence } from '../session/session.js';
+import { INITIAL_STATE, type Attempt, type Host, type State } from '../session/state.js';
 import type { Sentence } from '../syntax/sentences.js';
 import { Lines } from './positions.js';
 

@@ -1,6 +1,5 @@
-import { Worker } from 'node:worker_threads';
-import { LimitReached } from '../base/limits.js';
-import { resourceLimitsFor } from '../base/threads.js';
+import type { Worker } from 'node:worker_threads';
+import { supervised } from '../base/threads.js';
 import type { CheckerReply, FeatureRequest, Setup } from './messages.js';
 
 /** The server's side of the checking thread, which is started again if it dies. */
@@ -28,16 +27,9 @@ export class Checker {
   private start(): Worker {
     const { limits, ascii } = this.settings;
     const workerData: Setup = { limits, ascii, edits: this.edits };
-    return new Worker(new URL('analysis.js', import.meta.url), {
-      workerData,
-      resourceLimits: resourceLimitsFor(limits),
-    })
-      .on('message', (reply: CheckerReply) => this.waiting.shift()?.(reply))
-      .on('error', ({ code, message }: NodeJS.ErrnoException) => {
-        this.worker = undefined;
-        const failure =
-          code === 'ERR_WORKER_OUT_OF_MEMORY' ? new LimitReached('memory', limits.memory).message : message;
-        for (const resolve of this.waiting.splice(0)) resolve({ failure });
-      });
+    return supervised(new URL('analysis.js', import.meta.url), limits, { workerData }, (failure) => {
+      this.worker = undefined;
+      for (const resolve of this.waiting.splice(0)) resolve({ failure });
+    }).on('message', (reply: CheckerReply) => this.waiting.shift()?.(reply));
   }
 }

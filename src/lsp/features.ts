@@ -154,7 +154,7 @@ export function completion(analysis: Analysis, position: Position): CompletionIt
           ]
         : [],
     ),
-    ...library.definitions.keys().map((label) => ({ label, kind: CompletionItemKind.Class })),
+    ...[...library.definitions.keys()].map((label) => ({ label, kind: CompletionItemKind.Class })),
   ];
 }
 

@@ -45,6 +45,7 @@ export function foldPure<Result>(root: Term, subject: string, forms: PureForms<R
       case 'let':
         return fold(make.apply(make.lambda(term.scope), term.value), depth);
       default:
+        term.kind satisfies Kind;
         throw refusal(root, term, subject);
     }
   }

@@ -2,9 +2,6 @@ import { asCast, beneathCasts } from '../calculi/casts.js';
 import { isAtomic } from '../calculi/contraction.js';
 import { isBranching, isElimination } from '../calculi/frames.js';
 import type { Term } from '../calculi/term.js';
-import { forEachSubterm } from '../calculi/traversal.js';
-import type { System } from '../logic/sequent.js';
-import { isLcCut } from './lc/terms.js';
 
 const isAxiom = (term: Term) => term.kind === 'lemma' && term.fact.origin !== 'theorem';
 
@@ -24,13 +21,4 @@ export function isCut(term: Term): boolean {
   const subject = beneathCasts(term.subject);
   if (isElimination(subject)) return isBranching(subject);
   return !isAtomic(subject) && subject.kind !== 'lemma' && subject.kind !== 'hole' && subject.kind !== 'let';
-}
-
-export const cutTestFor = (system?: System): ((term: Term) => boolean) => (system === 'LC' ? isLcCut : isCut);
-
-export function countCuts(proof: Term, system?: System): number {
-  const test = cutTestFor(system);
-  let cuts = 0;
-  forEachSubterm(proof, (part) => (cuts += Number(test(part))));
-  return cuts;
 }

@@ -2,7 +2,7 @@
 import * as make from '../calculi/build.js';
 import { isInnermost, outsideBinder } from '../calculi/contraction.js';
 import { occurs } from '../calculi/substitution.js';
-import type { Fact, Scope, Scope1, Scope2, Term, TermOf } from '../calculi/term.js';
+import type { Fact, Kind, Scope, Scope1, Scope2, Term, TermOf } from '../calculi/term.js';
 import { bindersOf, bodyOf, mapParts, partsOf, type Visitor } from '../calculi/traversal.js';
 import { closedProof } from './lemmas.js';
 
@@ -106,6 +106,7 @@ export function erase(proof: Term): Term {
         case 'mutilde':
           return withoutWrapper(term);
         default:
+          term.kind satisfies Kind;
           return withoutRewriting(mapParts(term, visitor));
       }
     },

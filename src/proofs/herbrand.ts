@@ -1,6 +1,6 @@
 // The witnesses that a normal NK proof gives for the existentials of its conclusion.
 import { tick } from '../base/limits.js';
-import type { Term } from '../calculi/term.js';
+import type { LeafKind, SequentKind, Term } from '../calculi/term.js';
 import { subterms } from '../calculi/traversal.js';
 import { expose } from '../logic/conversion.js';
 import type { Argument, Formula } from '../logic/formula.js';
@@ -56,6 +56,7 @@ export function herbrandInstances({ conclusions }: Sequent, proof: Term): (reado
       case 'unpack':
         return parts.forEach((part, at) => visit(part, at > 0 ? position : undefined));
       default:
+        term.kind satisfies 'let' | 'apply' | 'instantiate' | 'abort' | 'resume' | 'unit' | SequentKind | LeafKind;
         return parts.forEach((part) => visit(part, undefined));
     }
   }

@@ -4,7 +4,7 @@ import { bindNames, openNames } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
 import { occurs, shiftTerm } from '../calculi/substitution.js';
 import type { Fact, Kind, Term } from '../calculi/term.js';
-import { forEachSubterm, mapSubterms, withBody } from '../calculi/traversal.js';
+import { allSubterms, mapSubterms, withBody } from '../calculi/traversal.js';
 import { isSafe } from '../kernel/safety.js';
 import { viewAs } from '../logic/conversion.js';
 import type { Argument } from '../logic/formula.js';
@@ -26,11 +26,11 @@ function survey(proof: Term) {
   const kinds = new Set<Kind>();
   const lemmas = new Set<Fact>();
   let explodes = false;
-  forEachSubterm(proof, (part) => {
+  for (const part of allSubterms(proof)) {
     kinds.add(part.kind);
     if (part.kind === 'lemma' && part.fact.origin === 'theorem') lemmas.add(part.fact);
     explodes ||= part.kind === 'top' || (part.kind === 'abort' && !viewAs(present(part.type), 'false'));
-  });
+  }
   return { has: (...wanted: Kind[]) => wanted.some((kind) => kinds.has(kind)), lemmas, explodes };
 }
 

@@ -2,7 +2,18 @@
 import { tick } from '../base/limits.js';
 import { present } from '../base/problem.js';
 import { openNames, type Rename } from '../calculi/binding.js';
-import type { Annotation, Scope, SymbolScope, Term } from '../calculi/term.js';
+import type {
+  Annotation,
+  ContextKind,
+  Kind,
+  LeafKind,
+  NaturalKind,
+  Scope,
+  SequentKind,
+  SharedKind,
+  SymbolScope,
+  Term,
+} from '../calculi/term.js';
 import { formOf } from '../logic/conversion.js';
 import {
   and,
@@ -17,6 +28,9 @@ import {
 import type { Sequent } from '../logic/sequent.js';
 import { instanceOf, quantifyOver } from '../logic/substitution.js';
 import { lemmaType } from './lemmas.js';
+
+/** The forms whose type follows from their parts. */
+type InferredKind = 'let' | 'apply' | 'instantiate' | 'lambda' | 'unit' | 'pair' | 'generalize';
 
 export interface TypedProof {
   /** The proof with a unique name for each binder, and no indices. */
@@ -90,6 +104,7 @@ export function typeProof(sequent: Sequent, proof: Term, rename?: Rename): Typed
       case 'instantiate':
         return instanceOf(subject(term.subject, 'forall'), term.argument);
       default:
+        term.kind satisfies Kind;
         annotated(term, present(type, `the type of "${term.kind}"`));
         return present(type);
     }
@@ -130,6 +145,7 @@ export function typeProof(sequent: Sequent, proof: Term, rename?: Rename): Typed
       case 'suspend':
         return [visit(term.value, formOf(type, 'minus').left), consume(term.context, formOf(type, 'minus').right)];
       default:
+        term.kind satisfies InferredKind | 'cut' | 'named' | ContextKind | LeafKind;
         return undefined;
     }
   }
@@ -154,6 +170,8 @@ export function typeProof(sequent: Sequent, proof: Term, rename?: Rename): Typed
       }
       case 'mutildeWitness':
         return command(enter(term.scope, atEigenvariable(formOf(type, 'exists'), term.scope)));
+      default:
+        term.kind satisfies NaturalKind | SharedKind | LeafKind | SequentKind;
     }
   }
 

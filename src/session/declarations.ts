@@ -1,11 +1,11 @@
 // Adding to the library, and reporting a theorem.
 import { Problem } from '../base/problem.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
-import { countCuts } from '../proofs/cuts.js';
 import { reasoningOf } from '../proofs/reasoning.js';
 import { printSequent } from '../syntax/print-formula.js';
 import type { Word } from '../syntax/raw.js';
 import { checkLabel } from '../syntax/resolve-formula.js';
+import { countCuts } from '../systems/table.js';
 import type { Declaration, Library, Origin } from '../theory/library.js';
 import type { TheoremEvent } from './reporting/events.js';
 import type { State } from './state.js';
@@ -23,16 +23,15 @@ export function checkNewName(library: Library, name: Word, { file }: Origin): vo
 }
 
 /** Declarations are kept in order, so one that replaces another goes last. A theorem keeps the place where it began. */
-export function declare({ library, system, open }: State, name: string, declaration: Declaration): State {
-  const { declarations, definitions, fixed } = library;
+export function declare(state: State, name: string, declaration: Declaration): State {
+  const { declarations } = state.library;
   const old = declarations.get(name);
-  const others =
-    !old || (old.kind === 'open' && declaration.origin === old.origin) ? declarations : declarations.delete(name);
-  return { library: { declarations: others.set(name, declaration), definitions, fixed }, system, open };
+  const others = old?.kind === 'open' && declaration.origin === old.origin ? declarations : declarations.delete(name);
+  return { ...state, library: { ...state.library, declarations: others.set(name, declaration) } };
 }
 
 const namesOf = (facts: readonly Theorem[], kind: Theorem['origin']) =>
-  facts.length === 0 ? [] : facts.filter((fact) => fact.origin === kind).map((fact) => fact.name);
+  facts.filter((fact) => fact.origin === kind).map((fact) => fact.name);
 
 export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
   const { admitted, restsOn } = theorem;

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { DEFAULT_LIMITS, LimitReached, type Limits } from '../base/limits.js';
+import { orNothing } from '../base/problem.js';
 import type { Host } from './state.js';
 
 export interface Settings {
@@ -12,13 +13,7 @@ export interface Settings {
   readonly onLimit?: () => void;
 }
 
-export function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
+export const realPath = (path: string): string => orNothing(() => realpathSync(path)) ?? resolve(path);
 
 const MILLISECONDS_BETWEEN_MEASURES = 20;
 let measuredAt = 0;

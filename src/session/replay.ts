@@ -12,8 +12,7 @@ import { declare, failedEvent } from './declarations.js';
 import { errorEvent } from './reporting/errors.js';
 import type { Event } from './reporting/events.js';
 import { respell } from './reporting/respell.js';
-import type { Attempt } from './session.js';
-import { INITIAL_STATE, type Host, type State } from './state.js';
+import { INITIAL_STATE, type Attempt, type Host, type State } from './state.js';
 import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf } from './vocabulary.js';
 
 export interface ReplayOptions {

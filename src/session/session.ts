@@ -10,13 +10,8 @@ import { commandNamed } from './commands/table.js';
 import { Replay } from './replay.js';
 import { asProblem, errorEvent } from './reporting/errors.js';
 import { respell } from './reporting/respell.js';
-import type { Host, Outcome, State } from './state.js';
+import type { Attempt, Host, Outcome, State } from './state.js';
 import { declarationOf } from './vocabulary.js';
-
-export interface Attempt extends Outcome {
-  /** Why the sentence failed, if it did. The state is then the old one, and the only event is the error. */
-  readonly problem?: Problem;
-}
 
 export const parseSentence = (state: State, { tokens }: Sentence): Phrase =>
   parsePhrase(
@@ -30,9 +25,8 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
   const command = phrase.kind === 'call' && commandNamed(phrase.head.text);
   if (!command) {
     if (!state.open) throw new Problem('Only tactics can be combined with `;`, `try` and `repeat`.');
-    const { library, system, open } = state;
-    const proof = runTactics(open.proof, phrase, library);
-    return { state: { library, system, open: { proof, origin: open.origin, before: open.before } }, events: [] };
+    const proof = runTactics(state.open.proof, phrase, state.library);
+    return { state: { ...state, open: { ...state.open, proof } }, events: [] };
   }
   const origin = { file: host.file, line: sentence.line };
   const request = { call: phrase, state, host, origin, load };

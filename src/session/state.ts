@@ -1,4 +1,5 @@
 import type { Budget } from '../base/limits.js';
+import type { Problem } from '../base/problem.js';
 import type { System } from '../logic/sequent.js';
 import type { Proof } from '../tactics/proof.js';
 import { EMPTY_LIBRARY, type Library, type Origin } from '../theory/library.js';
@@ -41,4 +42,9 @@ export interface Host {
 export interface Outcome {
   readonly state: State;
   readonly events: readonly Event[];
+}
+
+export interface Attempt extends Outcome {
+  /** Why the sentence failed, if it did. The state is then the old one, and the only event is the error. */
+  readonly problem?: Problem;
 }

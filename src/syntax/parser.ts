@@ -41,13 +41,7 @@ const build = {
   opener: (opener: Opener) => ({ kind: 'opener', opener, at: opener.at }),
   call: (call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> }, clauses: List<RawClause>): Call => ({
     kind: 'call',
-    head: call.head,
-    term: call.term,
-    reversed: call.reversed,
-    argument: call.argument,
-    formula: call.formula,
-    sequent: call.sequent,
-    system: call.system,
+    ...call,
     words: toArray(call.words),
     clauses: clauses ? toArray(clauses).map(clause) : [],
   }),
@@ -155,10 +149,7 @@ export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclar
     const head = heads.findLast(({ position }) => position < failed);
     return head && usageHint(head.declared);
   });
-  if (phrase.kind === 'call') {
-    checkCall(phrase, present(heads[0]).declared);
-    return phrase;
-  }
+
   let checked = 0;
   for (const pending: Phrase[] = [phrase]; pending.length > 0;) {
     const next = pending.pop() as Phrase;

@@ -2,7 +2,16 @@
 import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import { toArray } from './list.js';
-import type { ExpressionForm, ExpressionOperator, Opener, Operator, RawExpression, RawTerm, TermForm } from './raw.js';
+import type {
+  ExpressionForm,
+  ExpressionOperator,
+  Opener,
+  Operator,
+  RawExpression,
+  RawTerm,
+  SimpleOpener,
+  TermForm,
+} from './raw.js';
 
 /** A greater power binds more tightly. The printer reads the same table. */
 export const OPERATORS: Record<Operator, { power: number; groups: 'left' | 'right' | 'never' }> = {
@@ -22,17 +31,7 @@ const powerOf = (operator: ExpressionOperator) =>
 
 export function expressionForm(raw: RawExpression): ExpressionForm {
   if (raw.kind !== 'chain') return raw;
-  const items = toArray(raw.items);
-  const middle = items[1];
-  // One operator between two operands is the commonest chain, and leaves nothing to decide.
-  if (items.length === 3 && middle?.kind === 'infix') {
-    const left = items[0] as RawExpression;
-    return { kind: 'binary', operator: middle.operator, left, right: items[2] as RawExpression, at: left.at };
-  }
-  return formOfChain(items);
-}
 
-function formOfChain(items: readonly (RawExpression | ExpressionOperator)[]): ExpressionForm {
   const operands: RawExpression[] = [];
   const waiting: ExpressionOperator[] = [];
 
@@ -57,7 +56,7 @@ function formOfChain(items: readonly (RawExpression | ExpressionOperator)[]): Ex
     }
   }
 
-  for (const item of items) {
+  for (const item of toArray(raw.items)) {
     if (item.kind === 'infix') {
       const { power, groups } = OPERATORS[item.operator];
       reduceWhile((other) => other > power || (other === power && groups === 'left'));
@@ -88,6 +87,7 @@ function opened(opener: Opener, body: RawTerm): RawTerm {
     case 'generalize':
       return toArray(opener.names).reduceRight<RawTerm>((body, name) => ({ kind: 'generalize', name, body, at }), body);
     default:
+      opener.kind satisfies SimpleOpener['kind'];
       return { ...opener, body };
   }
 }

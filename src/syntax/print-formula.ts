@@ -81,6 +81,7 @@ export class FormulaPrinter {
           this.quantifiers(formula);
         });
       default: {
+        formula.kind satisfies 'and' | 'or' | 'implies' | 'minus' | 'iff';
         const { operator, symbol } = CONNECTIVES[formula.kind];
         const { power: own, groups } = OPERATORS[operator];
         // ↔ is bracketed on both sides, since its grouping is not one that readers know.

@@ -18,8 +18,10 @@ export function expressionsIn(term: Term): Expression[] {
   return [...(annotation ? [annotation] : []), ...('argument' in term ? [term.argument] : [])];
 }
 
+export const expressionsOfProof = (proof: Term): Expression[] => [...allSubterms(proof)].flatMap(expressionsIn);
+
 /** The free symbols and the definitions that a proof's annotations mention. */
-export const symbolsOfTerm = (root: Term): string[] => namesIn([...allSubterms(root)].flatMap(expressionsIn));
+export const symbolsOfTerm = (root: Term): string[] => namesIn(expressionsOfProof(root));
 
 /** The free variables and names of a term, and the facts that it uses. */
 export function namesOfTerm(root: Term): Set<string> {

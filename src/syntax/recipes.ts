@@ -37,13 +37,6 @@ function recipeOf(root: Application): Recipe {
   return reversed.reverse();
 }
 
-/** `slice`, which costs several times as much as a literal does. */
-function partsAt(values: readonly unknown[], from: number, count: number): unknown[] {
-  if (count <= 1) return count === 0 ? [] : [values[from]];
-  if (count === 2) return [values[from], values[from + 1]];
-  return count === 3 ? [values[from], values[from + 1], values[from + 2]] : values.slice(from, from + count);
-}
-
 function follow(recipe: Recipe, tokens: readonly Token[]): unknown {
   const values = Array<unknown>(tokens.length + 2);
   let height = 0;
@@ -52,7 +45,8 @@ function follow(recipe: Recipe, tokens: readonly Token[]): unknown {
     const step = recipe[at];
     if (!step) values[height++] = tokens[position++];
     else {
-      const parts = partsAt(values, (height -= step.count), step.count);
+      const parts = values.slice(height - step.count, height);
+      height -= step.count;
       values[height++] = step.postprocess ? step.postprocess(parts) : parts;
     }
   }

@@ -26,7 +26,7 @@ import {
   type Sort,
 } from '../logic/formula.js';
 import { NameSupply } from '../logic/names.js';
-import { sequentOf, type Labelled, type Sequent } from '../logic/sequent.js';
+import type { Labelled, Sequent } from '../logic/sequent.js';
 import type { FreeSymbol } from '../logic/symbols.js';
 import { toArray, type List } from './list.js';
 import { expressionForm } from './precedence.js';
@@ -113,7 +113,9 @@ export class FormulaResolver {
         if (form.operator === '=') return equals(this.individual(form.left), this.individual(form.right));
         const connective = CONNECTIVES[form.operator];
         if (connective) return binary(connective, this.formula(form.left), this.formula(form.right));
+        break;
       }
+      case 'number':
     }
     throw new Problem('Expected a formula, but this is an individual.', {
       at: form.at,
@@ -192,9 +194,6 @@ export class FormulaResolver {
 
   /** Hypotheses without a label are h, h1, h2, …, and conclusions other than the current one are k, k1, k2, …. */
   sequent(raw: RawSequent): Sequent {
-    // Most statements are one formula.
-    if (!raw.left && raw.right && !raw.right.before && !raw.right.last.label)
-      return sequentOf(this.formula(raw.right.last.formula));
     const [left, right] = [toArray(raw.left), toArray(raw.right)];
     const given = new Set<string>();
     for (const { label } of [...left, ...right]) {

@@ -95,6 +95,7 @@ class TermResolver {
           ),
         );
       default:
+        form.kind satisfies TermForm['kind'];
         throw new Problem('Expected a context, but this is a term.', {
           at: form.at,
           hint: 'Contexts are names, `t :: e` and `mu~ x. c`.',
@@ -200,6 +201,7 @@ class TermResolver {
           hint: 'A command stands alone, or after `mu a.`.',
         });
       default:
+        form.kind satisfies 'mutilde' | 'push' | 'either' | 'mutildePack' | 'mutildeMatch';
         throw new Problem('Expected a term, but this is a context.', {
           at: form.at,
           hint: 'A context stands after the bar of `<t | e>`.',

@@ -1,6 +1,6 @@
 // Runs tactics on a proof, with `;`, `try`, `repeat` and `goal`.
 import { Stack } from 'immutable';
-import { isRecoverable, LimitReached, limits, tick } from '../base/limits.js';
+import { attempt, isRecoverable, LimitReached, limits, tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
 import type { Statement } from '../kernel/theorem.js';
@@ -10,7 +10,7 @@ import { proofFrom, refine, type Proof } from '../tactics/proof.js';
 import { Step } from '../tactics/step.js';
 import type { Documented } from '../tactics/tactic.js';
 import type { Library } from '../theory/library.js';
-import { TABLES, tacticNamed } from './table.js';
+import { SYSTEM, tacticNamed } from './table.js';
 
 export const GOAL: Documented = {
   usage: 'goal N',
@@ -38,7 +38,7 @@ export const TACTICALS: readonly Documented[] = [
 
 export function startProof(statement: Statement, library: Library): Proof {
   const step = new Step(goalOf(statement.sequent), statement.system, library);
-  return proofFrom(statement, TABLES[statement.system].start(step, statement.sequent), step.goals);
+  return proofFrom(statement, SYSTEM[statement.system].tactics.start(step, statement.sequent), step.goals);
 }
 
 function bringFirst(proof: Proof, call: Call): Proof {
@@ -65,15 +65,6 @@ function onEach(proof: Proof, work: (single: Proof) => Proof): Proof {
     for (const remaining of result.goals) left.push(remaining);
   }
   return { ...result, goals: Stack(left) };
-}
-
-function attempt(work: () => Proof): Proof | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (isRecoverable(error)) return undefined;
-    throw error;
-  }
 }
 
 /** Whether a step left just the goal that it was given. */
@@ -124,7 +115,7 @@ function onGoal(proof: Proof, phrase: Phrase, library: Library): Proof {
   const step = new Step(goal, system, library, proof);
   try {
     const after = refine(proof, goal, tactic.run(step, phrase), step.goals);
-    TABLES[system].checkStep?.(proof, after);
+    SYSTEM[system].tactics.checkStep?.(proof, after);
     return after;
   } catch (error) {
     if (isRecoverable(error) && error.at === undefined)

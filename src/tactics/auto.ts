@@ -106,11 +106,8 @@ export const autoFor = (table: TacticTable): Tactic => ({
       const hinted = { ...sequent, hypotheses: [...sequent.hypotheses, ...hints] };
       const verdict = searchFirstOrder(step.system, hinted, searchTime());
       const advice = verdict.kind === 'proved' ? undefined : axiomAdvice(step, sequent, facts);
-      const explained =
-        verdict.kind === 'refuted' && advice
-          ? { ...verdict, countermodel: [...verdict.countermodel, advice] }
-          : verdict;
-      return withLemmas(proofOrProblem('auto', explained, advice), hints);
+
+      return withLemmas(proofOrProblem('auto', verdict, advice, { after: advice }), hints);
     });
   },
 });

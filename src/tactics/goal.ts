@@ -1,4 +1,4 @@
-import { Map } from 'immutable';
+import { Map, OrderedMap } from 'immutable';
 import { present, Problem } from '../base/problem.js';
 import { didYouMean } from '../base/wording.js';
 import { replaceFree } from '../calculi/binding.js';
@@ -10,7 +10,6 @@ import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
 import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
 import type { Word } from '../syntax/raw.js';
 import { HypothesisIndex } from './hypothesis-index.js';
-import { OrderedTable } from './ordered-table.js';
 
 /** A hypothesis or a named conclusion. */
 export interface Entry {
@@ -21,24 +20,11 @@ export interface Entry {
   readonly isSpent?: boolean;
 }
 
-export type Entries = OrderedTable<Entry>;
+export type Entries = OrderedMap<string, Entry>;
 
-/** A persistent table of symbols. Those of the statement never change, and are found when a tactic first asks. */
-export class KnownSymbols {
-  constructor(
-    private readonly stated: { readonly sequent: Sequent; symbols: ReadonlyMap<string, FreeSymbol> | undefined },
-    private readonly added: OrderedTable<FreeSymbol> = OrderedTable.EMPTY,
-  ) {}
-
-  get(name: string): FreeSymbol | undefined {
-    const { added, stated } = this;
-    return added.get(name) ?? (stated.symbols ??= freeSymbols(formulasOf(stated.sequent))).get(name);
-  }
-
-  set(name: string, symbol: FreeSymbol): KnownSymbols {
-    return new KnownSymbols(this.stated, this.added.set(name, symbol));
-  }
-}
+/** The newest entries, newest first. */
+export const newest = (entries: Entries, most = Infinity): Iterable<[string, Entry]> =>
+  entries.entrySeq().reverse().take(most);
 
 /** Its parts are persistent, so adding a hypothesis copies nothing. */
 export interface Goal {
@@ -49,7 +35,7 @@ export interface Goal {
   readonly current: Formula | undefined;
   readonly conclusions: Entries;
   /** The symbols met so far, by the names that the user knows them by. */
-  readonly symbols: KnownSymbols;
+  readonly symbols: Map<string, FreeSymbol>;
   /** For each stem of a chosen label, the last number that was put after it. */
   readonly suffixes: Map<string, number>;
   readonly index: HypothesisIndex;
@@ -58,7 +44,7 @@ export interface Goal {
 const entriesOf = (side: readonly Labelled[]): Entries =>
   side.reduce<Entries>(
     (entries, { label, formula }) => entries.set(label, { formula, term: free(label) }),
-    OrderedTable.EMPTY,
+    OrderedMap(),
   );
 
 function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
@@ -67,16 +53,14 @@ function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
   return index;
 }
 
-const NO_SUFFIXES = Map<string, number>();
-
 /** A sequent as a goal that has no hole yet. */
 export const goalOf = (sequent: Sequent): Goal => ({
   id: 0,
   hypotheses: entriesOf(sequent.hypotheses),
   current: sequent.current,
   conclusions: entriesOf(sequent.conclusions),
-  symbols: new KnownSymbols({ sequent, symbols: undefined }),
-  suffixes: NO_SUFFIXES,
+  symbols: Map(freeSymbols(formulasOf(sequent))),
+  suffixes: Map(),
   index: indexOf(sequent.hypotheses),
 });
 
@@ -113,9 +97,9 @@ export function oldestLabel(
   fits = isOneOf(formulas),
 ): string | undefined {
   const found = indexed(goal, side, formulas, fits);
-  if (!found) return goal[side].findName(fits);
+  if (!found) return goal[side].findKey(fits);
   // They are most often recent, so the newer ones are struck out from the end.
-  if (found.size > 1) goal[side].findLastName((_, label) => found.delete(label) && found.size === 1);
+  if (found.size > 1) goal[side].findLastKey((_, label) => found.delete(label) && found.size === 1);
   return [...found][0];
 }
 
@@ -140,7 +124,7 @@ export function entryNamed(goal: Pick<Goal, GoalSide>, side: GoalSide, { text, a
   const other = side === 'hypotheses' ? 'conclusions' : 'hypotheses';
   if (goal[other].has(text))
     throw new Problem(`${text} is a ${NOUNS[other]}, but a ${NOUNS[side]} is needed here.`, { at });
-  const labels = goal[side].keys().slice(0, 8).join(', ');
+  const labels = [...goal[side].keys()].slice(0, 8).join(', ');
   throw new Problem(`There is no ${NOUNS[side]} called ${text}.`, {
     at,
     hint: didYouMean(text, goal[side].keys()) ?? (labels ? `The goal has: ${labels}.` : 'The goal has none.'),

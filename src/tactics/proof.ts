@@ -16,14 +16,11 @@ export interface Proof {
   readonly goals: Stack<Goal>;
 }
 
-const NO_GOALS = Stack<Goal>();
-const onTop = (rest: Stack<Goal>, goal: Goal) => rest.push(goal);
-
 export const proofFrom = (statement: Statement, root: Term, goals: readonly Goal[]): Proof => ({
   statement,
   root,
   fillings: undefined,
-  goals: goals.reduceRight(onTop, NO_GOALS),
+  goals: Stack(goals),
 });
 
 /** Fills the first goal's hole with a term whose holes are `goals`. */
@@ -31,13 +28,13 @@ export const refine = (proof: Proof, goal: Goal, term: Term, goals: readonly Goa
   statement: proof.statement,
   root: proof.root,
   fillings: { hole: goal.id, term, earlier: proof.fillings },
-  goals: goals.reduceRight(onTop, proof.goals.size > 1 ? proof.goals.pop() : NO_GOALS),
+  goals: goals.reduceRight((rest, next) => rest.push(next), proof.goals.pop()),
 });
 
 /** The term so far. Its holes are numbered as the goals are, from 1. */
 export function termOf({ root, fillings, goals }: Proof): Term {
   const terms = new Map<number, Term>();
   for (let rest = fillings; rest; rest = rest.earlier) terms.set(rest.hole, rest.term);
-  if (goals.size === 0) return bindNames(root, terms);
+
   return bindNames(root, terms, new Map(goals.map((goal, at) => [goal.id, hole(at + 1, goal.current)] as const)));
 }

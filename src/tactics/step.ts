@@ -54,17 +54,6 @@ export class Step {
   }
 }
 
-// Spread is several times slower here, and every step copies a goal.
-const copyOf = ({ id, hypotheses, current, conclusions, symbols, suffixes, index }: Goal) => ({
-  id,
-  hypotheses,
-  current,
-  conclusions,
-  symbols,
-  suffixes,
-  index,
-});
-
 /** A goal in the making. */
 export class Premise {
   private readonly goal: { -readonly [Part in keyof Goal]: Goal[Part] };
@@ -73,7 +62,7 @@ export class Premise {
     private readonly step: Step,
     goal: Goal,
   ) {
-    this.goal = copyOf(goal);
+    this.goal = { ...goal };
   }
 
   /** Another premise that starts as this one now is. */
@@ -83,10 +72,7 @@ export class Premise {
 
   /** Leaves the goal to the user, and gives its hole. Without `current`, the hole is a command. */
   open(current?: Formula): Term {
-    const goal = copyOf(this.goal);
-    goal.id = ++lastHole;
-    goal.current = current;
-    goal.symbols = this.step.withNewSymbols(goal.symbols);
+    const goal = { ...this.goal, id: ++lastHole, current, symbols: this.step.withNewSymbols(this.goal.symbols) };
     this.step.goals.push(goal);
     return hole(goal.id, current);
   }

@@ -27,6 +27,8 @@ export interface Tactic extends Documented {
   readonly rules: readonly RulePicture[];
   /** Gives the term for the goal's hole. It refers to binders by their unique names, and has a hole for each premise. */
   run(step: Step, call: Call): Term;
+  /** Whether its hints close the goal. Those come first. */
+  readonly closes?: boolean;
   /** The ways to use it that fit this goal, as they would be typed. Only the first few are drawn. */
   hints?(goal: Goal, proof?: Proof): Iterable<string>;
 }

@@ -8,28 +8,29 @@ import type { Step } from './step.js';
 import type { Tactic, TacticTable } from './tactic.js';
 
 /** In SND, what is out of sight changes what a goal says, and a countermodel is one of that. */
-const rereading = ({ system, goal }: Step, sequent: Sequent): string[] =>
+const rereading = ({ system, goal }: Step, sequent: Sequent) =>
   system === 'SND' && sequent.hypotheses.length !== goal.hypotheses.size
-    ? [`Given what is out of sight, it says ${printSequent(sequent)}.`]
-    : [];
+    ? `Given what is out of sight, it says ${printSequent(sequent)}.`
+    : undefined;
 
 /** A goal that fails by itself may follow from an assumption about its atoms. */
-function unusedAssumption({ library }: Step, sequent: Sequent): string[] {
+function unusedAssumption({ library }: Step, sequent: Sequent): string | undefined {
   const symbols = [...freeSymbols(formulasOf(sequent)).keys()];
   for (const [name, declared] of library.declarations) {
     if (declared.kind !== 'fact' || declared.theorem.origin !== 'assumption') continue;
     const mentioned = freeSymbols(formulasOf(declared.theorem.sequent));
-    if (symbols.some((symbol) => mentioned.has(symbol))) return [`\`tauto\` uses no assumption: try \`auto ${name}\`.`];
+    if (symbols.some((symbol) => mentioned.has(symbol))) return `\`tauto\` uses no assumption: try \`auto ${name}\`.`;
   }
-  return [];
+  return undefined;
 }
 
 function prove(step: Step, sequent: Sequent): Term {
   const verdict = decidePropositional(step.system, sequent, searchTime());
-  if (verdict.kind === 'refuted') {
-    const countermodel = [...rereading(step, sequent), ...verdict.countermodel, ...unusedAssumption(step, sequent)];
-    return proofOrProblem('tauto', { ...verdict, countermodel });
-  }
+  if (verdict.kind === 'refuted')
+    return proofOrProblem('tauto', verdict, undefined, {
+      before: rereading(step, sequent),
+      after: unusedAssumption(step, sequent),
+    });
   const needsMore = verdict.kind === 'unknown' && !isPropositional(sequent);
   return proofOrProblem('tauto', verdict, needsMore ? 'Try `auto`.' : undefined);
 }

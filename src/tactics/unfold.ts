@@ -1,7 +1,7 @@
 import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import { unfoldOnce } from '../logic/conversion.js';
-import { binary, not, quantified, type Formula } from '../logic/formula.js';
+import { mapFormula, type Formula } from '../logic/formula.js';
 import { wordsOf } from '../syntax/raw.js';
 import { expectDefinition } from '../theory/library.js';
 import { entryNamed } from './goal.js';
@@ -10,18 +10,7 @@ import type { Tactic } from './tactic.js';
 function unfolded(formula: Formula, name: string): Formula {
   tick();
   if (formula.kind === 'defined') return formula.definition.name === name ? unfoldOnce(formula) : formula;
-  if (formula.kind === 'equals') return formula;
-  if ('body' in formula) {
-    const body = unfolded(formula.body, name);
-    return body === formula.body
-      ? formula
-      : formula.kind === 'not'
-        ? not(body)
-        : quantified(formula.kind, formula.binder, body);
-  }
-  if (!('left' in formula)) return formula;
-  const [left, right] = [unfolded(formula.left, name), unfolded(formula.right, name)];
-  return left === formula.left && right === formula.right ? formula : binary(formula.kind, left, right);
+  return mapFormula(formula, (part) => unfolded(part, name));
 }
 
 export const unfold: Tactic = {

@@ -1,5 +1,5 @@
 // What a script has declared so far. Every part is persistent, so a state can be kept for undo at no cost.
-import { Map } from 'immutable';
+import { Map, OrderedMap } from 'immutable';
 import { Problem } from '../base/problem.js';
 import { didYouMean } from '../base/wording.js';
 import type { Term } from '../calculi/term.js';
@@ -8,7 +8,6 @@ import type { Definition } from '../logic/formula.js';
 import type { FreeSymbol } from '../logic/symbols.js';
 import type { RawTerm, Word } from '../syntax/raw.js';
 import type { SymbolTable } from '../syntax/resolve-formula.js';
-import { Journal } from '../tactics/journal.js';
 
 export interface Origin {
   readonly file: string;
@@ -24,13 +23,13 @@ export type Declaration = { readonly origin: Origin } & (
 );
 
 export interface Library {
-  readonly declarations: Journal<Declaration>;
-  readonly definitions: Journal<{ readonly origin: Origin; readonly definition: Definition }>;
+  readonly declarations: OrderedMap<string, Declaration>;
+  readonly definitions: OrderedMap<string, { readonly origin: Origin; readonly definition: Definition }>;
   /** The symbols of every `assume`, `equation` and `define`. */
   readonly fixed: Map<string, { readonly symbol: FreeSymbol; readonly by: string }>;
 }
 
-export const EMPTY_LIBRARY: Library = { declarations: Journal.EMPTY, definitions: Journal.EMPTY, fixed: Map() };
+export const EMPTY_LIBRARY: Library = { declarations: OrderedMap(), definitions: OrderedMap(), fixed: Map() };
 
 export const symbolTableOf = (library: Library): SymbolTable => ({
   definition: (name) => library.definitions.get(name)?.definition,

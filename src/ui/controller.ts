@@ -23,7 +23,7 @@ const isInterrupt = ({ name }: Key) => name === 'escape' || name === 'ctrl-c';
 export interface Display {
   /** `isUrgent` if this screen says something that a later one may not. */
   update(isUrgent: boolean): void;
-  close(farewell: Exit): void;
+  close(exit: Exit): void;
 }
 
 export class Controller {

@@ -1,7 +1,6 @@
 // The screen's end of the engine thread. If the thread dies or hangs, a new one takes up the session.
-import { Worker } from 'node:worker_threads';
-import { LimitReached } from '../base/limits.js';
-import { resourceLimitsFor } from '../base/threads.js';
+import type { Worker } from 'node:worker_threads';
+import { supervised } from '../base/threads.js';
 import {
   SIGNAL,
   type BenchRequest,
@@ -55,14 +54,10 @@ export class EngineClient {
   private spawn(): Worker {
     const { limits } = this.settings;
     const workerData: EngineSettings = { ...this.settings, signals: this.signals };
-    return new Worker(new URL('engine.js', import.meta.url), { workerData, resourceLimits: resourceLimitsFor(limits) })
-      .on('message', (report: Report) => this.receive(report))
-      .on('error', (error: NodeJS.ErrnoException) => {
-        const { message, hint } = new LimitReached('memory', limits.memory);
-        const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-        if (!this.snapshot && this.running?.kind === 'restore') throw error;
-        this.restart(isMemory ? `${message} ${hint}` : `Internal error: ${error.message}.`, false);
-      });
+    return supervised(new URL('engine.js', import.meta.url), limits, { workerData }, (reason) => {
+      if (!this.snapshot && this.running?.kind === 'restore') throw new Error(reason);
+      this.restart(reason, false);
+    }).on('message', (report: Report) => this.receive(report));
   }
 
   private receive(report: Report): void {

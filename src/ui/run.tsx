@@ -1,12 +1,19 @@
 // Joins the terminal, the controller and Ink.
 import { render, type Instance } from 'ink';
+import type { Limits } from '../base/limits.js';
 import type { Exit } from '../workbench/protocol.js';
 import { displayed } from '../workbench/text.js';
 import { App } from './components/App.js';
 import { Controller } from './controller.js';
 import { listenForKeys } from './keys.js';
-import type { StartOptions } from './start.js';
 import { Terminal, terminalSize } from './terminal.js';
+
+export interface StartOptions {
+  readonly file?: string;
+  readonly tutorial?: boolean;
+  readonly ascii: boolean;
+  readonly limits: Limits;
+}
 
 /** How long a frame waits for a busy engine, in milliseconds, so that a quick command costs one frame and not two. */
 const GRACE = 60;

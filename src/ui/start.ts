@@ -1,11 +1,4 @@
-import type { Limits } from '../base/limits.js';
-
-export interface StartOptions {
-  readonly file?: string;
-  readonly tutorial?: boolean;
-  readonly ascii: boolean;
-  readonly limits: Limits;
-}
+import type { StartOptions } from './run.js';
 
 /** Runs the interface until the user leaves it, and gives the exit status. */
 export async function start(options: StartOptions): Promise<number> {

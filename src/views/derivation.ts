@@ -9,4 +9,6 @@ export interface Derivation {
   readonly isOpen?: boolean;
   /** Whether this inference is a cut, in the sense of `isCut`. */
   readonly isCut?: boolean;
+  /** Whether it is the cut that the stepper is about to reduce. */
+  readonly isChosen?: boolean;
 }

@@ -1,6 +1,7 @@
 // What Tab offers.
-import { readdirSync, type Dirent } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { orNothing } from '../base/problem.js';
 import { STRATEGIES } from '../calculi/contraction.js';
 import { DATA_FORMATS as EVAL_FORMATS } from '../eval/evaluator.js';
 import { EXPORT_FORMATS } from '../export/formats.js';
@@ -41,13 +42,8 @@ const CHOICES = new Map<string, readonly string[]>(
   }),
 );
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'));
-  } catch {
-    return [];
-  }
-}
+const entriesOf = (folder: string) =>
+  (orNothing(() => readdirSync(folder, { withFileTypes: true })) ?? []).filter(({ name }) => !name.startsWith('.'));
 
 /** Scripts by name, and folders with a slash. */
 function filesFor(typed: string, roots: readonly string[]): string[] {
@@ -63,7 +59,11 @@ function filesFor(typed: string, roots: readonly string[]): string[] {
     });
 }
 
-function wordsFor({ state, document }: Workbench, earlier: readonly string[], typed: string): readonly string[] {
+function wordsFor(
+  { state, now: { document } }: Workbench,
+  earlier: readonly string[],
+  typed: string,
+): readonly string[] {
   const { open, library } = state;
   const system = open?.proof.statement.system;
   const tactics = system ? [...tacticsOf(system), ...TACTICALS] : [];
@@ -77,7 +77,7 @@ function wordsFor({ state, document }: Workbench, earlier: readonly string[], ty
       ...[...SYSTEMS.flatMap(tacticsOf), ...TACTICALS, ...COMMANDS, ...BENCH_COMMANDS].map(nameOf),
       ...HELP_TOPICS,
     ];
-  if (head === 'goto') return [...document.done, ...document.ahead].flatMap((piece) => nameDeclaredBy(piece) ?? []);
+  if (head === 'goto') return [...document.done, ...document.ahead].flatMap((written) => nameDeclaredBy(written) ?? []);
   const choices = CHOICES.get(`${head} ${previous}`) ?? CHOICES.get(previous);
   if (choices) return choices;
   const goal = open?.proof.goals.first();

@@ -25,13 +25,13 @@ export class Engine {
   }
 
   get path(): string | undefined {
-    return this.bench.file?.path;
+    return this.bench.now.file?.path;
   }
 
   serve(request: BenchRequest, widths: Widths): Reply {
     const { bench } = this;
     if (request.kind === 'complete') return { kind: 'reply', completion: completionOf(bench, request.before) };
-    bench.widths = widths;
+    bench.update({ widths });
     bench.outbox = { messages: [], events: [] };
     if (request.kind === 'resize') return { kind: 'reply', scene: this.scene };
     if (request.kind === 'line') enterLine(bench, request.text, request.isQuiet);
@@ -43,14 +43,14 @@ export class Engine {
 
   /** Does one piece of the work that waits for idle time. */
   idle(poll: () => void): ReturnType<Details['advance']> {
-    return this.bench.mode ? 'finished' : this.details.advance(poll);
+    return this.bench.now.mode ? 'finished' : this.details.advance(poll);
   }
 
   /** Gives whether that changes the scene. */
   lookAtDisk(): boolean {
-    const was = this.bench.isChangedOnDisk;
-    this.bench.isChangedOnDisk = hasChangedOnDisk(this.bench);
-    return was !== this.bench.isChangedOnDisk;
+    const was = this.bench.now.isChangedOnDisk;
+    this.bench.update({ isChangedOnDisk: hasChangedOnDisk(this.bench) });
+    return was !== this.bench.now.isChangedOnDisk;
   }
 
   private open({ file, tutorial }: Extract<BenchRequest, { kind: 'open' }>): void {
@@ -68,11 +68,14 @@ export class Engine {
   private restore(snapshot: Snapshot | undefined): void {
     if (!snapshot) return;
     restore(this.bench, snapshot);
-    this.bench.lesson = snapshot.lesson === undefined ? undefined : { index: snapshot.lesson, isDone: false };
+    this.bench.update({
+      lesson: snapshot.lesson === undefined ? undefined : { index: snapshot.lesson, isDone: false },
+    });
   }
 
   private newSnapshot(): Snapshot | undefined {
-    const { text, document, file, isUnsaved, lesson } = this.bench;
+    const { text, isUnsaved } = this.bench;
+    const { document, file, lesson } = this.bench.now;
     const { sent } = this;
     const cursor = cursorOf(document);
     if (sent?.text === text && sent.cursor === cursor && sent.file === file && sent.lesson === lesson?.index)

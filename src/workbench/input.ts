@@ -31,7 +31,7 @@ export function guarded(bench: Workbench, work: () => void): boolean {
   }
 }
 
-const piecesOf = (text: string) => documentOf(text).ahead.toArray();
+const sentencesIn = (text: string) => documentOf(text).ahead.toArray();
 
 /** The session can suggest only the words of a script, so a slip for one of ours is caught here. */
 function refuseSlip({ state }: Workbench, word: string): void {
@@ -42,62 +42,64 @@ function refuseSlip({ state }: Workbench, word: string): void {
     throw new Problem(`There is no command called \`${word}\`.`, { hint: `Did you mean \`${meant}\`?` });
 }
 
-function perform(bench: Workbench, piece: WrittenSentence, isQuiet: boolean): boolean {
-  const { sentence } = piece;
-  const word = headOf(piece);
+function perform(bench: Workbench, written: WrittenSentence, isQuiet: boolean): boolean {
+  const { sentence } = written;
+  const word = headOf(written);
   const argument = sentence.text.slice(sentence.tokens[0]?.end, sentence.tokens.at(-1)?.end).trim().replace(/^\.$/, '');
-  const { mode } = bench;
+  const { mode } = bench.now;
   const { messages } = bench.outbox;
   const before = messages.length;
-  if (!isQuiet) messages.push(...echo(sourceOf(piece)));
+  if (!isQuiet) messages.push(...echo(sourceOf(written)));
   let isScript = false;
   const isDone = guarded(bench, () => {
-    if (obeyInLesson(bench, word, argument) || bench.mode?.obey(bench, word, argument)) return;
+    if (obeyInLesson(bench, word, argument) || bench.now.mode?.obey(bench, word, argument)) return;
     const control = benchCommandNamed(word);
-    if (word !== 'help') bench.mode = undefined;
+    if (word !== 'help') bench.update({ mode: undefined });
     if (control) return control.run(bench, { argument, sentence });
     refuseSlip(bench, word);
     isScript = true;
   });
   // A sentence of the script echoes itself, since an error is shown in its echo.
   if (isScript) messages.length = before;
-  const hasRun = isScript ? typeOrRetype(bench, piece) : isDone;
-  if (!hasRun) bench.mode = mode;
+  const hasRun = isScript ? typeOrRetype(bench, written) : isDone;
+  if (!hasRun) bench.update({ mode });
   return hasRun;
 }
 
 /** A sentence that goes on with the last one takes its place. If it fails, that one stays. */
-function typeOrRetype(bench: Workbench, piece: WrittenSentence): boolean {
-  const { document, lastTyped, past } = bench;
+function typeOrRetype(bench: Workbench, written: WrittenSentence): boolean {
+  const { document, lastTyped, past } = bench.now;
   const before =
-    lastTyped?.after === document && piece.body.startsWith(`${lastTyped.text}\n`) ? lastTyped.before : document;
-  if (before !== document) [bench.document, bench.past] = [before, past.slice(0, -1)];
-  const hasRun = typeSentence(bench, piece);
-  if (!hasRun) [bench.document, bench.past] = [document, past];
-  bench.lastTyped = piece.sentence.isCutShort
-    ? undefined
-    : { text: piece.body.trimEnd(), before, after: bench.document };
+    lastTyped?.after === document && written.body.startsWith(`${lastTyped.text}\n`) ? lastTyped.before : document;
+  if (before !== document) bench.update({ document: before, past: past.pop() });
+  const hasRun = typeSentence(bench, written);
+  if (!hasRun) bench.update({ document, past });
+  bench.update({
+    lastTyped: written.sentence.isCutShort
+      ? undefined
+      : { text: written.body.trimEnd(), before, after: bench.now.document },
+  });
   return hasRun;
 }
 
 /** A line such as `-> B` goes on with the sentence above it, which was whole enough to have been run. */
-function withLineAbove({ lastTyped, document }: Workbench, text: string): string {
-  const [first] = piecesOf(text);
+function withLineAbove({ now: { lastTyped, document } }: Workbench, text: string): string {
+  const [first] = sentencesIn(text);
   if (!first || lastTyped?.after !== document || benchCommandNamed(headOf(first))) return text;
-  return piecesOf(`${lastTyped.text}\n${first.body}`).length > 1 ? text : `${lastTyped.text}\n${text}`;
+  return sentencesIn(`${lastTyped.text}\n${first.body}`).length > 1 ? text : `${lastTyped.text}\n${text}`;
 }
 
 function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = false): void {
   const { ahead, tail } = documentOf(text);
   const { messages } = bench.outbox;
-  for (const [at, piece] of ahead.toArray().entries()) {
-    if (piece.sentence.isCutShort && !isFinal && !benchCommandNamed(headOf(piece))) {
-      bench.unfinished = piece.lead + piece.body.trimEnd();
+  for (const [at, written] of ahead.toArray().entries()) {
+    if (written.sentence.isCutShort && !isFinal && !benchCommandNamed(headOf(written))) {
+      bench.update({ unfinished: written.lead + written.body.trimEnd() });
       return;
     }
     const left = ahead.size - at - 1;
     const start = messages.length;
-    const goesOn = perform(bench, piece, isQuiet) && !bench.question && !bench.outbox.exit;
+    const goesOn = perform(bench, written, isQuiet) && !bench.now.question && !bench.outbox.exit;
     // Of many sentences, it is the last whose answer must be in sight.
     if (at > 0 && (left === 0 || !goesOn) && messages[start]) messages[start] = pinned(messages[start]);
     if (goesOn) continue;
@@ -106,14 +108,14 @@ function enterText(bench: Workbench, text: string, isQuiet: boolean, isFinal = f
     return;
   }
   if (tail.trim() === '') return;
-  bench.commit(addComment(bench.document, tail));
+  bench.commit(addComment(bench.now.document, tail));
   messages.push(...echo(tail.trim()));
 }
 
 /** Gives whether the line was the answer. Any other line leaves the question unanswered, which is a no. */
 function answer(bench: Workbench, text: string): boolean {
-  const { question } = bench;
-  bench.question = undefined;
+  const { question } = bench.now;
+  bench.update({ question: undefined });
   if (!question) return false;
   const isYes = /^\s*y(es)?$/i.test(text);
   bench.outbox.messages.push(...echo(`${question.text} ${isYes ? 'yes' : 'no'}`, '?'));
@@ -123,16 +125,16 @@ function answer(bench: Workbench, text: string): boolean {
 
 /** Whether a line goes on with an unfinished sentence. An empty one does not, nor one that begins a command. */
 function continues(unfinished: string, text: string): boolean {
-  const pieces = piecesOf(text);
-  const [first] = pieces;
+  const sentences = sentencesIn(text);
+  const [first] = sentences;
   if (!first) return text !== '';
   if (benchCommandNamed(headOf(first)) && !/^\s/.test(text)) return false;
-  return piecesOf(`${unfinished}\n${text}`).length <= pieces.length;
+  return sentencesIn(`${unfinished}\n${text}`).length <= sentences.length;
 }
 
 export function enterLine(bench: Workbench, text: string, isQuiet = false): void {
-  const { unfinished } = bench;
-  bench.unfinished = undefined;
+  const { unfinished } = bench.now;
+  bench.update({ unfinished: undefined });
   if (text === DROP_UNFINISHED || answer(bench, text)) return;
   if (unfinished === undefined) enterText(bench, withLineAbove(bench, text), isQuiet);
   else if (continues(unfinished, text)) enterText(bench, `${unfinished}\n${text}`, isQuiet);

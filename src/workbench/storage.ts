@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { orNothing } from '../base/problem.js';
 import { writeWhole } from '../session/files/writing.js';
 import type { Snapshot } from './protocol.js';
 
@@ -22,28 +23,20 @@ const PRIVATE = 0o600;
 const folder = () => join(process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'), 'mutilde');
 const historyFile = () => join(folder(), 'history');
 
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 const asRecord = (line: string) => `${JSON.stringify(line)}\n`;
 
 export function readHistory(): string[] {
-  const records = attempt(() => readFileSync(historyFile(), 'utf8').split('\n')) ?? [];
+  const records = orNothing(() => readFileSync(historyFile(), 'utf8').split('\n')) ?? [];
   const lines = records
     .slice(-HISTORY_SIZE)
-    .map((record) => attempt((): unknown => JSON.parse(record)))
+    .map((record) => orNothing((): unknown => JSON.parse(record)))
     .filter((line) => typeof line === 'string');
-  if (records.length > 2 * HISTORY_SIZE) attempt(() => writeWhole(historyFile(), lines.map(asRecord).join('')));
+  if (records.length > 2 * HISTORY_SIZE) orNothing(() => writeWhole(historyFile(), lines.map(asRecord).join('')));
   return lines;
 }
 
 export function addToHistory(line: string): void {
-  attempt(() => {
+  orNothing(() => {
     mkdirSync(folder(), { recursive: true });
     appendFileSync(historyFile(), asRecord(line), { mode: PRIVATE });
   });
@@ -56,7 +49,7 @@ const OWN_DRAFT = `${process.pid}-${Date.now()}.json`;
 
 /** This runs before each step is shown, so it takes the fewest calls that a kill cannot leave half done. */
 export function keepDraft(snapshot: Snapshot | undefined): void {
-  attempt(() => {
+  orNothing(() => {
     const path = join(draftFolder(), OWN_DRAFT);
     if (!snapshot?.isUnsaved) return rmSync(path, { force: true });
     mkdirSync(dirname(path), { recursive: true });
@@ -71,12 +64,12 @@ export interface Draft {
   readonly remove: () => void;
 }
 
-const isRunning = (pid: number) => attempt(() => process.kill(pid, 0)) === true;
+const isRunning = (pid: number) => orNothing(() => process.kill(pid, 0)) === true;
 
 function draftAt(path: string): Draft | undefined {
   const snapshot = JSON.parse(readFileSync(path, 'utf8')) as Snapshot;
   if (typeof snapshot.text !== 'string' || typeof snapshot.cursor !== 'number') return undefined;
-  return { snapshot, time: statSync(path).mtime, remove: () => attempt(() => rmSync(path)) };
+  return { snapshot, time: statSync(path).mtime, remove: () => orNothing(() => rmSync(path)) };
 }
 
 /** The drafts that sessions in this folder left behind when they were killed, newest first. */
@@ -87,8 +80,8 @@ export function abandonedDrafts(): Draft[] {
     // In a container, an earlier session may well have had this process's number.
     return pid && time && (pid === process.pid ? time < began : !isRunning(pid));
   };
-  return (attempt(() => readdirSync(draftFolder())) ?? [])
+  return (orNothing(() => readdirSync(draftFolder())) ?? [])
     .filter(isAbandoned)
-    .flatMap((name) => attempt(() => draftAt(join(draftFolder(), name))) ?? [])
+    .flatMap((name) => orNothing(() => draftAt(join(draftFolder(), name))) ?? [])
     .sort((a, b) => b.time.getTime() - a.time.getTime());
 }

@@ -24,8 +24,8 @@ const TRIAL = 0.3;
 export const sourceOf = ({ sentence: { text, tokens } }: WrittenSentence): string =>
   text.slice(tokens[0]?.at, tokens.at(-1)?.end);
 
-function isQuery(piece: WrittenSentence): boolean {
-  const command = commandNamed(headOf(piece));
+function isQuery(written: WrittenSentence): boolean {
+  const command = commandNamed(headOf(written));
   return command !== undefined && 'answer' in command;
 }
 
@@ -45,30 +45,31 @@ function runsOn(document: Document, count: number, host: Host): boolean {
  * would not run after it, and either had failed already or is just what stands between it and a whole proof.
  */
 function asReplacement(
-  { document, host, broken }: Workbench,
-  piece: WrittenSentence,
+  { host, now: { document, broken } }: Workbench,
+  written: WrittenSentence,
   inserted: Document,
 ): Document | undefined {
   const next = document.ahead.first();
-  const isAlike = next && (isTactic(next) ? isTactic(piece) : headOf(next) === headOf(piece));
-  if (!isAlike || endsProof(piece) || sameSentence(next, piece)) return undefined;
+  const isAlike = next && (isTactic(next) ? isTactic(written) : headOf(next) === headOf(written));
+  if (!isAlike || endsProof(written) || sameSentence(next, written)) return undefined;
   const isBroken = next.sentence === broken;
   if ((!isBroken && !isTactic(next)) || runsOn(inserted, 1, host)) return undefined;
-  const move = enter(document, piece, host, true);
+  const move = enter(document, written, host, true);
   const rest = restOfProof(move.document);
   const isMended = isBroken || (rest.some(endsProof) && runsOn(move.document, rest.length, host));
   return !move.problem && isMended ? move.document : undefined;
 }
 
 /** Gives whether it ran. */
-export function typeSentence(bench: Workbench, piece: WrittenSentence): boolean {
-  const { document, host, widths, outbox } = bench;
+export function typeSentence(bench: Workbench, written: WrittenSentence): boolean {
+  const { host, outbox } = bench;
+  const { document, widths } = bench.now;
   const next = document.ahead.first();
-  const isNext = next !== undefined && sameSentence(next, piece);
-  const move = enter(document, piece, host);
+  const isNext = next !== undefined && sameSentence(next, written);
+  const move = enter(document, written, host);
   const [first] = move.events;
   const isLocated = first?.event === 'error' && !(move.problem instanceof Stopped);
-  if (!isLocated) outbox.messages.push(...echo(piece.sentence.text.trim()));
+  if (!isLocated) outbox.messages.push(...echo(written.sentence.text.trim()));
   if (move.problem) {
     bench.print(isLocated ? errorLines(first, true, widths.message) : problemLines(move.problem));
     outbox.wasStopped = isInterruption(move.problem);
@@ -76,12 +77,12 @@ export function typeSentence(bench: Workbench, piece: WrittenSentence): boolean 
   }
   outbox.events.push(...move.events);
   for (const event of move.events) bench.print(eventLines(event, widths.message));
-  if (isQuery(piece) && !isNext) {
-    bench.lastQuery = piece;
+  if (isQuery(written) && !isNext) {
+    bench.update({ lastQuery: written });
     return true;
   }
-  const replaced = asReplacement(bench, piece, move.document);
-  const dropped = endsProof(piece) && !isNext ? restOfProof(document).filter(isTactic).length : 0;
+  const replaced = asReplacement(bench, written, move.document);
+  const dropped = endsProof(written) && !isNext ? restOfProof(document).filter(isTactic).length : 0;
   if (replaced && next) bench.say(`  This replaces \`${sourceOf(next)}\`.`, 'dim');
   if (dropped > 0) bench.say(`  This drops ${counted(dropped, 'old step')} of the proof.`, 'dim');
   bench.commit(replaced ?? move.document);
@@ -92,12 +93,12 @@ export const keep: BenchCommand = {
   usage: 'keep',
   summary: 'Writes the last query, such as an `eval` or a `show`, into the script. Otherwise queries are not saved.',
   run(bench) {
-    const { lastQuery } = bench;
+    const { lastQuery } = bench.now;
     if (!lastQuery) throw new Problem('There is no query to keep.', { hint: 'Run one first, such as `eval TERM`.' });
-    const { document, problem } = enter(bench.document, lastQuery, bench.host);
+    const { document, problem } = enter(bench.now.document, lastQuery, bench.host);
     if (problem) throw new (isInterruption(problem) ? Stopped : Problem)(problem.message, { hint: problem.hint });
     bench.commit(document);
-    bench.lastQuery = undefined;
+    bench.update({ lastQuery: undefined });
     bench.say(`  The script now has \`${sourceOf(lastQuery)}\`.`);
   },
 };

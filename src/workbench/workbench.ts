@@ -1,4 +1,6 @@
 // All that the engine knows: the script with its history, and whatever is open on top of it.
+import { Immer } from 'immer';
+import { Stack } from 'immutable';
 import {
   EMPTY_DOCUMENT,
   headOf,
@@ -38,52 +40,72 @@ export interface Surroundings extends Pick<EngineSettings, 'limits' | 'ascii'> {
   showProgress(text: string): void;
 }
 
-const setsScene = (piece: WrittenSentence) => ['import', 'system'].includes(headOf(piece));
+const setsScene = (written: WrittenSentence) => ['import', 'system'].includes(headOf(written));
+
+/** It changes only through `Workbench.update`. */
+export interface BenchState {
+  readonly document: Document;
+  /** For `undo` and `redo`, nearest first. */
+  readonly past: Stack<Document>;
+  readonly future: Stack<Document>;
+  readonly file?: Snapshot['file'];
+  /** Declarations know their script by the name that it had when it was opened, so `save` must not change this. */
+  readonly openedAs?: string;
+  readonly isChangedOnDisk?: boolean;
+  /** The sentence of the script that last failed to replay. */
+  readonly broken?: Sentence;
+  /** The last command that only answered, which `keep` would write down. */
+  readonly lastQuery?: WrittenSentence;
+  /** The last sentence that was typed, and the documents around it, since the next line may go on with it. */
+  readonly lastTyped?: { readonly text: string; readonly before: Document; readonly after: Document };
+  /** The lines of a sentence that needs more. */
+  readonly unfinished?: string;
+  readonly question?: { readonly text: string; readonly agree: () => void };
+  readonly mode?: Mode;
+  readonly lesson?: { readonly index: number; readonly isDone: boolean };
+  readonly widths: Widths;
+}
+
+/** Documents and sentences never change, so immer need not walk through them to freeze them. */
+const { produce } = new Immer({ autoFreeze: false });
 
 export class Workbench {
-  document = EMPTY_DOCUMENT;
-  past: Document[] = [];
-  future: Document[] = [];
-  file: Snapshot['file'];
-  isChangedOnDisk = false;
-  /** The sentence of the script that last failed to replay. */
-  broken: Sentence | undefined;
-  /** The last command that only answered, which `keep` would write down. */
-  lastQuery: WrittenSentence | undefined;
-  /** The last sentence that was typed, and the documents around it, since the next line may go on with it. */
-  lastTyped: { readonly text: string; readonly before: Document; readonly after: Document } | undefined;
-  /** The lines of a sentence that needs more. */
-  unfinished: string | undefined;
-  question: { readonly text: string; readonly agree: () => void } | undefined;
-  mode: Mode | undefined;
-  lesson: { readonly index: number; isDone: boolean } | undefined;
-  widths: Widths = { drawing: 78, message: 78 };
   outbox: Outbox = { messages: [], events: [] };
-  /** Declarations know their script by the name that it had when it was opened, so `save` must not change this. */
-  private base: Host;
+  private current: BenchState = {
+    document: EMPTY_DOCUMENT,
+    past: Stack(),
+    future: Stack(),
+    widths: { drawing: 78, message: 78 },
+  };
   private written = { document: EMPTY_DOCUMENT, text: '' };
 
-  constructor(readonly surroundings: Surroundings) {
-    this.base = hostFor(undefined, surroundings);
+  constructor(readonly surroundings: Surroundings) {}
+
+  get now(): BenchState {
+    return this.current;
+  }
+
+  update(change: Partial<BenchState>): void {
+    this.current = produce(this.current, (state) => void Object.assign(state, change));
   }
 
   get host(): Host {
-    return { ...this.base, width: this.widths.message - 2 };
+    return hostFor(this.now.openedAs, { ...this.surroundings, width: this.now.widths.message - 2 });
   }
 
   get state(): State {
-    return stateOf(this.document);
+    return stateOf(this.now.document);
   }
 
   get text(): string {
-    if (this.written.document !== this.document)
-      this.written = { document: this.document, text: textOf(this.document) };
+    if (this.written.document !== this.now.document)
+      this.written = { document: this.now.document, text: textOf(this.now.document) };
     return this.written.text;
   }
 
   /** A lesson is not work to keep, nor is a script that only sets the scene for some queries. */
   get isUnsaved(): boolean {
-    const { lesson, file, document } = this;
+    const { lesson, file, document } = this.now;
     if (lesson) return false;
     if (file) return this.text !== file.text;
     return document.tail !== '' || !document.done.every(setsScene) || !document.ahead.every(setsScene);
@@ -91,17 +113,22 @@ export class Workbench {
 
   /** Starts afresh with another script. */
   open(document: Document, file?: Snapshot['file']): void {
-    [this.document, this.file, this.past, this.future] = [document, file, [], []];
-    this.broken = this.lastQuery = this.lastTyped = this.mode = this.lesson = undefined;
-    this.isChangedOnDisk = false;
-    this.base = hostFor(file?.path, this.surroundings);
+    const { question, unfinished, widths } = this.now;
+    this.current = {
+      document,
+      past: Stack(),
+      future: Stack(),
+      file,
+      openedAs: file?.path,
+      question,
+      unfinished,
+      widths,
+    };
   }
 
   /** Makes a change that `undo` takes back. */
   commit(document: Document): void {
-    this.past.push(this.document);
-    this.future = [];
-    this.document = document;
+    this.update({ document, past: this.now.past.push(this.now.document), future: Stack() });
   }
 
   print(lines: readonly Line[]): void {
@@ -115,7 +142,8 @@ export class Workbench {
 
   /** Does `work` at once, or after a yes if it would drop unsaved work. */
   unlessUnsaved(verb: string, work: () => void): void {
-    if (this.isUnsaved) this.question = { text: `You have unsaved work. ${verb} without saving?`, agree: work };
+    if (this.isUnsaved)
+      this.update({ question: { text: `You have unsaved work. ${verb} without saving?`, agree: work } });
     else work();
   }
 }

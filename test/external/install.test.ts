@@ -1,6 +1,6 @@
 // Installs the package as the README says, away from the checkout. It needs the npm registry.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { folderWith, ROOT } from '../support/command.js';
@@ -63,6 +63,10 @@ test("the library's example type-checks and runs against the installed package, 
   expect(shell('node example.js', project).trimEnd()).toBe(output.text);
 
   const dist = join(project, 'node_modules', 'mutilde', 'dist');
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['mutilde']);
+  const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const name of ['ink', 'react', 'nearley', 'immer', 'immutable', 'commander'])
+    expect(notices).toMatch(new RegExp(`^${name} \\S+ \\(MIT\\)\n\n[^]{0,200}Copyright`, 'm'));
   function reachesReact(entry: string) {
     const files = new Set([entry]);
     for (const file of files) {

@@ -4,7 +4,6 @@ import { normalForm } from '../../src/calculi/reduction.js';
 import { isCombinator, toCombinators } from '../../src/machines/combinators/abstraction.js';
 import { expandCombinators, normalLambdaTerm } from '../../src/machines/combinators/way-back.js';
 import { loadMachine } from '../../src/machines/table.js';
-import { MACHINE_TARGETS } from '../../src/session/commands/machines.js';
 import { forSeeds } from '../support/random.js';
 import { answer, errorOf, term } from '../support/script.js';
 import { plainly, randomTerm, resultOf, runFrom } from './support.js';

@@ -18,7 +18,6 @@ import {
   type Sigma,
 } from '../../src/machines/sigma/term.js';
 import { fromSigma, toSigma } from '../../src/machines/sigma/translation.js';
-import { MACHINE_TARGETS } from '../../src/session/commands/machines.js';
 import { forSeeds, type Random } from '../support/random.js';
 import { answer, term } from '../support/script.js';
 import { plainly, randomTerm, resultOf, runFrom } from './support.js';

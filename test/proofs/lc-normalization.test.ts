@@ -5,7 +5,8 @@ import { contract, normalForm } from '../../src/calculi/reduction.js';
 import type { Formula } from '../../src/logic/formula.js';
 import { oneSided, polarise, samePolarised } from '../../src/logic/polarity.js';
 import { erase } from '../../src/proofs/erasure.js';
-import { readLc, type Premise } from '../../src/proofs/inferences/lc.js';
+import type { InferencePremise } from '../../src/proofs/inferences/inference.js';
+import { readLc } from '../../src/proofs/inferences/lc.js';
 import { eraseLc } from '../../src/proofs/lc/erasure.js';
 import { lcRedexes, normalizeLc } from '../../src/proofs/lc/normalization.js';
 import { parseTerm } from '../../src/syntax/parser.js';
@@ -60,10 +61,10 @@ test('a normal propositional proof has only subformulas of its end sequent', () 
     const { sequent, proof } = anyLcProof(random, 0);
     const ends = [...oneSided(sequent).map(({ formula }) => formula), ...(sequent.current ? [sequent.current] : [])];
     const allowed = ends.map(polarise).flatMap(partsOf);
-    const { root, formulaOf } = readLc(sequent, normalizeLc(proof));
-    const formulasIn = ({ added, proof }: Premise): Formula[] => [
-      ...added.map(formulaOf),
-      ...(proof.stoup ? [proof.stoup] : []),
+    const { root } = readLc(sequent, normalizeLc(proof));
+    const formulasIn = ({ added, proof }: InferencePremise): Formula[] => [
+      ...added.map(({ formula }) => formula),
+      ...(proof.current ? [proof.current] : []),
       ...proof.premises.flatMap(formulasIn),
     ];
     expect(formulasIn(root).filter((formula) => !allowed.some((part) => samePolarised(part, formula)))).toEqual([]);

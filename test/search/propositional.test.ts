@@ -6,10 +6,10 @@ import { someSubterm } from '../../src/calculi/traversal.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { and, atom, not, or, TRUE } from '../../src/logic/formula.js';
 import type { Sequent, System } from '../../src/logic/sequent.js';
-import { countCuts } from '../../src/proofs/cuts.js';
-import { describeCountermodel } from '../../src/search/models/drawing.js';
+import { describeCountermodel } from '../../src/search/models/description.js';
+import { atomKey, countermodelOf } from '../../src/search/models/model.js';
 import { decidePropositional } from '../../src/search/propositional/decide.js';
-import { questionOf } from '../../src/search/propositional/propositions.js';
+import { countCuts } from '../../src/systems/table.js';
 import { frameOf, propositionalModel, worldsRefuting } from '../support/kripke.js';
 import { randomFormula } from '../support/random-proofs.js';
 import { forSeeds, type Random } from '../support/random.js';
@@ -39,9 +39,10 @@ function settle(system: System, sequent: Sequent): Term | undefined {
   const verdict = decidePropositional(system, sequent, Infinity);
   if (verdict.kind === 'unknown') throw new Error(verdict.reason);
   if (verdict.kind === 'proved') return Theorem.prove({ name: 't', system, sequent }, verdict.proof).proof;
-  const { model, world } = readCountermodel(verdict.countermodel);
+  const { model, world } = readCountermodel(describeCountermodel(verdict.countermodel));
   expect(worldsRefuting(sequent, model)).toContain(world);
-  if (verdict.countermodel[0].includes('holds classically')) expect(settle('NK', sequent)).toBeDefined();
+  if (describeCountermodel(verdict.countermodel)[0].includes('holds classically'))
+    expect(settle('NK', sequent)).toBeDefined();
   if (system !== 'SND') expect(model.above).toHaveLength(1);
   return undefined;
 }
@@ -130,16 +131,20 @@ test.each([
 });
 
 test('a wrong countermodel is never shown', () => {
-  const question = questionOf(sequent('A \\/ ~A'));
-  const [none, a] = [new Set<never>(), new Set([question.propositions[0]])];
-  const chain = (lower: typeof a, upper: typeof a) => [
-    { atoms: lower, above: [0, 1] },
-    { atoms: upper, above: [1] },
-  ];
-  expect(describeCountermodel(question, chain(none, a))).toHaveLength(3);
-  expect(() => describeCountermodel(question, chain(none, none))).toThrow('failed its check');
+  const [none, a] = [new Set<string>(), new Set([atomKey(atom('A'))])];
+  const shown = (text: string, lower: typeof a, upper: typeof a) =>
+    describeCountermodel(
+      countermodelOf(sequent(text), {
+        worlds: [
+          { atoms: lower, above: [0, 1] },
+          { atoms: upper, above: [1] },
+        ],
+      }),
+    );
+  expect(shown('A \\/ ~A', none, a)).toHaveLength(3);
+  expect(() => shown('A \\/ ~A', none, none)).toThrow('failed its check');
   // A must stay true in the higher world.
-  expect(() => describeCountermodel(questionOf(sequent('A')), chain(a, none))).toThrow('failed its check');
+  expect(() => shown('A', a, none)).toThrow('failed its check');
 });
 
 test('a proof that would not fit in memory is not built', () => {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { SYSTEMS } from '../../src/logic/sequent.js';
 import { printFormula } from '../../src/syntax/print-formula.js';
 import { randomFormula } from '../support/random-proofs.js';
@@ -9,7 +9,16 @@ import { FAMILIES } from './families.js';
 const programOf = (statement: string, ...before: string[]) =>
   answer(`${proof(statement, ...before, 'tauto')}extract t`);
 const [pigeonhole] = FAMILIES;
-const SHORT = { limits: { seconds: 1 } };
+/** Runs `work` with one second, on a clock that moves 10 ms each time that it is read, however fast the machine is. */
+function inOneSecond(work) {
+  let now = 0;
+  const clock = jest.spyOn(Date, 'now').mockImplementation(() => (now += 10));
+  try {
+    return work({ limits: { seconds: 1 } });
+  } finally {
+    clock.mockRestore();
+  }
+}
 
 describe('tauto', () => {
   test.each([
@@ -81,7 +90,9 @@ describe('tauto', () => {
   });
 
   test('at the time limit it stops, and names the flag', () =>
-    expect(errorOf(proof(pigeonhole.formula(13), 'tauto'), SHORT).message).toMatch(/--timeout/));
+    expect(inOneSecond((settings) => errorOf(proof(pigeonhole.formula(13), 'tauto'), settings)).message).toMatch(
+      /--timeout/,
+    ));
 });
 
 describe('decide', () => {
@@ -108,5 +119,7 @@ describe('decide', () => {
   });
 
   test('at the time limit it answers unknown', () =>
-    expect(answer(`decide ${pigeonhole.formula(13)}`, SHORT)).toMatch(/^unknown\n.*--timeout/));
+    expect(inOneSecond((settings) => answer(`decide ${pigeonhole.formula(13)}`, settings))).toMatch(
+      /^unknown\n.*--timeout/,
+    ));
 });

@@ -11,7 +11,6 @@ import { isPositive, negate, polarise, samePolarised } from '../../src/logic/pol
 import type { Labelled, Sequent, System } from '../../src/logic/sequent.js';
 import { applyPredicate, instanceOf, predicateOver } from '../../src/logic/substitution.js';
 import { mentions } from '../../src/logic/symbols.js';
-import { countCuts } from '../../src/proofs/cuts.js';
 import * as lc from '../../src/proofs/lc/terms.js';
 import { lkToLc } from '../../src/proofs/lc/translation.js';
 import { reflexivity } from '../../src/proofs/reflexivity.js';
@@ -19,6 +18,7 @@ import { hostFor } from '../../src/session/host.js';
 import { runSentence } from '../../src/session/session.js';
 import { INITIAL_STATE } from '../../src/session/state.js';
 import { sentencesOf } from '../../src/session/vocabulary.js';
+import { countCuts } from '../../src/systems/table.js';
 import { randomLkProof } from './random-lk.js';
 import { randomFormula, type Fragment } from './random-proofs.js';
 import type { Random } from './random.js';

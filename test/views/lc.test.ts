@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import type { Term } from '../../src/calculi/term.js';
 import { normalizeLc } from '../../src/proofs/lc/normalization.js';
+import { scriptOf } from '../../src/systems/script.js';
+import { derivationOf } from '../../src/systems/table.js';
 import { termOf } from '../../src/tactics/proof.js';
 import type { Derivation } from '../../src/views/derivation.js';
-import { derivationOf } from '../../src/views/derive.js';
-import { scriptOf } from '../../src/views/script.js';
 import { anyLcProof, cutsIn, openProofOf } from '../support/random-lc.js';
 import { forSeeds } from '../support/random.js';
 import { answer, proof as script, run } from '../support/script.js';

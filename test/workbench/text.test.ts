@@ -1,9 +1,7 @@
-import * as plain from '@alcalzone/ansi-tokenize';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { elided, widthOf } from '../../src/base/columns.js';
-import quickWidth, * as quick from '../../src/ui/ink-shortcuts.js';
 import { lineWidth, plainText, span, wrapped } from '../../src/workbench/text.js';
 
 const textsOf = (...parts) =>
@@ -33,13 +31,4 @@ test('an elided text fits, and keeps its two ends', () => {
 test('the quick measure agrees with string-width', () => {
   const characters = Array.from({ length: 0x2800 }, (_, code) => String.fromCodePoint(code));
   expect(characters.filter((character) => widthOf(character) !== stringWidth(character))).toEqual([]);
-});
-
-test("Ink's shortcuts give what Ink's own functions give", () => {
-  const written = (way, row) => way.styledCharsToString(way.styledCharsFromTokens(way.tokenize(row)));
-  const property = fc.property(textsOf(...PARTS, '\x1b[1m', '\x1b[2m', '\x1b[22m', '\x1b[32m', '\x1b[39m'), (row) => {
-    expect([written(quick, row), written(quick, row)]).toEqual([written(plain, row), written(plain, row)]);
-    expect(quickWidth(row)).toBe(stringWidth(row));
-  });
-  fc.assert(property, RUNS);
 });

@@ -1,7 +1,7 @@
 import { LimitReached, limits } from '../../base/limits.js';
 import type { Term } from '../../calculi/term.js';
 import { compileTerm, GaveWay, type Native, type NativeFunction } from './compiler.js';
-import { encode, FlatTerm, Kind, kindOf, Numbers, payloadOf } from './flat-term.js';
+import { encode, FlatTerm, kindOf, NodeKind, Numbers, payloadOf } from './flat-term.js';
 
 /** On the stack of values to read, it marks the end of a λ's body. */
 const END_OF_BODY = -1;
@@ -24,12 +24,12 @@ export function compiledNormalForm(term: Term, refuel: () => number): FlatTerm {
   const room = Math.min((limits().memory * 2 ** 20) / BYTES_PER_NUMBER, MOST_NUMBERS);
 
   const numbered = (value: Native) =>
-    typeof value === 'number' ? value : encode(Kind.Lambda, closures.push(value) - 1);
+    typeof value === 'number' ? value : encode(NodeKind.Lambda, closures.push(value) - 1);
 
   function applyStuck(subject: number, operand: Native): number {
     stuck.push(subject);
     stuck.push(numbered(operand));
-    return encode(Kind.Application, stuck.length - 2);
+    return encode(NodeKind.Application, stuck.length - 2);
   }
 
   function refuelIfRoom(): number {
@@ -45,16 +45,16 @@ export function compiledNormalForm(term: Term, refuel: () => number): FlatTerm {
     const code = pending.pop();
     const payload = payloadOf(code);
     if (code === END_OF_BODY) depth--;
-    else if (kindOf(code) === Kind.Application) {
-      nodes.push(Kind.Application);
+    else if (kindOf(code) === NodeKind.Application) {
+      nodes.push(NodeKind.Application);
       pending.push(stuck.items[payload + 1] as number);
       pending.push(stuck.items[payload] as number);
-    } else if (kindOf(code) === Kind.Lambda) {
+    } else if (kindOf(code) === NodeKind.Lambda) {
       const closure = closures[payload] as NativeFunction;
-      nodes.push(encode(Kind.Lambda, binderOf(closure)));
+      nodes.push(encode(NodeKind.Lambda, binderOf(closure)));
       pending.push(END_OF_BODY);
-      pending.push(numbered(closure(encode(Kind.Variable, depth++))));
-    } else nodes.push(kindOf(code) === Kind.Variable ? encode(Kind.Variable, depth - 1 - payload) : code);
+      pending.push(numbered(closure(encode(NodeKind.Variable, depth++))));
+    } else nodes.push(kindOf(code) === NodeKind.Variable ? encode(NodeKind.Variable, depth - 1 - payload) : code);
   }
   return new FlatTerm(nodes, binders, constants);
 }

@@ -1,8 +1,8 @@
 // Compiles a pure λ-term to JavaScript closures, which evaluate by value.
 // The generated text holds only numbers and fixed words: names and constants stay in tables.
 import { tick } from '../../base/limits.js';
-import type { Term } from '../../calculi/term.js';
-import { encode, Kind } from './flat-term.js';
+import type { Kind, Term } from '../../calculi/term.js';
+import { encode, NodeKind } from './flat-term.js';
 
 export type NativeFunction = (operand: Native) => Native;
 
@@ -108,7 +108,7 @@ class Compiler {
       case 'bound':
         return this.scope[this.scope.length - 1 - term.index] as string;
       case 'free':
-        return `(${encode(Kind.Constant, this.constants.push(term) - 1)})`;
+        return `(${encode(NodeKind.Constant, this.constants.push(term) - 1)})`;
       case 'let':
         return this.under(this.value(term.value, statements), () => this.value(term.scope.body, statements));
       case 'lambda': {
@@ -150,6 +150,7 @@ class Compiler {
         return name;
       }
       default:
+        term.kind satisfies Kind;
         throw new GaveWay();
     }
   }

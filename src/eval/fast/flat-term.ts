@@ -23,15 +23,15 @@ export class Numbers {
 }
 
 /** A number holds its kind in its two lowest bits, and an index or a position in a table above them. */
-export const enum Kind {
+export const enum NodeKind {
   Application,
   Variable,
   Lambda,
   Constant,
 }
 
-export const encode = (kind: Kind, payload: number): number => (payload << 2) | kind;
-export const kindOf = (code: number): Kind => code & 3;
+export const encode = (kind: NodeKind, payload: number): number => (payload << 2) | kind;
+export const kindOf = (code: number): NodeKind => code & 3;
 export const payloadOf = (code: number): number => code >> 2;
 
 export class FlatTerm {
@@ -51,9 +51,9 @@ export class FlatTerm {
     for (let at = this.size - 1; at >= 0; at--, tick()) {
       const code = this.nodes.items[at] as number;
       const [kind, payload] = [kindOf(code), payloadOf(code)];
-      if (kind === Kind.Application) built.push(make.apply(next(), next()));
-      else if (kind === Kind.Variable) built.push(make.bound(payload));
-      else if (kind === Kind.Lambda) built.push(make.lambda(make.bind([this.binders[payload] as string], next())));
+      if (kind === NodeKind.Application) built.push(make.apply(next(), next()));
+      else if (kind === NodeKind.Variable) built.push(make.bound(payload));
+      else if (kind === NodeKind.Lambda) built.push(make.lambda(make.bind([this.binders[payload] as string], next())));
       else built.push(this.constants[payload] as Term);
     }
     return next();

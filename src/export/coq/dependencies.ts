@@ -1,23 +1,15 @@
 // What a Coq file must declare, in an order in which each thing follows what it mentions.
-import { tick } from '../../base/limits.js';
 import type { Fact, Term } from '../../calculi/term.js';
 import { allSubterms } from '../../calculi/traversal.js';
 import type { Definition } from '../../logic/formula.js';
 import { formulasOf } from '../../logic/sequent.js';
 import type { Expression } from '../../logic/substitution.js';
-import { forEachPart, type FreeSymbol } from '../../logic/symbols.js';
-import { expressionsIn } from '../../syntax/print-term.js';
+import { partsOfExpression, type FreeSymbol } from '../../logic/symbols.js';
+import { expressionsOfProof } from '../../syntax/print-term.js';
 import type { Contents, PlacedItem } from '../contents.js';
 
 /** Two theorems may use one name at two arities, so a symbol is known by both. */
 export const symbolKey = ({ name, role, arity }: FreeSymbol): string => `${name}/${role}/${arity}`;
-
-export function partsOfExpression(expression: Expression): readonly Expression[] {
-  tick();
-  const parts: Expression[] = [];
-  forEachPart(expression, (part) => parts.push(part));
-  return parts;
-}
 
 /** The free symbols and the definitions that are written in these expressions, in order of appearance. */
 export function mentionedIn(expressions: Iterable<Expression>) {
@@ -38,8 +30,6 @@ export function mentionedIn(expressions: Iterable<Expression>) {
   for (const expression of expressions) visit(expression);
   return { symbols: [...symbols.values()], definitions: [...definitions] };
 }
-
-export const expressionsOfProof = (proof: Term): Expression[] => [...allSubterms(proof)].flatMap(expressionsIn);
 
 export const factsUsedBy = (proof: Term): Fact[] => [
   ...new Set([...allSubterms(proof)].flatMap((part) => (part.kind === 'lemma' ? part.fact : []))),

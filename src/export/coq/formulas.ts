@@ -141,6 +141,7 @@ export class Formulas {
       case 'iff':
         return infix(LEVEL.any, formula.left, ' <-> ', formula.right, LEVEL.or, LEVEL.or);
       default:
+        formula.kind satisfies 'forall' | 'exists';
         return this.bracketed(LEVEL.any - 1 > level, () => this.quantifiers(formula));
     }
   }

@@ -4,7 +4,7 @@
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { freeNames } from '../../calculi/binding.js';
-import type { Scope, Term, TermOf } from '../../calculi/term.js';
+import type { LeafKind, Scope, SequentKind, Term, TermOf } from '../../calculi/term.js';
 import { subterms } from '../../calculi/traversal.js';
 import { formOf } from '../../logic/conversion.js';
 import { not, type Formula } from '../../logic/formula.js';
@@ -105,6 +105,7 @@ export class Terms {
         return this.match(subject, branch);
       }
       default:
+        term.kind satisfies 'named' | SequentKind | LeafKind;
         throw new Error(`"${term.kind}" has no Coq term`);
     }
   }

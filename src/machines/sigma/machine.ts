@@ -36,6 +36,7 @@ function lookUp(variable: Sigma, substitution: Sigma): Move | undefined {
     case 'cons':
       return ['·', variable, cons(closure(first.left, then), compose(first.right, then))];
     default:
+      first.kind satisfies 'apply' | 'free' | 'lambda' | 'id' | 'one' | 'closure';
       return ['id∘', variable, then];
   }
 }

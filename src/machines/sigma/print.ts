@@ -67,6 +67,7 @@ export function printSigma(root: Sigma, indices: Indices, room = new Room(Infini
         out.write(' · ');
         return print(node.right, node.right.kind === 'cons' ? 0 : ATOM);
       default:
+        node.kind satisfies 'id' | 'one' | 'shift';
         return out.write(CONSTANTS[node.kind]);
     }
   }

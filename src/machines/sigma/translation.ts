@@ -66,6 +66,7 @@ export function fromSigma(root: Sigma): Term {
       case 'closure':
         return termOf(term.left, stackOf(term.right, stack), depth);
       default: {
+        term.kind satisfies 'id' | 'one' | 'shift' | 'compose' | 'cons';
         const { top } = present(stack, 'the binder of an index');
         if (typeof top === 'number') return make.bound(depth - 1 - top);
         if (top.read?.depth !== depth) top.read = { depth, result: termOf(top.term, top.stack, depth) };

@@ -8,10 +8,10 @@ import * as make from '../../calculi/build.js';
 import { replaceSymbols } from '../../calculi/substitution.js';
 import type { Scope, Scope1, Scope2, SymbolScope, Term } from '../../calculi/term.js';
 import { bodyOf, partsOf } from '../../calculi/traversal.js';
-import { partsOfExpression } from '../../export/coq/dependencies.js';
 import { symbolArgument, type Formula } from '../../logic/formula.js';
 import { isUnique, uniqueName } from '../../logic/names.js';
 import { replacing, type Expression } from '../../logic/substitution.js';
+import { partsOfExpression } from '../../logic/symbols.js';
 import { expressionsIn } from '../../syntax/print-term.js';
 
 interface Usage {

@@ -7,7 +7,7 @@ import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import type { Scope, Term } from '../../calculi/term.js';
+import type { DataKind, LeafKind, Scope, SequentKind, Term } from '../../calculi/term.js';
 import { mapSubterms, partsOf, someSubterm, subterms } from '../../calculi/traversal.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
@@ -130,6 +130,7 @@ class Translation {
       case 'resume':
         throw new NeedsControl();
       default: {
+        term.kind satisfies 'named' | 'apply' | 'instantiate' | 'abort' | SequentKind | LeafKind | DataKind;
         const operands = subterms(term).map((operand) => this.valueOf(operand));
         const after = (values: readonly Term[]): DecisionTree => {
           const next = operands[values.length];

@@ -1,41 +1,25 @@
-// A λ̄μμ̃-term read as Gentzen's inferences, for `show` and `script`. A μ or a μ̃ under a rule only labels a formula,
+// A λ̄μμ̃-term read as Gentzen's inferences. A μ or a μ̃ under a rule only labels a formula,
 // and a command that only selects a formula is no inference at all.
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import type { Rename } from '../../calculi/binding.js';
-import type { Term, TermOf } from '../../calculi/term.js';
+import type { ContextKind, LeafKind, NaturalKind, SequentKind, SharedKind, Term, TermOf } from '../../calculi/term.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
-import type { Argument, Formula } from '../../logic/formula.js';
-import type { Labelled, Sequent } from '../../logic/sequent.js';
-import { readableNames } from '../../views/derivations/writer.js';
+import type { Formula } from '../../logic/formula.js';
+import type { Sequent } from '../../logic/sequent.js';
 import { isCut } from '../cuts.js';
 import { currentLabel } from '../labels.js';
 import { isReflexivity } from '../reflexivity.js';
 import { typeProof, type TypedProof } from '../typing.js';
+import {
+  readableNames,
+  type Inference,
+  type InferencePremise,
+  type Occurrence,
+  type RuleArguments,
+} from './inference.js';
 
-export interface Occurrence extends Labelled {
-  readonly side: 'left' | 'right';
-}
-
-export interface Premise {
-  /** What the rule adds to the sequent, in the order of the names after `as`. */
-  readonly added: readonly Occurrence[];
-  readonly proof: Inference;
-}
-
-interface Details {
-  readonly eigenvariable?: string;
-  readonly argument?: Argument;
-  readonly lemma?: TermOf<'lemma'>;
-  readonly hole?: number;
-}
-
-export interface Inference extends Details {
-  /** The tactic that makes it, or `open` for a goal. */
-  readonly rule: string;
-  /** The formulas that it acts on. An axiom has two. */
-  readonly principal: readonly Occurrence[];
-  readonly premises: readonly Premise[];
+export interface LkInference extends Inference {
   /** Inferences are numbered from the root, so this one and those above it have the numbers from `first` to `last`. */
   readonly first: number;
   readonly last: number;
@@ -46,9 +30,9 @@ const OPEN = '?';
 
 const isNegation = ({ formula }: Occurrence) => exposeDefinitions(formula).kind === 'not';
 
-export class Reading {
+export class LkReading {
   /** The statement's formulas, and its proof. */
-  readonly root: Premise;
+  readonly root: InferencePremise<LkInference>;
   /** Gives a label that nothing else has. */
   readonly fresh: Rename;
   private readonly typed: TypedProof;
@@ -70,7 +54,7 @@ export class Reading {
   }
 
   /** Whether `inference`, or one above it, acts on the formula. */
-  isUsed({ label }: Pick<Occurrence, 'label'>, { first, last }: Inference): boolean {
+  isUsed({ label }: Pick<Occurrence, 'label'>, { first, last }: LkInference): boolean {
     const uses = this.uses.get(label) ?? [];
     let [low, high] = [0, uses.length];
     while (low < high) {
@@ -81,15 +65,8 @@ export class Reading {
     return (uses[low] ?? Infinity) <= last;
   }
 
-  isUnfinished(inference: Inference): boolean {
+  isUnfinished(inference: LkInference): boolean {
     return this.isUsed({ label: OPEN }, inference);
-  }
-
-  /** The principal formula, if the rule consumes it and a premise needs it again. */
-  contracted({ principal: [principal], premises, argument }: Inference): Occurrence | undefined {
-    return principal && !argument && premises.some(({ proof }) => this.isUsed(principal, proof))
-      ? principal
-      : undefined;
   }
 
   private declare(side: Occurrence['side'], name: string, label = name): Occurrence {
@@ -105,9 +82,9 @@ export class Reading {
   private infer(
     rule: string,
     principal: Occurrence[],
-    above: () => Premise[] = () => [],
-    details?: Details,
-  ): Inference {
+    above: () => InferencePremise<LkInference>[] = () => [],
+    details?: RuleArguments,
+  ): LkInference {
     tick();
     const first = this.count++;
     for (const label of rule === 'open' ? [OPEN] : principal.map(({ label }) => label)) {
@@ -116,22 +93,24 @@ export class Reading {
       else this.uses.set(label, [first]);
     }
     const premises = above();
-    return { rule, principal, premises, first, last: this.count - 1, ...details };
+    const [consumed] = details?.argument ? [] : principal;
+    const isContracted = consumed && premises.some(({ proof }) => this.isUsed(consumed, proof));
+    return { rule, principal, isContracted, premises, first, last: this.count - 1, ...details };
   }
 
-  private premise(added: Occurrence[], command: Term): Premise {
+  private premise(added: Occurrence[], command: Term): InferencePremise<LkInference> {
     return { added, proof: this.command(command) };
   }
 
   /** The premise whose new conclusion `term` proves. */
-  private proving(term: Term, label?: string): Premise {
+  private proving(term: Term, label?: string): InferencePremise<LkInference> {
     if (term.kind === 'mu') return this.premise([this.declare('right', term.scope.names[0], label)], term.scope.body);
     const conclusion = this.unnamed('right', this.typed.typeOf(term), label);
     return { added: [conclusion], proof: this.right(term, conclusion) };
   }
 
   /** The premise whose new hypothesis `context` uses. */
-  private using(context: Term): Premise {
+  private using(context: Term): InferencePremise<LkInference> {
     if (context.kind === 'mutilde')
       return this.premise([this.declare('left', context.scope.names[0])], context.scope.body);
     const hypothesis = this.unnamed('left', this.typed.typeOf(context));
@@ -146,28 +125,30 @@ export class Reading {
     return { side, label, formula };
   }
 
-  private command(term: Term): Inference {
+  private command(term: Term): LkInference {
     if (term.kind !== 'cut') return this.open(term);
     const { value, context } = term;
     if (value.kind === 'lemma' && context.kind !== 'mutilde')
       return this.posing(value, (lemma) => this.left(lemma, context));
     if (value.kind === 'lemma' || isCut(term))
-      return this.infer('cut', [], () => [this.proving(value), this.using(context)]);
+      return this.infer('cut', [], () => [this.proving(value), this.using(context)], {
+        cutFormula: this.typed.typeOf(value),
+      });
     if (value.kind === 'free') return this.left(this.named(value), context);
     return this.right(value, this.named(context as TermOf<'free'>));
   }
 
-  private open(term: Term): Inference {
+  private open(term: Term): LkInference {
     return this.infer('open', [], undefined, { hole: present(term.kind === 'hole' ? term.id : undefined, 'a rule') });
   }
 
-  private posing(lemma: TermOf<'lemma'>, rest: (hypothesis: Occurrence) => Inference): Inference {
+  private posing(lemma: TermOf<'lemma'>, rest: (hypothesis: Occurrence) => LkInference): LkInference {
     const hypothesis = this.unnamed('left', this.typed.typeOf(lemma));
     return this.infer('pose', [], () => [{ added: [hypothesis], proof: rest(hypothesis) }], { lemma });
   }
 
-  private right(term: Term, conclusion: Occurrence): Inference {
-    const rule = (name: string, above?: () => Premise[], details?: Details) =>
+  private right(term: Term, conclusion: Occurrence): LkInference {
+    const rule = (name: string, above?: () => InferencePremise<LkInference>[], details?: RuleArguments) =>
       this.infer(name, [conclusion], above, details);
     switch (term.kind) {
       case 'free':
@@ -202,16 +183,17 @@ export class Reading {
         return rule('subR', () => [this.proving(term.value), this.using(term.context)]);
       case 'generalize':
         if (isReflexivity(term, conclusion.formula)) return rule('refl');
-        return rule('allR', () => [this.proving(term.scope.body)], { eigenvariable: term.scope.symbol.name });
+        return rule('allR', () => [this.proving(term.scope.body)], { eigenvariable: term.scope.symbol });
       case 'witness':
         return rule('exR', () => [this.proving(term.value)], { argument: term.argument });
       default:
+        term.kind satisfies 'cut' | 'mu' | ContextKind | NaturalKind | LeafKind;
         return this.open(term);
     }
   }
 
-  private left(hypothesis: Occurrence, context: Term): Inference {
-    const rule = (name: string, above?: () => Premise[], details?: Details) =>
+  private left(hypothesis: Occurrence, context: Term): LkInference {
+    const rule = (name: string, above?: () => InferencePremise<LkInference>[], details?: RuleArguments) =>
       this.infer(name, [hypothesis], above, details);
     switch (context.kind) {
       case 'free':
@@ -233,7 +215,7 @@ export class Reading {
             body,
           ),
         ];
-        return rule(symbol ? 'exL' : 'andL', above, { eigenvariable: symbol?.name });
+        return rule(symbol ? 'exL' : 'andL', above, { eigenvariable: symbol });
       }
       case 'mutildePack': {
         const { names, body } = context.scope;
@@ -242,6 +224,7 @@ export class Reading {
         ]);
       }
       default:
+        context.kind satisfies 'mutilde' | NaturalKind | LeafKind | SharedKind | SequentKind;
         return rule('botL');
     }
   }

@@ -2,7 +2,16 @@
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
-import type { Scope, Term, TermOf } from '../../calculi/term.js';
+import type {
+  ContextKind,
+  LeafKind,
+  NaturalKind,
+  Scope,
+  SequentKind,
+  SharedKind,
+  Term,
+  TermOf,
+} from '../../calculi/term.js';
 import { expose, exposeDefinitions, formOf } from '../../logic/conversion.js';
 import {
   and,
@@ -200,6 +209,7 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
         return rules.existential(slot, argument, proving(term.value, instanceOf(formOf(type, 'exists'), argument)));
       }
       default:
+        term.kind satisfies 'cut' | ContextKind | NaturalKind | LeafKind;
         return lookUp(term, (hypothesis) => connect(hypothesis, { type, slot }));
     }
   }
@@ -251,6 +261,7 @@ export function fromLk(sequent: Sequent, typed: TypedProof, rules: PositiveRules
         return refute(context.context, law, lawOf(slotTerm(slot), form, motive));
       }
       default:
+        context.kind satisfies NaturalKind | SharedKind | LeafKind | SequentKind;
         return lookUp(context, (conclusion) => connect({ type, slot }, conclusion));
     }
   }

@@ -13,13 +13,15 @@ import {
   type Binder,
   type Equality,
   type Formula,
+  type Predicate,
   type Quantified,
 } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { polarise } from '../../logic/polarity.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { applyPredicate, instanceOf } from '../../logic/substitution.js';
-import { readLc, type Inference, type Premise } from '../inferences/lc.js';
+import type { InferencePremise } from '../inferences/inference.js';
+import { readLc, type LcInference } from '../inferences/lc.js';
 import { lemmaType } from '../lemmas.js';
 import { reflexivity } from '../reflexivity.js';
 
@@ -138,21 +140,22 @@ export function lcToLk(sequent: Sequent, proof: Term, spend: () => void = tick):
   ]);
 
   /** A premise's new formulas go to the body if it has labels for them, and otherwise to the stoup. */
-  function entering({ added, proof }: Premise, stoup?: Source) {
+  function entering({ added, proof }: InferencePremise<LcInference>, stoup?: Source) {
     return (...parts: Source[]): Term => {
-      added.forEach((label, at) => sources.set(label, present(parts[at])));
+      added.forEach(({ label }, at) => sources.set(label, present(parts[at])));
       return translate(proof, added.length > 0 ? stoup : parts[0]);
     };
   }
 
-  function translate(inference: Inference, stoup: Source | undefined): Term {
+  function translate(inference: LcInference, stoup: Source | undefined): Term {
     tick();
     const premise = (at: number, kept?: Source) => entering(present(inference.premises[at]), kept);
-    const labels = (at: number) => inference.premises[at]?.added ?? [];
-    const subject = () => present('principal' in inference ? sources.get(inference.principal) : stoup);
+    const labels = (at: number) => inference.premises[at]?.added.map(({ label }) => label) ?? [];
+    const [principal] = inference.principal;
+    const subject = () => present(principal ? sources.get(principal.label) : stoup);
     switch (inference.rule) {
       case 'open':
-        return make.hole(inference.goal);
+        return make.hole(present(inference.hole));
       case 'axiom':
         return axiom(subject(), present(stoup), spend);
       case 'focus':
@@ -171,28 +174,30 @@ export function lcToLk(sequent: Sequent, proof: Term, spend: () => void = tick):
       case 'split':
         return conjunction(subject(), premise(0), premise(1));
       case 'all':
-        return universal(subject(), inference.symbol, premise(0, stoup), labels(0)[0]);
+        return universal(subject(), present(inference.eigenvariable), premise(0, stoup), labels(0)[0]);
       case 'exists':
-        return existential(subject(), inference.argument, premise(0));
+        return existential(subject(), present(inference.argument), premise(0));
       case 'refl':
         return beneathNegations(subject(), ({ type, term }) =>
           make.cut(reflexivity((polarise(type) as Equality).left), term),
         );
       case 'leibniz':
         return beneathNegations(subject(), ({ type, term }) => {
-          const [{ motive }, { left, right }] = [inference, polarise(type) as Equality];
+          const [motive, { left, right }] = [inference.argument as Predicate, polarise(type) as Equality];
           const before = proving(applyPredicate(motive, [left]), premise(0));
           const after = refuting(applyPredicate(motive, [right]), premise(1, stoup), labels(1)[0]);
           return make.cut(term, make.pushArgument(motive, make.push(before, after)));
         });
       case 'pcut':
       case 'ncut':
-        return cut(inference.formula, premise(0), premise(1, stoup), [labels(0)[0], labels(1)[0]]);
-      case 'fact':
-        return premise(0, stoup)({ isLeft: true, type: lemmaType(inference.use), term: inference.use });
+        return cut(present(inference.cutFormula), premise(0), premise(1, stoup), [labels(0)[0], labels(1)[0]]);
+      case 'pose': {
+        const term = present(inference.lemma);
+        return premise(0, stoup)({ isLeft: true, type: lemmaType(term), term });
+      }
     }
   }
 
   const { root } = readLc(sequent, proof);
-  return bindNames(sequent.current ? proving(sequent.current, entering(root), root.added[0]) : entering(root)());
+  return bindNames(sequent.current ? proving(sequent.current, entering(root), root.added[0]?.label) : entering(root)());
 }

@@ -1,12 +1,14 @@
-// The kernel's safety check, for a term that is still growing.
+// The kernel's safety check, made incremental for a proof in progress, with an explanation when it fails.
 //
-// The kernel sees every use of a variable before it visits the term that the variable stands for. Here a use may come
-// later, so the term is kept as a graph, and a reach that grows is passed on to whatever feeds that node.
+// kernel/safety.ts gives each subterm a `Reach`: the binders that its value crosses by a jump, and the `resume`s whose
+// result it is. In `let x = t in u` it finds the reach of t from all the uses of x in u. An unfinished u may use x
+// again later, so here the term is a dataflow graph. Each node has a reach. An edge says that a value flows from one
+// node into another, and when a node's reach grows, so does that of every node that flows into it.
 import { Map, Stack } from 'immutable';
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { isInnermost } from '../../calculi/contraction.js';
-import type { Scope, Term } from '../../calculi/term.js';
+import type { DataKind, Scope, SequentKind, Term } from '../../calculi/term.js';
 import { subterms } from '../../calculi/traversal.js';
 import { has, highest } from '../../kernel/levels.js';
 import {
@@ -23,21 +25,23 @@ import {
 import { isUnique } from '../../logic/names.js';
 
 type Role =
-  /** `local` is a variable of λ. */
+  /** A bound variable. One that λ binds is `local`: no jump may carry it out of that λ. */
   | { readonly kind: 'variable' | 'local'; readonly name: string; readonly level: number }
-  /** What is sent to the coroutine `name`, or the body of the `resume` that binds `name`. */
+  /** The t of `[name] t`, or the u of `resume c with name => u`. `own` is the reach that this place alone gives. */
   | { readonly kind: 'jump' | 'resume'; readonly name: string; readonly own: Reach }
+  /** A `pack` or a lemma. It may return or jump, and which it does can depend on the world. */
   | { readonly kind: 'mark'; readonly choices: FlowPlace['choices'] }
-  /** The marks in the result of the `resume` that binds `name`. As that variable does, they stand for its subject. */
+  /** Joins the marks in the u of `resume c with name => u`. What they do depends on c, so c flows into them. */
   | { readonly kind: 'choice'; readonly name: string; readonly level: number }
+  /** Any other place where values meet, such as the subject of a `match`. */
   | { readonly kind: 'routine' };
 
-/** Something that values go through. */
+/** A node of the dataflow graph. */
 export type FlowNode = Role & { readonly id: number };
 
 interface State {
   readonly reach: Reach;
-  /** The nodes that feed it, which its reach is passed on to. */
+  /** The nodes that flow into it, and so inherit its reach. */
   readonly inputs: Stack<FlowNode>;
   /** The nodes that have widened its reach. */
   readonly causes: Stack<FlowNode>;
@@ -67,7 +71,7 @@ export interface Breach {
   readonly path: readonly FlowNode[];
 }
 
-/** A reach on its way from one node to the next. */
+/** One step in the spread of a reach, from a node to one that flows into it. */
 interface Passing {
   readonly from: FlowNode;
   readonly to: FlowNode;
@@ -77,7 +81,7 @@ interface Passing {
 let lastNode = 0;
 const nodeOf = (role: Role): FlowNode => ({ ...role, id: ++lastNode });
 const ROUTINE: Role = { kind: 'routine' };
-const UNFED: State = { reach: NOWHERE, inputs: Stack(), causes: Stack() };
+const UNLINKED: State = { reach: NOWHERE, inputs: Stack(), causes: Stack() };
 
 export const ROOT: FlowPlace = { node: nodeOf(ROUTINE), depth: 0, binders: Map(), choices: Map() };
 export const EMPTY_FLOW: Flow = { states: Map(), holes: Map() };
@@ -90,10 +94,10 @@ export class FlowBuilder {
   private readonly states: Flow['states'];
   private readonly holes: Flow['holes'];
 
-  /** Widening a node of `doomed` is known to end in that breach. */
+  /** `knownBreaches` is a cache from earlier trials: if the reach of one of its nodes grows, that breach follows. */
   constructor(
     flow: Flow,
-    private readonly doomed?: ReadonlyMap<FlowNode, Breach>,
+    private readonly knownBreaches?: ReadonlyMap<FlowNode, Breach>,
   ) {
     this.states = flow.states.asMutable();
     this.holes = flow.holes.asMutable();
@@ -163,6 +167,7 @@ export class FlowBuilder {
         return this.add(term.subject, this.joining(ROUTINE, place, [...variables, choice]));
       }
       default:
+        term.kind satisfies 'apply' | 'instantiate' | 'abort' | 'top' | 'generalize' | SequentKind | DataKind;
         return subterms(term).forEach((part) => this.add(part, place));
     }
   }
@@ -207,7 +212,7 @@ export class FlowBuilder {
   }
 
   private stateOf(node: FlowNode): State {
-    return this.states.get(node.id) ?? ('own' in node ? { ...UNFED, reach: node.own } : UNFED);
+    return this.states.get(node.id) ?? ('own' in node ? { ...UNLINKED, reach: node.own } : UNLINKED);
   }
 
   private link(outer: FlowNode, input: FlowNode): void {
@@ -221,7 +226,7 @@ export class FlowBuilder {
       const old = this.stateOf(to);
       const reach = widened(old.reach, this.stateOf(from).reach, 'level' in to ? to.level : Infinity);
       if (reach === old.reach) continue;
-      this.breach ??= this.doomed?.get(to);
+      this.breach ??= this.knownBreaches?.get(to);
       this.states.set(to.id, { reach, inputs: old.inputs, causes: old.causes.push(from) });
       for (const input of old.inputs) pending.push({ from: to, to: input, earlier: next });
       if (to.kind === 'mark')

@@ -4,7 +4,19 @@ import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import type { Scope, Scope1, Side, Term, TermOf } from '../../calculi/term.js';
+import type {
+  ContextKind,
+  DataKind,
+  LeafKind,
+  NaturalKind,
+  Scope,
+  Scope1,
+  SequentKind,
+  SharedKind,
+  Side,
+  Term,
+  TermOf,
+} from '../../calculi/term.js';
 import { allSubterms, mapSubterms, withBody } from '../../calculi/traversal.js';
 import { viewAs } from '../../logic/conversion.js';
 import { FALSE, type Formula } from '../../logic/formula.js';
@@ -110,6 +122,7 @@ class NaturalTranslation {
           return make.pack(value, exit.name, this.branch(value, term.context, exit), term.type);
         });
       default:
+        term.kind satisfies 'cut' | 'generalize' | ContextKind | NaturalKind | LeafKind | DataKind;
         return mapSubterms(term, (part) => this.value(part, sight));
     }
   }
@@ -183,6 +196,7 @@ class NaturalTranslation {
         return make.resume(subject, make.bind([variable], body), here.type);
       }
       default:
+        rule.kind satisfies 'mutilde' | 'push' | 'pushArgument' | NaturalKind | SharedKind | LeafKind | SequentKind;
         return viewAs(here.type, 'false') ? subject : make.abort(subject, here.type);
     }
   }

@@ -5,7 +5,7 @@ import { bindNames, isIdentityScope } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import { isAtomic } from '../../calculi/contraction.js';
 import { isElimination } from '../../calculi/frames.js';
-import type { Fact, Scope, Side, Term, TermOf } from '../../calculi/term.js';
+import type { Fact, Kind, LeafKind, Scope, SequentKind, SharedKind, Side, Term, TermOf } from '../../calculi/term.js';
 import { mapSubterms, withBody } from '../../calculi/traversal.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import { FALSE } from '../../logic/formula.js';
@@ -86,6 +86,7 @@ export class SequentTranslation {
         return this.command(term.scope.body, context);
       }
       default:
+        term.kind satisfies 'named' | 'cases' | 'abort' | 'resume' | 'pack' | SequentKind | SharedKind | LeafKind;
         return (isAtomic(context) && this.sentToName(term, context)) || make.cut(this.value(term), context);
     }
   }
@@ -113,6 +114,7 @@ export class SequentTranslation {
         return this.command(term.subject, make.mutildePack(scope));
       }
       default:
+        term.kind satisfies Kind;
         return undefined;
     }
   }

@@ -2,7 +2,7 @@
 // It only guides the translation: the kernel's own check decides what is safe.
 import { Set as PersistentSet } from 'immutable';
 import { tick } from '../../base/limits.js';
-import type { Term } from '../../calculi/term.js';
+import type { BranchingKind, DataKind, LeafKind, SequentKind, Term } from '../../calculi/term.js';
 import { bodyOf, partsOf } from '../../calculi/traversal.js';
 
 /** A set of sources: the variables of λ and `resume`, and one that stands for all the hypotheses of the sequent. */
@@ -77,6 +77,7 @@ export class Visibility {
         this.sourcesOf(term.value);
         return this.sourcesOf(term.scope.body);
       default:
+        term.kind satisfies 'apply' | 'instantiate' | 'generalize' | SequentKind | LeafKind | DataKind | BranchingKind;
         return partsOf(term).reduce((sources, part) => union(sources, this.sourcesOf(bodyOf(part))), NONE);
     }
   }

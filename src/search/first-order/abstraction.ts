@@ -98,6 +98,7 @@ export function firstOrder(sequent: Sequent): Reduced {
         if (isSecondOrder(formula)) return asAtom(...withParameters(formula));
         return share(quantified(formula.kind, formula.binder, visit(formula.body)), visit(formula.body));
       default: {
+        formula.kind satisfies 'and' | 'or' | 'implies' | 'minus' | 'iff';
         const [left, right] = [visit(formula.left), visit(formula.right)];
         if (formula.kind === 'implies' && right.kind === 'false') return share(not(left), left);
         return share(binary(formula.kind, left, right), left, right);

@@ -11,7 +11,6 @@ import { Effort, race, type Contender, type Search } from './effort.js';
 import { hasSecondOrder } from './formulas.js';
 import { withInstances } from './instances.js';
 import { refuteByInstances } from './instantiation/refute.js';
-import { withGrowingEquality } from './models/identification.js';
 import { searchModels } from './models/search.js';
 import { andThen, opened, type Reduced } from './opening.js';
 import { pruned } from './pruning.js';
@@ -64,8 +63,7 @@ function verdictOn(system: System, sequent: Sequent): Verdict {
   if (isSecondOrder) {
     const guessed = andThen(opened(system, sequent, 'second'), (inner) => withInstances(inner, sequent));
     contenders.push(...provers(system, guessed, effort));
-  } else if (system === 'SND')
-    contenders.push({ search: searchModels(withGrowingEquality(sequent), false, effort), share: 1 });
+  } else if (system === 'SND') contenders.push({ search: searchModels(sequent, false, effort), share: 1 });
   const reason = isSecondOrder
     ? 'It may need a predicate for a second-order quantifier that the search did not guess.'
     : 'The search found neither a proof nor a small countermodel.';

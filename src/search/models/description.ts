@@ -1,67 +1,128 @@
+// Countermodels as text.
+import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
-import { individual } from '../../logic/formula.js';
+import { listed } from '../../base/wording.js';
+import { unfoldOnce } from '../../logic/conversion.js';
+import { individual, type Formula } from '../../logic/formula.js';
 import { hintOf, NameSupply } from '../../logic/names.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
-import { freeSymbols, type FreeSymbol } from '../../logic/symbols.js';
-import { printExpression } from '../../syntax/print-formula.js';
-import { EQUALS } from '../first-order/models/identification.js';
-import { drawFrame } from './drawing.js';
-import { argumentsAt, failingWorld, upTo, type Structure, type World } from './model.js';
+import { freeSymbols, subformulas } from '../../logic/symbols.js';
+import { printExpression, printFormula } from '../../syntax/print-formula.js';
+import { argumentsAt, atomKey, rowKey, upTo, type Countermodel, type Domain, type World } from './model.js';
 import { covers } from './shrinking.js';
 
-/** The lines that show a countermodel. It is checked by evaluation first. */
-export function describeStructure(structure: Structure, sequent: Sequent): string[] {
-  const failing = failingWorld(structure, sequent);
-  if (failing === undefined) throw new Error('a countermodel failed its check');
-  const { size, functions, worlds } = structure;
+/**
+ * Draws an order as a forest, each world with the higher ones indented under it. `higher` gives the worlds directly
+ * above each one. They are numbered as they are drawn, and the forest begins with `first` if nothing is below it.
+ */
+function drawFrame(
+  higher: readonly (readonly number[])[],
+  first: number,
+  describe: (world: number) => string,
+): { readonly lines: string[]; readonly firstName: string } {
+  const names = new Map<number, string>();
+  const lines: string[] = [];
+  function draw(world: number, lead: string, indent: string): void {
+    tick();
+    const known = names.get(world);
+    if (known) return void lines.push(`${lead}${known} again`);
+    const name = `w${names.size}`;
+    names.set(world, name);
+    lines.push(`${lead}${name} ${describe(world)}`.trimEnd());
+    const uppers = present(higher[world]);
+    uppers.forEach((upper, at) =>
+      at < uppers.length - 1
+        ? draw(upper, `${indent}├─ `, `${indent}│  `)
+        : draw(upper, `${indent}└─ `, `${indent}   `),
+    );
+  }
+  const covered = new Set(higher.flat());
+  for (const world of new Set([first, ...higher.keys()])) if (!covered.has(world)) draw(world, '', '');
+  return { lines, firstName: present(names.get(first)) };
+}
+
+/** The atoms of a propositional sequent in order of appearance, printed, by their keys. */
+function atomsOf(sequent: Sequent): Map<string, string> {
+  const [atoms, seen] = [new Map<string, string>(), new Set<Formula>()];
+  function visit(formula: Formula): void {
+    if (seen.has(formula)) return;
+    seen.add(formula);
+    if (formula.kind === 'atom') atoms.set(atomKey(formula), printFormula(formula));
+    else if (formula.kind === 'defined') visit(unfoldOnce(formula));
+    else subformulas(formula).forEach(visit);
+  }
+  formulasOf(sequent).forEach(visit);
+  return atoms;
+}
+
+/** A domain's names for its elements, its atoms and its functions, and its predicates' extensions at one world. */
+function vocabularyOf(sequent: Sequent, { size, functions }: Domain, { atoms: truths }: World) {
   const symbols = [...freeSymbols(formulasOf(sequent)).values()];
   const supply = new NameSupply(['d', ...symbols.map(({ name }) => hintOf(name))]);
   const elements = upTo(size).map(() => supply.take('d'));
-  const argumentsOf = (row: number, arity: number) => argumentsAt(row, arity, size).map((at) => present(elements[at]));
-  const applied = ({ name, arity }: FreeSymbol, row: number) =>
-    printExpression(
-      individual(
-        name,
-        argumentsOf(row, arity).map((element) => individual(element)),
+  const [atoms, tables, extensions] = [new Map<string, string>(), [] as string[], [] as string[]];
+  for (const { name, role, arity } of symbols) {
+    const rows = upTo(size ** arity).map((row) => argumentsAt(row, arity, size).map((at) => present(elements[at])));
+    const applied = rows.map((row) =>
+      printExpression(
+        individual(
+          name,
+          row.map((element) => individual(element)),
+        ),
       ),
     );
-  const trueRows = ({ predicates }: World, { name }: FreeSymbol) =>
-    present(predicates.get(name)).flatMap((isTrue, row) => (isTrue ? [row] : []));
-
-  const domain = `{${elements.join(', ')}}`;
-  const predicates = symbols.filter(({ role }) => role === 'predicate');
-  const tables = symbols
-    .filter(({ role }) => role === 'function')
-    .map((symbol) =>
-      present(functions.get(symbol.name))
-        .map((value, row) => `${applied(symbol, row)} = ${elements[value]}`)
-        .join(', '),
+    if (role === 'function') {
+      tables.push(
+        present(functions.get(name))
+          .map((value, row) => `${applied[row]} = ${elements[value]}`)
+          .join(', '),
+      );
+      continue;
+    }
+    applied.forEach((text, row) => atoms.set(rowKey(name, row), text));
+    const tuples = rows
+      .filter((_, row) => truths.has(rowKey(name, row)))
+      .map((row) => (arity > 1 ? `(${row.join(', ')})` : row.join()));
+    extensions.push(
+      arity === 0 ? `${hintOf(name)} is ${tuples.length > 0}` : `${hintOf(name)} = {${tuples.join(', ')}}`,
     );
-
-  if (worlds.length === 1) {
-    const extensions = predicates.map((symbol) => {
-      const [name, rows] = [hintOf(symbol.name), trueRows(present(worlds[0]), symbol)];
-      if (symbol.arity === 0) return `${name} is ${rows.length > 0}`;
-      const tuples = rows.map((row) => argumentsOf(row, symbol.arity).join(', '));
-      return `${name} = {${tuples.map((tuple) => (symbol.arity > 1 ? `(${tuple})` : tuple)).join(', ')}}`;
-    });
-    return [`It fails in the domain ${domain}${symbols.length > 0 ? ', with:' : '.'}`, ...tables, ...extensions];
   }
+  return { domain: `{${elements.join(', ')}}`, atoms, tables, extensions };
+}
 
-  function facts(symbol: FreeSymbol, row: number): string[] {
-    if (symbol.name !== EQUALS) return [applied(symbol, row)];
-    const [left = 0, right = 0] = argumentsAt(row, 2, size);
-    return left < right ? [`${elements[left]} = ${elements[right]}`] : [];
-  }
-  const { lines, firstName } = drawFrame(covers(worlds), failing, (world) => {
-    const atoms = predicates.flatMap((symbol) =>
-      trueRows(present(worlds[world]), symbol).flatMap((row) => facts(symbol, row)),
-    );
-    return atoms.length === 0 ? '' : `⊩ ${atoms.join(', ')}`;
+const textsOf = (atoms: ReadonlyMap<string, string>, world: World, truth = true) =>
+  [...atoms].flatMap(([key, text]) => (world.atoms.has(key) === truth ? [text] : []));
+
+function describeValuation(atoms: ReadonlyMap<string, string>, world: World, subject: string): string[] {
+  const clauses = [true, false].flatMap((truth) => {
+    const names = textsOf(atoms, world, truth);
+    return names.length === 0 ? [] : [`${listed(names, 'and')} ${names.length === 1 ? 'is' : 'are'} ${truth}`];
   });
-  return [
-    `It fails at ${firstName} in this Kripke model on the domain ${domain}, where later worlds branch off earlier ones:`,
-    ...lines,
-    ...tables,
-  ];
+  return clauses.length === 0 ? [] : [`${subject} when ${clauses.join(atoms.size > 2 ? ', and ' : ' and ')}.`];
+}
+
+/** The lines that show a countermodel. `subject` says what happens in it. Given one, a model of nothing has no lines. */
+export function describeCountermodel(
+  { sequent, model, world, holdsClassically }: Countermodel,
+  subject?: string,
+): string[] {
+  const fails =
+    subject ?? (holdsClassically && model.worlds.length > 1 ? 'It holds classically, but fails' : 'It fails');
+  const failing = present(model.worlds[world]);
+  const named = model.domain && vocabularyOf(sequent, model.domain, failing);
+  const atoms = named?.atoms ?? atomsOf(sequent);
+  if (model.worlds.length === 1) {
+    if (!named)
+      return atoms.size > 0 || subject
+        ? describeValuation(atoms, failing, fails)
+        : ['It has no atoms, and its value is false.'];
+    const lines = [...named.tables, ...named.extensions];
+    return [`${fails} in the domain ${named.domain}${lines.length > 0 ? ', with:' : '.'}`, ...lines];
+  }
+  const { lines, firstName } = drawFrame(covers(model.worlds), world, (place) => {
+    const forced = textsOf(atoms, present(model.worlds[place]));
+    return forced.length === 0 ? '' : `⊩ ${forced.join(', ')}`;
+  });
+  const domain = named ? ` on the domain ${named.domain}, where later worlds branch off earlier ones` : '';
+  return [`${fails} at ${firstName} in this Kripke model${domain}:`, ...lines, ...(named?.tables ?? [])];
 }

@@ -1,21 +1,36 @@
-// Finite Kripke structures whose worlds share one domain. With one world, they are the structures of classical logic.
+// Finite Kripke models, whose worlds share one domain. With one world they are the structures of classical logic.
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { unfoldOnce } from '../../logic/conversion.js';
-import type { Formula, Individual, Sort } from '../../logic/formula.js';
+import type { Atom, Formula, Individual, Sort } from '../../logic/formula.js';
 import { rightSide, type Sequent } from '../../logic/sequent.js';
 
+export interface Model {
+  /** Without a domain the model is propositional: each individual stands for itself. */
+  readonly domain?: Domain;
+  readonly worlds: readonly World[];
+}
+
 /** The elements are 0 to `size` − 1. A table has a row for each list of arguments, read as digits in base `size`. */
-export interface Structure {
+export interface Domain {
   readonly size: number;
   readonly functions: ReadonlyMap<string, readonly number[]>;
-  readonly worlds: readonly World[];
 }
 
 export interface World {
   /** The worlds at or after this one. */
   readonly above: readonly number[];
-  readonly predicates: ReadonlyMap<string, readonly boolean[]>;
+  /** The atoms that are true here, by their keys. */
+  readonly atoms: ReadonlySet<string>;
+}
+
+/** A sequent, and a world of a model at which its hypotheses hold and no conclusion does. */
+export interface Countermodel {
+  readonly sequent: Sequent;
+  readonly model: Model;
+  readonly world: number;
+  /** Whether the sequent is known to be a tautology all the same. */
+  readonly holdsClassically?: boolean;
 }
 
 /** The value of each enclosing binder, the innermost last: an element, or a predicate's table as the bits of a number. */
@@ -23,7 +38,7 @@ export type Values = readonly number[];
 
 export const upTo = (length: number): number[] => Array.from({ length }, (_, at) => at);
 
-/** How many values a symbol of this sort can have. Predicate variables are for structures with one world. */
+/** How many values a symbol of this sort can have. Predicate variables are for models with one world. */
 export const countOf = (sort: Sort, size: number): number => (sort === 'individual' ? size : 2 ** (size ** sort));
 
 export const argumentsAt = (row: number, arity: number, size: number): number[] =>
@@ -31,75 +46,91 @@ export const argumentsAt = (row: number, arity: number, size: number): number[] 
 
 export const hasRow = (table: number, row: number): boolean => (table & (1 << row)) !== 0;
 
-function forces({ size, functions, worlds }: Structure, root: Formula, start: number): boolean {
+/** The key of a predicate at one row of its table. */
+export const rowKey = (name: string, row: number): string => `${name} ${row}`;
+
+/** The key of an atom in a model without a domain. */
+export const atomKey = ({ head, args }: Atom | Individual): string => (tick(), `${head}(${args.map(atomKey).join()})`);
+
+/** Gives the truth of a formula at each world. */
+function evaluatorOf({ domain, worlds }: Model): (formula: Formula) => boolean[] {
+  const size = domain?.size ?? 0;
+  const known = new Map<Formula, boolean[]>();
+  const everywhere = (truth: boolean) => worlds.map(() => truth);
   const rowOf = (args: readonly Individual[], values: Values) =>
     args.reduce((row, arg) => row * size + valueOf(arg, values), 0);
   const valueOf = ({ head, args }: Individual, values: Values): number =>
-    present(typeof head === 'number' ? values.at(-1 - head) : functions.get(head)?.[rowOf(args, values)]);
+    present(typeof head === 'number' ? values.at(-1 - head) : domain?.functions.get(head)?.[rowOf(args, values)]);
 
-  function holds(formula: Formula, world: number, values: Values): boolean {
-    tick();
-    const { above, predicates } = present(worlds[world]);
-    const at = (part: Formula, where = world) => holds(part, where, values);
+  function truthOf(formula: Formula, values: Values = []): boolean[] {
+    const truth = known.get(formula) ?? evaluate(formula, values);
+    if (formula.loose === 0) known.set(formula, truth);
+    return truth;
+  }
+
+  function evaluate(formula: Formula, values: Values): boolean[] {
+    tick(worlds.length);
     switch (formula.kind) {
       case 'true':
       case 'false':
-        return formula.kind === 'true';
+        return everywhere(formula.kind === 'true');
       case 'atom': {
-        const [{ head }, row] = [formula, rowOf(formula.args, values)];
-        return typeof head === 'number'
-          ? hasRow(present(values.at(-1 - head)), row)
-          : present(predicates.get(head)?.[row]);
+        const { head, args } = formula;
+        if (typeof head === 'number') return everywhere(hasRow(present(values.at(-1 - head)), rowOf(args, values)));
+        const key = domain ? rowKey(head, rowOf(args, values)) : atomKey(formula);
+        return worlds.map(({ atoms }) => atoms.has(key));
       }
       case 'equals':
-        return valueOf(formula.left, values) === valueOf(formula.right, values);
+        return everywhere(valueOf(formula.left, values) === valueOf(formula.right, values));
       case 'not':
       case 'defined':
-        return at(unfoldOnce(formula));
-      case 'and':
-        return at(formula.left) && at(formula.right);
-      case 'or':
-        return at(formula.left) || at(formula.right);
-      case 'implies':
-        return above.every((later) => !at(formula.left, later) || at(formula.right, later));
-      case 'iff':
-        return above.every((later) => at(formula.left, later) === at(formula.right, later));
-      case 'minus':
-        return worlds.some(
-          (other, earlier) => other.above.includes(world) && at(formula.left, earlier) && !at(formula.right, earlier),
-        );
+        return truthOf(unfoldOnce(formula), values);
       case 'forall':
-      case 'exists':
-        return upTo(countOf(formula.binder.sort, size))[formula.kind === 'forall' ? 'every' : 'some']((value) =>
-          holds(formula.body, world, [...values, value]),
-        );
+      case 'exists': {
+        const rows = upTo(countOf(formula.binder.sort, size)).map((value) => truthOf(formula.body, [...values, value]));
+        return worlds.map((_, world) => rows[formula.kind === 'forall' ? 'every' : 'some']((row) => row[world]));
+      }
+      default: {
+        formula.kind satisfies 'and' | 'or' | 'implies' | 'iff' | 'minus';
+        const [left, right] = [truthOf(formula.left, values), truthOf(formula.right, values)];
+        const isGap = (world: number) => left[world] && !right[world];
+        if (formula.kind === 'and') return left.map((truth, world) => truth && right[world] === true);
+        if (formula.kind === 'or') return left.map((truth, world) => truth || right[world] === true);
+        if (formula.kind === 'implies') return worlds.map(({ above }) => !above.some(isGap));
+        if (formula.kind === 'iff')
+          return worlds.map(({ above }) => above.every((later) => left[later] === right[later]));
+        const reached = new Set(worlds.flatMap(({ above }, world) => (isGap(world) ? above : [])));
+        return worlds.map((_, world) => reached.has(world));
+      }
     }
   }
-  return holds(root, start, []);
+  return truthOf;
+}
+
+/** The worlds where the hypotheses hold and no conclusion does. */
+export function failingWorlds(model: Model, sequent: Sequent): number[] {
+  const truthOf = evaluatorOf(model);
+  const left = sequent.hypotheses.map(({ formula }) => truthOf(formula));
+  const right = rightSide(sequent).map((formula) => truthOf(formula));
+  return upTo(model.worlds.length).filter(
+    (world) => left.every((row) => row[world]) && !right.some((row) => row[world]),
+  );
 }
 
 /** Whether the order is reflexive and transitive, and atoms stay true along it. */
-const isMonotone = ({ worlds }: Structure): boolean =>
-  worlds.every(
-    ({ above, predicates }, world) =>
-      above.includes(world) &&
-      above
-        .map((later) => present(worlds[later]))
-        .every(
-          (later) =>
-            later.above.every((last) => above.includes(last)) &&
-            [...predicates].every(([name, table]) =>
-              table.every((isTrue, row) => !isTrue || later.predicates.get(name)?.[row]),
-            ),
-        ),
-  );
+export const isMonotone = ({ worlds }: Model): boolean =>
+  worlds.every(({ atoms, above }, world) => {
+    const reached = new Set(above);
+    const isExtension = (upper: World) => {
+      tick(upper.above.length + atoms.size);
+      return upper.above.every((other) => reached.has(other)) && [...atoms].every((atom) => upper.atoms.has(atom));
+    };
+    return reached.has(world) && above.every((upper) => isExtension(present(worlds[upper])));
+  });
 
-/** A world where the hypotheses hold and no conclusion does, if this is a Kripke structure and it has one. */
-export function failingWorld(structure: Structure, sequent: Sequent): number | undefined {
-  if (!isMonotone(structure)) return undefined;
-  return upTo(structure.worlds.length).find(
-    (world) =>
-      sequent.hypotheses.every(({ formula }) => forces(structure, formula, world)) &&
-      !rightSide(sequent).some((formula) => forces(structure, formula, world)),
-  );
+/** The only way to make a countermodel: it is checked by evaluation. */
+export function countermodelOf(sequent: Sequent, model: Model, holdsClassically?: boolean): Countermodel {
+  const [world] = failingWorlds(model, sequent);
+  if (world === undefined || !isMonotone(model)) throw new Error('a countermodel failed its check');
+  return { sequent, model, world, holdsClassically };
 }

@@ -5,15 +5,15 @@ import { reductionSequence } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import { describeCountermodel } from '../models/drawing.js';
-import { shrunk, type KripkeModel } from '../models/shrinking.js';
+import { countermodelOf, type Model } from '../models/model.js';
+import { shrunk } from '../models/shrinking.js';
 import { withinTime, type Verdict } from '../verdict.js';
 import { proofOfRefutation, type Opened } from './laws.js';
 import { hasKind, leftOf, questionOf, rightOf, type Proposition, type PropositionalSequent } from './propositions.js';
 import { shortProof, SMALL_PROOF } from './short-proofs.js';
 import type { Refutation } from './solver.js';
 import { clausesIn, ClauseTheory } from './theory.js';
-import { searchWorlds } from './worlds.js';
+import { searchWorlds, trueAtoms } from './worlds.js';
 
 /** A proof that has not been written as a term yet. */
 interface Argument {
@@ -24,7 +24,7 @@ interface Argument {
 }
 
 interface Counterexample {
-  readonly model: KripkeModel;
+  readonly model: Model['worlds'];
   /** Whether the sequent is known to be a tautology all the same. */
   readonly holdsClassically?: boolean;
 }
@@ -52,8 +52,8 @@ function findClassically(question: PropositionalSequent, conflicts = Infinity): 
   const [theory, sequent] = theoryOf(question, true);
   const outcome = theory.ask(undefined, conflicts);
   if (outcome?.kind !== 'satisfied') return outcome && { sequent, theory, refutation: outcome, isClassical: true };
-  const isTrueAtom = ({ id, kind }: Proposition) => (kind === 'atom' || kind === 'opaque') && outcome.values[id];
-  return { model: [{ atoms: new Set(question.propositions.filter(isTrueAtom)), above: [0] }] };
+
+  return { model: [{ atoms: trueAtoms(question.propositions, outcome.values), above: [0] }] };
 }
 
 function findConstructively(question: PropositionalSequent, holdsClassically: boolean): Finding {
@@ -119,11 +119,16 @@ function proved(question: PropositionalSequent, argument: Argument): Verdict {
   );
 }
 
-function refuted(question: PropositionalSequent, { model, holdsClassically }: Counterexample): Verdict {
+function refuted(
+  sequent: Sequent,
+  question: PropositionalSequent,
+  { model, holdsClassically }: Counterexample,
+): Verdict {
   const opaque = question.propositions.find(({ kind }) => kind === 'opaque');
-  if (!opaque)
-    return { kind: 'refuted', countermodel: describeCountermodel(question, shrunk(question, model), holdsClassically) };
-  return gaveUp(`Propositional logic is not enough, and it does not look inside ${printFormula(opaque.formula)}.`);
+  if (opaque)
+    return gaveUp(`Propositional logic is not enough, and it does not look inside ${printFormula(opaque.formula)}.`);
+  const worlds = shrunk(sequent, question.propositions.length, model);
+  return { kind: 'refuted', countermodel: countermodelOf(sequent, { worlds }, holdsClassically) };
 }
 
 /** Only a sequent without opaque atoms can be refuted. With `avoidsControl`, a proof has control only if it must. */
@@ -136,7 +141,7 @@ export const decidePropositional = (
   withinTime(milliseconds, () => {
     const question = questionOf(sequent);
     const finding = find(system, question, avoidsControl);
-    return isArgument(finding) ? proved(question, finding) : refuted(question, finding);
+    return isArgument(finding) ? proved(question, finding) : refuted(sequent, question, finding);
   });
 
 export const isPropositional = (sequent: Sequent): boolean => !hasKind(questionOf(sequent), 'opaque');

@@ -65,6 +65,7 @@ class Table {
         return this.compound('implies', body, this.of(FALSE), shown(not(body.formula)));
       }
       default: {
+        formula.kind satisfies 'and' | 'or' | 'implies' | 'minus' | 'iff';
         const [left, right] = [this.of(formula.left), this.of(formula.right)];
         const whole = shown(binary(formula.kind, left.formula, right.formula));
         if (formula.kind !== 'iff') return this.compound(formula.kind, left, right, whole);

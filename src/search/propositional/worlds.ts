@@ -6,7 +6,7 @@
 // is lost. It ends when no world refutes the sequent, or when every demand is met: the worlds are then a countermodel.
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
-import type { KripkeModel } from '../models/shrinking.js';
+import { atomKey, type Model } from '../models/model.js';
 import { isCompound, type Compound, type Proposition } from './propositions.js';
 import type { Refutation } from './solver.js';
 import type { ClauseTheory } from './theory.js';
@@ -19,6 +19,9 @@ interface World {
 }
 
 const meets = (values: Uint8Array, { left, right }: Compound) => values[left.id] === 1 && values[right.id] === 0;
+
+export const trueAtoms = (propositions: readonly Proposition[], values: Uint8Array): Set<string> =>
+  new Set(propositions.flatMap(({ id, formula }) => (formula.kind === 'atom' && values[id] ? [atomKey(formula)] : [])));
 
 class WorldSearch {
   private readonly worlds = new Set<World>();
@@ -38,7 +41,7 @@ class WorldSearch {
     );
   }
 
-  run(): Refutation | KripkeModel {
+  run(): Refutation | Model['worlds'] {
     for (;;) {
       const outcome = present(this.theory.ask());
       if (outcome.kind === 'refuted') return outcome;
@@ -112,14 +115,13 @@ class WorldSearch {
     return this.persistent.every(({ id }) => !lower.values[id] || upper.values[id]);
   }
 
-  private modelOf(worlds: readonly World[]): KripkeModel {
-    const atoms = this.persistent.filter(({ kind }) => kind === 'atom' || kind === 'opaque');
+  private modelOf(worlds: readonly World[]): Model['worlds'] {
     return worlds.map((world) => ({
-      atoms: new Set(atoms.filter(({ id }) => world.values[id])),
+      atoms: trueAtoms(this.persistent, world.values),
       above: worlds.flatMap((other, place) => (this.isBelow(world, other) ? [place] : [])),
     }));
   }
 }
 
 /** A refutation, which proves the theory's sequent, or a countermodel. */
-export const searchWorlds = (theory: ClauseTheory): Refutation | KripkeModel => new WorldSearch(theory).run();
+export const searchWorlds = (theory: ClauseTheory): Refutation | Model['worlds'] => new WorldSearch(theory).run();

@@ -4,11 +4,21 @@ import { bindNames, openNames } from '../../calculi/binding.js';
 import { fragmentOf, obstaclesIn } from '../../calculi/fragments.js';
 import type { Term } from '../../calculi/term.js';
 import { hasNaturalForms, toLambdaMu, toLambdaMuMutilde } from '../../calculi/translation.js';
+import { toCombinators } from '../../machines/combinators/abstraction.js';
+import { printSigma } from '../../machines/sigma/print.js';
+import { toDeBruijn, toSigma } from '../../machines/sigma/translation.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf } from '../../syntax/raw.js';
 import { optionOf, type Query } from './command.js';
-import { MACHINE_TARGETS } from './machines.js';
 import { programIn } from './programs.js';
+
+/** The machines' notations. Each refuses a term that is not a pure λ-term. */
+const MACHINE_TARGETS = {
+  ski: (term: Term) => printTerm(toCombinators(term, 'plain')),
+  'ski-opt': (term: Term) => printTerm(toCombinators(term, 'optimized')),
+  debruijn: (term: Term) => printSigma(toDeBruijn(term), 'numbers'),
+  sigma: (term: Term) => printSigma(toSigma(term), 'shifts'),
+};
 
 export const TARGETS = ['lmm', 'lm', 'ski', 'ski-opt', 'debruijn', 'sigma'] as const;
 

@@ -3,28 +3,30 @@ import { present } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { decide as search } from '../../search/decide.js';
+import { describeCountermodel } from '../../search/models/description.js';
 import { searchTime, withinTime, type Verdict } from '../../search/verdict.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
+import { SYSTEM } from '../../systems/table.js';
 import { symbolTableOf } from '../../theory/library.js';
-import { systemNamed, type Command, type Query } from './command.js';
+import { systemNamed, type Query } from './command.js';
 
-/** Nothing is called valid until the kernel has checked its proof. NK has the same theorems as LK and LC. */
+/** Nothing is called valid until the kernel has checked its proof.  */
 const checkedVerdict = (system: System, sequent: Sequent): Verdict =>
   withinTime(Infinity, () => {
     const verdict = search(system, sequent, searchTime());
     if (verdict.kind === 'proved')
-      Theorem.prove({ name: 'decide', system: system === 'SND' ? 'SND' : 'NK', sequent }, verdict.proof);
+      Theorem.prove({ name: 'decide', system: SYSTEM[system].searchedIn, sequent }, verdict.proof);
     return verdict;
   });
 
 function linesOf(verdict: Verdict): readonly string[] {
   if (verdict.kind === 'proved') return ['valid'];
-  if (verdict.kind === 'refuted') return ['invalid', ...verdict.countermodel];
+  if (verdict.kind === 'refuted') return ['invalid', ...describeCountermodel(verdict.countermodel)];
   const { message, hint } = new LimitReached('seconds');
   return ['unknown', verdict.isTimeout ? `${message} ${hint}` : verdict.reason];
 }
 
-const decide: Query = {
+export const decideCommand: Query = {
   usage: 'decide [in SYSTEM] SEQUENT',
   shape: 'sequent',
   summary: 'Answers `valid`, `invalid` with a countermodel, or `unknown`.',
@@ -35,5 +37,3 @@ const decide: Query = {
     return { text: linesOf(checkedVerdict(system, sequent)).join('\n') };
   },
 };
-
-export const SEARCH_COMMANDS: readonly Command[] = [decide];

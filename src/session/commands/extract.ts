@@ -1,9 +1,9 @@
 import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
 import type { Theorem } from '../../kernel/theorem.js';
-import { programOf } from '../../proofs/program.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { clauseOf } from '../../syntax/raw.js';
+import { programOf } from '../../systems/program.js';
 import { theoremNamed } from '../../theory/library.js';
 import type { Query, Request } from './command.js';
 

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { present, Problem } from '../../base/problem.js';
+import { OrderedMap } from 'immutable';
+import { orNothing, present, Problem } from '../../base/problem.js';
 import { didYouMean } from '../../base/wording.js';
 import type { Word } from '../../syntax/raw.js';
 import { expectSameUse } from '../../syntax/resolve-formula.js';
-import type { Journal } from '../../tactics/journal.js';
 import type { Library, Origin } from '../../theory/library.js';
 import { EXTENSION, readText, shippedTheories } from '../files/reading.js';
 import { realPath } from '../host.js';
@@ -13,25 +13,13 @@ import type { Host, Outcome } from '../state.js';
 import { PartlyDone, type Action, type Request } from './command.js';
 import { expectNoOpenProof } from './proofs.js';
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+const isFile = (path: string) => orNothing(() => statSync(path).isFile()) ?? false;
 
 const searchPath = (folder: string) => [folder, 'theories', shippedTheories()];
 
 /** The names that `import` would find. */
 export function importableFrom(folder: string): string[] {
-  const filesIn = (each: string) => {
-    try {
-      return readdirSync(each);
-    } catch {
-      return [];
-    }
-  };
+  const filesIn = (each: string) => orNothing(() => readdirSync(each)) ?? [];
   const scripts = searchPath(folder)
     .flatMap(filesIn)
     .filter((name) => name.endsWith(EXTENSION));
@@ -39,12 +27,16 @@ export function importableFrom(folder: string): string[] {
 }
 
 /** Looks in `folder`, then in ./theories, then among the shipped theories. The extension may be left out. */
-export function findScript({ text, at }: Pick<Word, 'text'> & Partial<Word>, folder: string): string {
+export function findScript(
+  { text, at }: Pick<Word, 'text'> & Partial<Word>,
+  folder: string,
+  where = 'beside this script',
+): string {
   const folders = isAbsolute(text) ? [''] : searchPath(folder);
   const names = text.endsWith(EXTENSION) ? [text] : [text + EXTENSION, text];
   const found = folders.flatMap((each) => names.map((name) => join(each, name))).find(isFile);
   if (found) return found;
-  throw new Problem(`Cannot find ${names[0]} beside this script, in ./theories or among the shipped theories.`, {
+  throw new Problem(`Cannot find ${names[0]} ${where}, in ./theories or among the shipped theories.`, {
     at,
     hint: didYouMean(text, importableFrom(folder)),
   });
@@ -101,7 +93,10 @@ function merge(own: Library, imported: Library, file: string, at: number): Libra
     const known = own.fixed.get(name);
     if (known) expectSameUse(name, symbol, known.symbol, at);
   }
-  function merged<T extends { origin: Origin }>(table: Journal<T>, added: Journal<T>): Journal<T> {
+  function merged<T extends { origin: Origin }>(
+    table: OrderedMap<string, T>,
+    added: OrderedMap<string, T>,
+  ): OrderedMap<string, T> {
     for (const [name, value] of added) if (table.get(name)?.origin.file !== file) table = table.set(name, value);
     return table;
   }

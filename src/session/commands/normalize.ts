@@ -1,7 +1,7 @@
 import { present } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
-import { withoutCuts } from '../../proofs/normalization.js';
 import { wordsOf } from '../../syntax/raw.js';
+import { withoutCuts } from '../../systems/table.js';
 import { checkNewName, record } from '../declarations.js';
 import { optionOf, type Action } from './command.js';
 import { provedIn } from './extract.js';

@@ -3,10 +3,10 @@ import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
 import { inOneCalculus } from '../../calculi/translation.js';
 import { roleOf } from '../../inference/infer.js';
-import { programAsTerm, programOf } from '../../proofs/program.js';
 import { termForm } from '../../syntax/precedence.js';
 import type { RawTerm } from '../../syntax/raw.js';
 import { resolveTerm } from '../../syntax/resolve-term.js';
+import { programAsTerm, programOf } from '../../systems/program.js';
 import { usable, type Library } from '../../theory/library.js';
 import type { Request } from './command.js';
 

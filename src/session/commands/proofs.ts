@@ -23,7 +23,7 @@ export function expectNoOpenProof({ state, call }: Request): void {
   });
 }
 
-const closed = ({ library, system }: State): State => ({ library, system, open: undefined });
+const closed = (state: State): State => ({ ...state, open: undefined });
 
 const IDENTITY = 'identity : A -> A\n  intro x\n  exact x\nqed';
 
@@ -46,7 +46,7 @@ const theorem: Action = {
       library.declarations.get(name.text)?.kind === 'fact'
         ? state
         : declare(state, name.text, { kind: 'open', origin });
-    return { state: { library: declared.library, system: state.system, open: { proof, origin, before: library } } };
+    return { state: { ...declared, open: { proof, origin, before: library } } };
   },
 };
 

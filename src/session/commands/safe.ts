@@ -5,7 +5,7 @@ import { isSequentTerm } from '../../calculi/comparison.js';
 import type { Term } from '../../calculi/term.js';
 import { adviceOn, breachIn, describeBreach } from '../../proofs/safety/explain.js';
 import type { Library } from '../../theory/library.js';
-import type { Command, Query } from './command.js';
+import type { Query } from './command.js';
 import { programIn } from './programs.js';
 
 /** In a program an assumption is a free variable, but every coroutine can see it. */
@@ -15,7 +15,7 @@ const withAssumptions = (program: Term, { declarations }: Library): Term =>
     return found?.kind === 'fact' && found.theorem.origin === 'assumption' ? lemma(found.theorem) : undefined;
   });
 
-const safe: Query = {
+export const safe: Query = {
   usage: 'safe TERM',
   shape: 'term',
   summary: "Whether a λμ-term keeps SND's rules of visibility, and if not, why.",
@@ -31,5 +31,3 @@ const safe: Query = {
     return breach ? { text: `unsafe: ${describeBreach(breach)}`, notes: [adviceOn(breach)] } : { text: 'safe' };
   },
 };
-
-export const SAFETY_COMMANDS: readonly Command[] = [safe];

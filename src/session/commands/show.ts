@@ -1,7 +1,7 @@
 import { Problem } from '../../base/problem.js';
 import { someSubterm } from '../../calculi/traversal.js';
-import { derivationOf } from '../../views/derive.js';
-import { scriptOf } from '../../views/script.js';
+import { scriptOf } from '../../systems/script.js';
+import { derivationOf } from '../../systems/table.js';
 import { drawDerivation } from '../../views/tree.js';
 import type { Query } from './command.js';
 import { provedIn } from './extract.js';

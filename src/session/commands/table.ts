@@ -1,14 +1,15 @@
 import { nameOf } from '../../tactics/tactic.js';
 import type { Command } from './command.js';
-import { SEARCH_COMMANDS } from './decide.js';
+import { decideCommand } from './decide.js';
 import { DEFINITION_COMMANDS } from './definitions.js';
 import { evalCommand } from './evaluation.js';
 import { extract } from './extract.js';
 import { importCommand } from './import.js';
-import { MACHINE_COMMANDS } from './machines.js';
+import { infer } from './infer.js';
 import { normalize } from './normalize.js';
 import { PROOF_COMMANDS } from './proofs.js';
-import { SAFETY_COMMANDS } from './safe.js';
+import { run } from './run.js';
+import { safe } from './safe.js';
 import { script, show } from './show.js';
 import { trace } from './trace.js';
 import { TRANSLATION_COMMANDS } from './translate.js';
@@ -26,12 +27,13 @@ export const COMMANDS: readonly Command[] = [
   witnessCommand,
   normalize,
   ...TRANSLATION_COMMANDS,
-  ...SEARCH_COMMANDS,
+  decideCommand,
   // Terms
   evalCommand,
   trace,
-  ...MACHINE_COMMANDS,
-  ...SAFETY_COMMANDS,
+  run,
+  infer,
+  safe,
 ];
 
 const BY_NAME = new Map(COMMANDS.map((command) => [nameOf(command), command]));

@@ -3,10 +3,10 @@ import { openNames } from '../../calculi/binding.js';
 import { normalizeTyped } from '../../calculi/reduction.js';
 import { rightSide } from '../../logic/sequent.js';
 import { concludesExistential, herbrandInstances } from '../../proofs/herbrand.js';
-import { withoutCuts } from '../../proofs/normalization.js';
+import { readableNames } from '../../proofs/inferences/inference.js';
 import { translateProof } from '../../proofs/translation/systems.js';
 import { printExpression } from '../../syntax/print-formula.js';
-import { readableNames } from '../../views/derivations/writer.js';
+import { withoutCuts } from '../../systems/table.js';
 import type { Query } from './command.js';
 import { provedIn } from './extract.js';
 

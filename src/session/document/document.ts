@@ -2,8 +2,8 @@
 // A document is never changed, so keeping an old one is undo.
 import { Stack } from 'immutable';
 import type { Sentence } from '../../syntax/sentences.js';
-import { runSentence, type Attempt } from '../session.js';
-import { INITIAL_STATE, type Host, type State } from '../state.js';
+import { runSentence } from '../session.js';
+import { INITIAL_STATE, type Attempt, type Host, type State } from '../state.js';
 import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf, VOCABULARY } from '../vocabulary.js';
 
 /** A sentence exactly as it is written, line endings included. */
@@ -37,18 +37,23 @@ export function documentOf(text: string): Document {
   const lines = linesOf(text);
   let taken = 0;
   const upTo = (line: number) => lines.slice(taken, (taken = line)).join('');
-  const pieces = Array.from(sentencesOf(text), (sentence) => ({
+  const sentences = Array.from(sentencesOf(text), (sentence) => ({
     lead: upTo(sentence.line - 1),
     body: upTo(sentence.endLine),
     sentence,
   }));
-  return { done: Stack(), ahead: Stack(pieces), tail: upTo(lines.length), newline: /\r\n?|\n/.exec(text)?.[0] ?? '\n' };
+  return {
+    done: Stack(),
+    ahead: Stack(sentences),
+    tail: upTo(lines.length),
+    newline: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
+  };
 }
 
 export const EMPTY_DOCUMENT = documentOf('');
 
-export const textOfSentences = (pieces: Iterable<WrittenSentence>): string =>
-  Array.from(pieces, ({ lead, body }) => lead + body).join('');
+export const textOfSentences = (sentences: Iterable<WrittenSentence>): string =>
+  Array.from(sentences, ({ lead, body }) => lead + body).join('');
 
 export const textOf = ({ done, ahead, tail }: Document): string =>
   textOfSentences(done.toArray().reverse()) + textOfSentences(ahead) + tail;
@@ -65,24 +70,25 @@ export function nextLineOf(document: Document): number | undefined {
 }
 
 export const headOf = ({ sentence }: Pick<WrittenSentence, 'sentence'>): string => sentence.tokens[0]?.text ?? '';
-export const beginsProof = (piece: WrittenSentence): boolean => BEGINS_PROOF.has(headOf(piece));
-export const endsProof = (piece: WrittenSentence): boolean => ENDS_PROOF.has(headOf(piece).toLowerCase());
-export const isTactic = (piece: WrittenSentence): boolean => !VOCABULARY.isCommand(headOf(piece)) && !endsProof(piece);
+export const beginsProof = (written: WrittenSentence): boolean => BEGINS_PROOF.has(headOf(written));
+export const endsProof = (written: WrittenSentence): boolean => ENDS_PROOF.has(headOf(written).toLowerCase());
+export const isTactic = (written: WrittenSentence): boolean =>
+  !VOCABULARY.isCommand(headOf(written)) && !endsProof(written);
 
 /** The theorem or axiom that a sentence makes. */
-export function nameDeclaredBy(piece: WrittenSentence): string | undefined {
-  const { tokens } = piece.sentence;
-  if (MAKES_THEOREM.has(headOf(piece))) return tokens.find((_, at) => tokens[at - 1]?.text === 'as')?.text;
-  return beginsProof(piece) || ['assume', 'equation'].includes(headOf(piece)) ? tokens[1]?.text : undefined;
+export function nameDeclaredBy(written: WrittenSentence): string | undefined {
+  const { tokens } = written.sentence;
+  if (MAKES_THEOREM.has(headOf(written))) return tokens.find((_, at) => tokens[at - 1]?.text === 'as')?.text;
+  return beginsProof(written) || ['assume', 'equation'].includes(headOf(written)) ? tokens[1]?.text : undefined;
 }
 
 /** The sentences below the cursor that belong to the proof which is open there. */
 export function restOfProof({ ahead }: Document): WrittenSentence[] {
   const rest: WrittenSentence[] = [];
-  for (const piece of ahead) {
-    if (beginsProof(piece)) break;
-    rest.push(piece);
-    if (endsProof(piece)) return rest;
+  for (const written of ahead) {
+    if (beginsProof(written)) break;
+    rest.push(written);
+    if (endsProof(written)) return rest;
   }
   return rest.slice(0, rest.findLastIndex(isTactic) + 1);
 }
@@ -100,12 +106,12 @@ export interface CursorMove extends Omit<Attempt, 'state'> {
 
 /** Runs the sentence below the cursor. */
 export function forward(document: Document, host: Host): CursorMove {
-  const [piece, line] = [document.ahead.first(), nextLineOf(document)];
-  if (!piece || !line) return { document, events: [] };
-  const lastLine = line + linesOf(piece.body).length - 1;
-  const { state, ...outcome } = runSentence(stateOf(document), { ...piece.sentence, line, endLine: lastLine }, host);
+  const [written, line] = [document.ahead.first(), nextLineOf(document)];
+  if (!written || !line) return { document, events: [] };
+  const lastLine = line + linesOf(written.body).length - 1;
+  const { state, ...outcome } = runSentence(stateOf(document), { ...written.sentence, line, endLine: lastLine }, host);
   if (outcome.problem) return { ...outcome, document };
-  const done = document.done.push({ ...piece, state, lastLine });
+  const done = document.done.push({ ...written, state, lastLine });
   return { ...outcome, document: { ...document, done, ahead: document.ahead.pop() } };
 }
 

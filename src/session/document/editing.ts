@@ -64,15 +64,15 @@ export function addComment(document: Document, comment: string): Document {
 }
 
 /** Lays a new sentence out like its neighbours: tactics are indented, and a blank line parts one proof from the next. */
-function laidOut({ done, ahead, newline }: Document, piece: WrittenSentence, above: string): WrittenSentence {
+function laidOut({ done, ahead, newline }: Document, written: WrittenSentence, above: string): WrittenSentence {
   const last = done.first();
-  const isInProof = last?.state.open !== undefined && !endsProof(piece);
+  const isInProof = last?.state.open !== undefined && !endsProof(written);
   const neighbour = [last, ahead.first()].find((other) => other && isTactic(other));
-  const indent = isInProof && indentOf(piece) === '' ? (neighbour ? indentOf(neighbour) : INDENT) : '';
-  const isParted = above !== '' || /^[ \t]*[\r\n]/.test(piece.lead);
-  const gap = last && !isInProof && (beginsProof(piece) || endsProof(last)) && !isParted ? newline : '';
-  const body = linesOf(withNewlines(piece.body, newline)).map((line) => indent + line);
-  return { ...piece, lead: gap + above + withNewlines(piece.lead, newline), body: body.join(''), isNew: true };
+  const indent = isInProof && indentOf(written) === '' ? (neighbour ? indentOf(neighbour) : INDENT) : '';
+  const isParted = above !== '' || /^[ \t]*[\r\n]/.test(written.lead);
+  const gap = last && !isInProof && (beginsProof(written) || endsProof(last)) && !isParted ? newline : '';
+  const body = linesOf(withNewlines(written.body, newline)).map((line) => indent + line);
+  return { ...written, lead: gap + above + withNewlines(written.lead, newline), body: body.join(''), isNew: true };
 }
 
 /** The entries of the open proof, latest first, down to its `theorem`. */
@@ -81,36 +81,36 @@ function openProofOf({ done }: Document): CheckedSentence[] {
 }
 
 /** A new sentence takes over the comments above the one that it replaces, and its place on the line if they are alike. */
-function replacing(old: WrittenSentence, piece: WrittenSentence): WrittenSentence {
+function replacing(old: WrittenSentence, written: WrittenSentence): WrittenSentence {
   const { text, tokens } = old.sentence;
-  const lead = old.lead + piece.lead;
-  if (isTactic(old) !== isTactic(piece)) return { ...piece, lead };
-  const comment = piece.body.includes('#') ? '' : text.slice(tokens.at(-1)?.end).trimEnd();
-  return { ...piece, lead, body: indentOf(old) + piece.body.trim() + comment };
+  const lead = old.lead + written.lead;
+  if (isTactic(old) !== isTactic(written)) return { ...written, lead };
+  const comment = written.body.includes('#') ? '' : text.slice(tokens.at(-1)?.end).trimEnd();
+  return { ...written, lead, body: indentOf(old) + written.body.trim() + comment };
 }
 
 /**
  * Runs a sentence and writes it in at the cursor. If it is the next sentence already, the cursor only moves.
  * If it ends a proof, what the script still had of that proof goes. `replaces` makes it take the next one's place.
  */
-export function enter(document: Document, piece: WrittenSentence, host: Host, replaces = false): CursorMove {
+export function enter(document: Document, written: WrittenSentence, host: Host, replaces = false): CursorMove {
   const next = document.ahead.first();
-  if (next && sameSentence(next, piece)) return forward(document, host);
-  const proof = headOf(piece) === 'cancel' ? openProofOf(document) : [];
+  if (next && sameSentence(next, written)) return forward(document, host);
+  const proof = headOf(written) === 'cancel' ? openProofOf(document) : [];
   const isForgotten =
     proof.length > 0 && proof.every((entry) => entry.isNew && (isTactic(entry) || beginsProof(entry)));
 
   let room = withLastLineEnded(document);
-  const old = endsProof(piece) && stateOf(document).open ? restOfProof(document) : replaces && next ? [next] : [];
+  const old = endsProof(written) && stateOf(document).open ? restOfProof(document) : replaces && next ? [next] : [];
   if (old.length > 0) {
     room = deleteAhead(room, old.length - 1);
-    piece = replacing(present(room.ahead.first()), piece);
+    written = replacing(present(room.ahead.first()), written);
     room = { ...room, ahead: room.ahead.pop() };
   }
   // At the end of the script, a sentence goes below the last comments.
   const above = room.ahead.isEmpty() && old.length === 0 ? room.tail : '';
   const tail = above === '' ? room.tail : '';
-  const move = forward({ ...room, tail, ahead: room.ahead.push(laidOut(room, piece, above)) }, host);
+  const move = forward({ ...room, tail, ahead: room.ahead.push(laidOut(room, written, above)) }, host);
   if (move.problem) return { ...move, document };
   return isForgotten ? { ...move, document: { ...room, done: room.done.skip(proof.length) } } : move;
 }
@@ -123,9 +123,9 @@ const isChanged = (document: Document) => openProofOf(document).some(({ isNew })
 /** Turns the rest of the open proof into comments. Its `qed` just goes. */
 function commentOut(document: Document): Document {
   const stale = restOfProof(document);
-  const commented = (piece: WrittenSentence) =>
-    endsProof(piece) ? '' : piece.body.replace(/^([ \t]*)(?=\S)/gm, '$1# ');
-  const comments = textOfSentences(stale.map((piece) => ({ ...piece, body: commented(piece) })));
+  const commented = (written: WrittenSentence) =>
+    endsProof(written) ? '' : written.body.replace(/^([ \t]*)(?=\S)/gm, '$1# ');
+  const comments = textOfSentences(stale.map((written) => ({ ...written, body: commented(written) })));
   return withLead({ ...document, ahead: document.ahead.skip(stale.length) }, comments);
 }
 

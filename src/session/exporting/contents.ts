@@ -8,8 +8,8 @@ import { termOf, type Proof } from '../../tactics/proof.js';
 import type { Library } from '../../theory/library.js';
 import { EXTENSION } from '../files/reading.js';
 import type { Event } from '../reporting/events.js';
-import { replayer, type Attempt } from '../session.js';
-import type { Host, State } from '../state.js';
+import { replayer } from '../session.js';
+import type { Attempt, Host, State } from '../state.js';
 import { sentencesOf } from '../vocabulary.js';
 import { selected } from './selection.js';
 
@@ -62,7 +62,7 @@ function commentsOf(source: string, commands: ReadonlySet<number>, entries: read
 }
 
 const factsOf = ({ declarations }: Library): Theorem[] =>
-  declarations.values().flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
+  [...declarations.values()].flatMap((declared) => (declared.kind === 'fact' ? declared.theorem : []));
 
 /** With no names in `theorems`, the whole script. An unknown name is a `Problem`. */
 export function contentsOf(source: string, host: Host, theorems: readonly string[] = []) {

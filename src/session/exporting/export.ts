@@ -1,12 +1,8 @@
 // From a script's text to its text in another format.
 import { isInterruption, withBudget } from '../../base/limits.js';
-import { articleOf } from '../../export/article.js';
-import type { Contents, Guard } from '../../export/contents.js';
-import { coqOf } from '../../export/coq/file.js';
-import type { ExportFormat } from '../../export/formats.js';
-import { htmlOf } from '../../export/html/page.js';
-import { latexOf, type LatexOptions } from '../../export/latex/document.js';
-import { plainTextOf } from '../../export/text/page.js';
+import type { Guard } from '../../export/contents.js';
+import { EXPORTERS, type ExportFormat } from '../../export/formats.js';
+import type { LatexOptions } from '../../export/latex/document.js';
 import { normalizeText } from '../../syntax/lexer.js';
 import { asProblem, errorEvent } from '../reporting/errors.js';
 import type { Event } from '../reporting/events.js';
@@ -26,13 +22,6 @@ export interface Exported {
   readonly events: readonly Event[];
 }
 
-function render(contents: Contents, host: Host, options: ExportOptions, guard: Guard): string {
-  if (options.format === 'coq') return coqOf(contents, guard);
-  const article = articleOf(contents, guard);
-  if (options.format === 'latex') return latexOf(article, options);
-  return options.format === 'html' ? htmlOf(article) : plainTextOf(article, host);
-}
-
 /** A script with errors is exported too, its failed proofs marked as such. An unknown theorem is a `Problem`. */
 export function exportScript(source: string, host: Host, options: ExportOptions): Exported {
   const { contents, events } = contentsOf(source, host, options.theorems);
@@ -49,6 +38,7 @@ export function exportScript(source: string, host: Host, options: ExportOptions)
   };
   // The time limit is for each theorem. Laying them all out takes time in proportion to their printed size.
   const untimed = { ...host.budget, limits: { ...host.budget.limits, seconds: Infinity } };
-  const text = withBudget(untimed, () => render(contents, host, options, guard));
+  const layout = { width: host.width, ascii: host.ascii };
+  const text = withBudget(untimed, () => EXPORTERS[options.format].write(contents, guard, { ...options, ...layout }));
   return { text, events: events.map((event) => respell(event, host.ascii)) };
 }

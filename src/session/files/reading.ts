@@ -85,10 +85,10 @@ export function readText(path: string | 0, limits: Limits): string {
   } catch (error) {
     const reason =
       error instanceof LimitReached ? `it is over the file size limit of ${limits.fileSize} MB` : reasonOf(error);
-    throw new Problem(
-      `Cannot read ${path === 0 ? 'standard input' : path}: ${reason}.`,
-      error instanceof Problem ? error : {},
-    );
+    throw new Problem(`Cannot read ${path === 0 ? 'standard input' : path}: ${reason}.`, {
+      hint: error instanceof Problem ? error.hint : undefined,
+      fault: 'unreadable-file',
+    });
   } finally {
     if (descriptor) closeSync(descriptor);
   }

@@ -76,7 +76,7 @@ export function readTptp(path: string, library?: string): TptpProblem {
     try {
       return formulasIn(sourceAt(file));
     } catch (error) {
-      if (error instanceof Problem && error.constructor === Problem)
+      if (error instanceof Problem && error.fault === 'unreadable-file')
         throw new Problem(error.message, { at, hint: error.hint });
       throw error;
     }

@@ -19,6 +19,7 @@ import {
   type Sort,
 } from '../../logic/formula.js';
 import { hintOf } from '../../logic/names.js';
+import type { System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { lemmaType } from '../../proofs/lemmas.js';
 import { inSystem } from '../../proofs/translation/systems.js';
@@ -33,13 +34,8 @@ import { symbolTableFor, type Step } from '../step.js';
 import { applied } from './escapes.js';
 import { checkForm } from './forms.js';
 import { instanceIn } from './instances.js';
-import { scopeOf, withEigenvariable, type TermScope } from './scope.js';
+import { scopeOf, withEigenvariable, type TermScope, type Typed } from './scope.js';
 import { Unifier, type Unknown } from './unifier.js';
-
-export interface Typed {
-  readonly term: Term;
-  readonly type: Formula;
-}
 
 /** An application whose operands are checked last, when the most is known about their types. */
 interface Spine {
@@ -47,21 +43,21 @@ interface Spine {
   readonly finish: () => Term;
 }
 
-export class Mismatch extends Problem {}
-
 /** How a message refers to a term. */
 export function describe(raw: RawTerm): string {
   const form = termForm(raw);
   return form.kind === 'variable' ? form.name : form.kind === 'apply' ? 'This application' : 'This term';
 }
 
-const notFound = ({ binder, owner }: Unknown, at: number | undefined, hint?: string): Problem =>
-  new Problem(`Could not find what ${hintOf(binder.name)} stands for in ${owner}.`, {
+function notFound({ binder, owner }: Unknown, system: System, at: number | undefined, hint?: string): Problem {
+  const example = binder.sort === 'individual' ? 't' : binder.sort === 0 ? 'F' : '\\x. F';
+  hint ??= `Give it in braces, as in \`${owner} {${example}}\`${system === 'LK' ? '' : ', or with `specialize`'}.`;
+  return new Problem(`Could not find what ${hintOf(binder.name)} stands for in ${owner}.`, {
     at,
-    hint:
-      hint ??
-      `Give it in braces, as in \`${owner} {${binder.sort === 'individual' ? 't' : binder.sort === 0 ? 'F' : '\\x. F'}}\`, or with \`specialize\`.`,
+    hint,
+    fault: 'undetermined',
   });
+}
 
 export class Elaborator {
   readonly unifier = new Unifier();
@@ -159,13 +155,13 @@ export class Elaborator {
 
   settle(at?: number): void {
     const stuck = this.unifier.settle();
-    if (stuck) throw notFound(stuck, at);
+    if (stuck) throw notFound(stuck, this.step.system, at);
   }
 
   /** A formula that the user will see, which therefore must have no unknown left. */
   determined(formula: Formula, at?: number): Formula {
     const [unknown] = this.unifier.unsolvedIn([formula]);
-    if (unknown) throw notFound(unknown, at);
+    if (unknown) throw notFound(unknown, this.step.system, at);
     return this.unifier.resolve(formula);
   }
 
@@ -179,7 +175,12 @@ export class Elaborator {
     }
     const [unknown] = this.unifier.unsolvedIn(premises);
     if (unknown)
-      throw notFound(unknown, raw.at, `The goal does not determine it. Give it: \`apply ${ownerOf(raw)} with …\`.`);
+      throw notFound(
+        unknown,
+        this.step.system,
+        raw.at,
+        `The goal does not determine it. Give it: \`apply ${ownerOf(raw)} with …\`.`,
+      );
   }
 
   private resolver(scope: TermScope): FormulaResolver {
@@ -205,11 +206,15 @@ export class Elaborator {
       if (exposed.kind !== 'forall') {
         finish();
         const [has, wants] = [this.print(type), this.print(needed)];
-        const place = needed === this.step.goal.current ? `the goal is ${wants}` : `${wants} is needed`;
-        throw new Mismatch(`${describe(form)} proves ${has}, but ${place}.`, {
-          at: form.at,
-          hint: has === wants ? 'They read the same, but two variables or definitions share a name.' : undefined,
-        });
+        const isGoal = needed === this.step.goal.current;
+        throw new Problem(
+          `${describe(form)} proves ${has}, but ${isGoal ? `the goal is ${wants}` : `${wants} is needed`}.`,
+          {
+            fault: isGoal ? 'not-the-goal' : 'mismatch',
+            at: form.at,
+            hint: has === wants ? 'They read the same, but two variables or definitions share a name.' : undefined,
+          },
+        );
       }
       const argument = this.unifier.unknown(exposed.binder, ownerOf(form));
       instances.push(argument);

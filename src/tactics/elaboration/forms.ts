@@ -2,15 +2,34 @@
 import { Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Scope1, Term } from '../../calculi/term.js';
-import { FALSE, symbolArgument, TRUE, type Formula, type Quantified } from '../../logic/formula.js';
+import {
+  FALSE,
+  symbolArgument,
+  TRUE,
+  type Argument,
+  type Formula,
+  type FormulaOf,
+  type Primitive,
+  type Quantified,
+  type Sort,
+} from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { instanceOf, quantifyOver } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
-import { arityIn, type Parameter, type RawTerm, type TermForm, type TermFormOf, type Word } from '../../syntax/raw.js';
+import {
+  arityIn,
+  type Parameter,
+  type RawArgument,
+  type RawExpression,
+  type RawTerm,
+  type TermForm,
+  type TermFormOf,
+  type Word,
+} from '../../syntax/raw.js';
 import { isCapitalised } from '../../syntax/resolve-formula.js';
 import { checkNumeral } from '../../syntax/resolve-term.js';
-import type { Elaborator } from './elaborator.js';
-import { conclusionNamed, extend, withEigenvariable, type TermScope } from './scope.js';
+import { conclusionNamed, extend, withEigenvariable, type TermScope, type Typed } from './scope.js';
+import type { Unifier } from './unifier.js';
 
 const INTRODUCTIONS = new Set<TermForm['kind']>(['lambda', 'numeral', 'unit', 'pair', 'inl', 'inr', 'pack']);
 export const NOUNS = { implies: 'an implication', and: 'a conjunction', or: 'a disjunction', minus: 'a subtraction' };
@@ -29,7 +48,27 @@ function numeralForm({ digits, at }: TermFormOf<'numeral'>): RawTerm {
   return lambda('x', lambda('f', body));
 }
 
-export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formula, scope: TermScope): Term {
+/** What these forms need of the elaborator, which calls them. */
+interface Checker {
+  readonly unifier: Unifier;
+  check(raw: RawTerm, needed: Formula, scope: TermScope): Term;
+  infer(raw: RawTerm, scope: TermScope): Typed;
+  expose(formula: Formula): Primitive;
+  viewAs<Kind extends keyof typeof NOUNS>(formula: Formula, kind: Kind): FormulaOf<Kind> | undefined;
+  print(formula: Formula): string;
+  formula(raw: RawExpression, scope: TermScope): Formula;
+  argument(raw: RawArgument, sort: Sort, scope: TermScope): Argument;
+  instantiateAll(typed: Typed, owner: string): Typed;
+  generalize(
+    formula: Quantified,
+    scope: TermScope,
+    body: (type: Formula, scope: TermScope) => Term,
+    name?: string,
+  ): Term;
+  settle(at?: number): void;
+}
+
+export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, scope: TermScope): Term {
   const { unifier } = elaborator;
   const check = (raw: RawTerm, type: Formula, inner = scope) => elaborator.check(raw, type, inner);
   const fail = (message: string, hint?: string): never => {
@@ -201,6 +240,7 @@ export function checkForm(elaborator: Elaborator, form: TermForm, needed: Formul
     case 'argument':
       return fail('Expected a proof, but this is an instance for a quantifier.');
     default:
+      form.kind satisfies TermForm['kind'];
       return fail('Expected a λμ-term, but this belongs to λ̄μμ̃.');
   }
 }

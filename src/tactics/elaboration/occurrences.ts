@@ -1,14 +1,9 @@
 import { tick } from '../../base/limits.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import {
-  atom,
-  binary,
-  defined,
-  equals,
   individual,
-  not,
+  mapFormula,
   predicate,
-  quantified,
   type Formula,
   type Individual,
   type Predicate,
@@ -42,24 +37,11 @@ export function abstractOccurrences(formula: Formula, targets: readonly Individu
   const inAll = (terms: readonly Individual[], depth: number) => terms.map((term) => inIndividual(term, depth));
   const inFormula = (part: Formula, depth: number): Formula => {
     tick();
-    switch (part.kind) {
-      case 'true':
-      case 'false':
-        return part;
-      case 'atom':
-        return atom(part.head, inAll(part.args, depth));
-      case 'defined':
-        return defined(part.definition, inAll(part.args, depth));
-      case 'equals':
-        return equals(inIndividual(part.left, depth), inIndividual(part.right, depth));
-      case 'not':
-        return not(inFormula(part.body, depth));
-      case 'forall':
-      case 'exists':
-        return quantified(part.kind, part.binder, inFormula(part.body, depth + 1));
-      default:
-        return binary(part.kind, inFormula(part.left, depth), inFormula(part.right, depth));
-    }
+    return mapFormula(
+      part,
+      (inner, binders) => inFormula(inner, depth + binders),
+      (term) => inIndividual(term, depth),
+    );
   };
   const names = targets.map(({ head, args }) =>
     typeof head === 'string' && head !== '0' && args.length === 0 ? hintOf(head).replace('?', '') : 'z',

@@ -1,3 +1,4 @@
+import { Map } from 'immutable';
 import { free, TOP } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { FALSE, type Binder, type Formula } from '../../logic/formula.js';
@@ -5,19 +6,18 @@ import { uniqueName } from '../../logic/names.js';
 import { symbolOf } from '../../logic/symbols.js';
 import type { Word } from '../../syntax/raw.js';
 import { entryNamed, type Entry, type Goal, type GoalSide } from '../goal.js';
-import { OrderedTable } from '../ordered-table.js';
 
 /** What a part of a term may refer to. Inside a term, a binder may hide a label. */
 export interface TermScope extends Pick<Goal, GoalSide | 'symbols'> {
   /** For each `try`, where its `raise` jumps to, and with what. */
-  readonly handlers: OrderedTable<{ readonly target: Term; readonly value: Term }>;
+  readonly handlers: Map<string, { readonly target: Term; readonly value: Term }>;
 }
 
 export const scopeOf = ({ hypotheses, conclusions, symbols }: Goal): TermScope => ({
   hypotheses,
   conclusions,
   symbols,
-  handlers: OrderedTable.EMPTY,
+  handlers: Map(),
 });
 
 /** The scope under a binder, and the binder's unique name. */
@@ -41,3 +41,8 @@ export const conclusionNamed = (scope: Pick<Goal, GoalSide>, name: Word): Entry 
   name.text === 'tp' && !scope.conclusions.has('tp')
     ? { formula: FALSE, term: TOP }
     : entryNamed(scope, 'conclusions', name);
+
+export interface Typed {
+  readonly term: Term;
+  readonly type: Formula;
+}

@@ -152,6 +152,7 @@ const SWAP = 'theorem swap : p: A /\\ B |- B /\\ A\n  destruct p as x y\n  exact
 
 const exact: Tactic = {
   usage: 'exact TERM',
+  closes: true,
   shape: 'term',
   summary: 'Closes the goal with a theorem of any system, or a hypothesis, whose one-sided sequent is in the body.',
   example: SWAP + example('h: C /\\ ~D |- g: ~D /\\ C', 'exact swap'),

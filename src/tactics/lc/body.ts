@@ -10,7 +10,7 @@ import { isPositive, polarise } from '../../logic/polarity.js';
 import { subformulas } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
-import type { Entry, Goal } from '../goal.js';
+import { newest, type Entry, type Goal } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 import { HINT_RANGE } from '../tactic.js';
 
@@ -34,13 +34,13 @@ export function firstMember(goal: Goal, test: (formula: Formula) => boolean): Me
 
 /** The labels of the formulas that pass a test, newest first. Hints look no further back than this. */
 export function* labelsWhere({ conclusions }: Goal, test: (formula: Formula) => boolean): Generator<string> {
-  for (const [label, { formula }] of conclusions.newest(HINT_RANGE)) if (test(polarise(formula))) yield label;
+  for (const [label, { formula }] of newest(conclusions, HINT_RANGE)) if (test(polarise(formula))) yield label;
 }
 
 export function memberNamed({ conclusions }: Goal, { text, at }: Word): Member {
   const entry = conclusions.get(text);
   if (entry) return memberOf(text, entry);
-  const labels = conclusions.keys().slice(0, 8).join(', ');
+  const labels = [...conclusions.keys()].slice(0, 8).join(', ');
   throw new Problem(`The body has no formula called ${text}.`, {
     at,
     hint: didYouMean(text, conclusions.keys()) ?? (labels ? `It has: ${labels}.` : 'It is empty.'),

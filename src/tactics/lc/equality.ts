@@ -40,6 +40,7 @@ const isInequality = (formula: Formula) => formula.kind === 'not' && formula.bod
 
 const refl: Tactic = {
   usage: 'refl',
+  closes: true,
   shape: 'words',
   summary: 'Proves t = t in the stoup. If the stoup is empty, it takes such a formula from the body.',
   example: example('|- g: s(1) = 2', 'focus g', 'refl'),

@@ -94,6 +94,7 @@ const isTrue = ({ kind }: Formula) => kind === 'true';
 
 const trivial: Tactic = {
   usage: 'trivial',
+  closes: true,
   shape: 'words',
   summary: 'Closes a goal that has ⊤ in the stoup, or ¬⊥ in the body.',
   example: example('|- g: True /\\ ~False', 'focus g', 'split; trivial'),

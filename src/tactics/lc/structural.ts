@@ -51,6 +51,7 @@ const refutes = (stoup: Formula) => (formula: Formula) => samePolarised(formula,
 
 const axiom: Tactic = {
   usage: 'axiom [x]',
+  closes: true,
   shape: 'words',
   summary: 'Closes a goal that has P in the stoup and ¬P in the body.',
   example: focus.example,

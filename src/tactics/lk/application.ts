@@ -1,5 +1,4 @@
 // Using a theorem, an axiom or a term. `exact` and `apply` are NK's, run with one conclusion as the current formula.
-import { isRecoverable } from '../../base/limits.js';
 import { present, Problem } from '../../base/problem.js';
 import { TOP } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
@@ -18,19 +17,6 @@ import { formulasOn, principalOf, proving, using, type Located } from './princip
 import { lkExample } from './rule.js';
 
 const natural = (name: string) => present(NATURAL.find((tactic) => nameOf(tactic) === name));
-
-/** Runs a part of NK's machinery, whose hints may name tactics that LK does not have. */
-function withLkHints<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!isRecoverable(error) || !error.hint) throw error;
-    const hint = /`(exfalso|destruct)`/.test(error.hint)
-      ? '`pose` makes a term a hypothesis, for the left rules.'
-      : error.hint.replace(', or with `specialize`', '');
-    throw new Problem(error.message, { at: error.at, hint });
-  }
-}
 
 /** The conclusion after `in`; or else each conclusion in turn, and last none, for a proof of ⊥. */
 function* targetsOf(step: Step, call: Call): Generator<Located | undefined> {
@@ -51,12 +37,14 @@ function onSomeConclusion(step: Step, call: Call, prove: Tactic['run']): Term {
   const attempt = (target: Located | undefined) => {
     const type = target?.formula ?? FALSE;
     const inner = new Step({ ...goal, current: type }, system, library);
-    return { target, type, term: withLkHints(() => prove(inner, call)), premises: inner.goals };
+    return { target, type, term: prove(inner, call), premises: inner.goals };
   };
   const { target, premises, ...typed } = firstSuccess(targetsOf(step, call), attempt, (first) => {
     const triedOthers = goal.conclusions.size > 1 && wordsOf(call, 'in').length === 0;
-    const isMismatch = /\bthe goal\b/.test(first.message);
-    return triedOthers && isMismatch ? new Problem(`${first.message} No other conclusion fits either.`, first) : first;
+
+    return triedOthers && first.fault === 'not-the-goal'
+      ? new Problem(`${first.message} No other conclusion fits either.`, first)
+      : first;
   });
   const names = wordsOf(call, 'as');
   const surplus = names[premises.length];
@@ -74,6 +62,7 @@ const LEMMA = 'theorem swap : p: A /\\ B |- B /\\ A\n  destruct p as x y\n  exac
 
 const exact: Tactic = {
   usage: 'exact TERM [in a]',
+  closes: true,
   shape: 'term',
   summary:
     'Closes the goal with a command, or with a proof of one of its conclusions: a theorem of any system, or a term of either calculus.',
@@ -87,12 +76,7 @@ const exact: Tactic = {
       const term = form.kind === 'cut' ? elaborator.command(form) : elaborator.check(form, currentOf(inner.goal));
       return elaborator.finish(term, form.at);
     };
-    return form.kind === 'cut'
-      ? inLk(
-          step.goal,
-          withLkHints(() => elaborated(step)),
-        )
-      : onSomeConclusion(step, call, elaborated);
+    return form.kind === 'cut' ? inLk(step.goal, elaborated(step)) : onSomeConclusion(step, call, elaborated);
   },
 };
 
@@ -114,7 +98,7 @@ const pose: Tactic = {
   example: LEMMA + lkExample('h: C /\\ D |- a: D /\\ C', 'pose swap {C} {D} as f', 'impL f; axiom'),
   rules: [{ premises: ['h: A ⊢'], conclusion: '⊢', name: 'lemma A', builds: '?' }],
   run(step, call) {
-    const { term, type } = withLkHints(() => subjectOf(step, call));
+    const { term, type } = subjectOf(step, call);
     const [name] = wordsOf(call, 'as');
     const premise = step.premise();
     if (term.kind !== 'lemma' && term.kind !== 'free')

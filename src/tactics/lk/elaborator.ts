@@ -104,6 +104,7 @@ export class SequentElaborator extends Elaborator {
       case 'mutildeMatch':
         return this.pattern(form, type, scope);
       default:
+        form.kind satisfies TermForm['kind'];
         throw new Problem(
           name
             ? `This name is ${this.print(name.formula)}, but it is given a proof of ${this.print(type)}.`

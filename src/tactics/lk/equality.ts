@@ -19,6 +19,7 @@ const isReflexive = (formula: Formula, form = asEquality(formula)) =>
 
 const refl: Tactic = {
   usage: 'refl [a]',
+  closes: true,
   shape: 'words',
   summary: 'Closes a goal that has a conclusion t = t.',
   example: lkExample('|- a: s(1) = 2', 'refl a'),

@@ -5,6 +5,7 @@ import { instancesOf, isNegation, leftRule } from './rule.js';
 
 const botL = leftRule({
   usage: 'botL [h]',
+  closes: true,
   summary: 'Closes a goal that has the hypothesis ⊥.',
   example: ['h: False |- A', 'botL h'],
   picture: { premises: [], conclusion: 'h: ⊥ ⊢', name: '⊥L', builds: '⟨h | tp⟩' },

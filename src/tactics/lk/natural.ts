@@ -10,7 +10,7 @@ import type { Sequent } from '../../logic/sequent.js';
 import { factsIn } from '../../proofs/translation/systems.js';
 import { SequentTranslation } from '../../proofs/translation/to-sequent.js';
 import { typeProof, type TypedProof } from '../../proofs/typing.js';
-import type { Typed } from '../elaboration/elaborator.js';
+import type { Typed } from '../elaboration/scope.js';
 import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
 import type { Step } from '../step.js';
 

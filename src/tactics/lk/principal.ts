@@ -27,7 +27,7 @@ export function* formulasOn(goal: Goal, side: GoalSide, most = Infinity): Genera
 }
 
 export function firstOn(goal: Goal, side: GoalSide, test: (formula: Formula) => boolean): Located | undefined {
-  const label = goal[side].findName(({ formula }) => (tick(), test(formula)));
+  const label = goal[side].findKey(({ formula }) => (tick(), test(formula)));
   return label === undefined ? undefined : { ...present(goal[side].get(label)), side, label };
 }
 

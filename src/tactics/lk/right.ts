@@ -7,6 +7,7 @@ import { instancesOf, isNegation, rightRule } from './rule.js';
 
 const topR = rightRule({
   usage: 'topR [a]',
+  closes: true,
   summary: 'Closes a goal that has the conclusion ⊤.',
   example: ['|- a: True', 'topR a'],
   picture: { premises: [], conclusion: '⊢ a: ⊤', name: '⊤R', builds: '⟨() | a⟩' },

@@ -28,6 +28,7 @@ interface Rule<Kind extends Primitive['kind']> {
   readonly summary: string;
   /** The statement of an LK theorem, then its tactics. */
   readonly example: readonly [string, ...string[]];
+  readonly closes?: boolean;
   readonly picture: RulePicture;
   readonly kind: Kind;
   readonly needs: string;
@@ -52,6 +53,7 @@ const ruleOn =
       summary,
       example: lkExample(...rule.example),
       rules: [rule.picture],
+      closes: rule.closes,
       run(step, call) {
         const principal = principalOf(step, name, call.words[0], { side, needs, accepts, family });
         const premise = () => step.premise().remove(principal.label);

@@ -19,6 +19,7 @@ function noAxiom(hypothesis: Located | undefined, conclusion: Located | undefine
 
 const axiom: Tactic = {
   usage: 'axiom [h] [a]',
+  closes: true,
   shape: 'words',
   summary: 'Closes a goal that has the same formula on both sides.',
   example: lkExample('h: A |- a: A', 'axiom h a'),
@@ -34,7 +35,7 @@ const axiom: Tactic = {
     const hypothesis = given.find(({ side }) => side === 'hypotheses');
     const conclusion = given.find(({ side }) => side === 'conclusions');
     const { goal } = step;
-    const conclusions = conclusion ? [conclusion] : goal.conclusions.values();
+    const conclusions = conclusion ? [conclusion] : [...goal.conclusions.values()];
     const formulas = conclusions.map(({ formula }) => formula);
     const label = hypothesis?.label ?? oldestLabel(goal, 'hypotheses', formulas);
     const left = label === undefined ? undefined : goal.hypotheses.get(label);

@@ -1,8 +1,9 @@
 // Every LK goal is a command: all of its formulas have labels, and none is current.
+import { OrderedMap } from 'immutable';
 import { bind, free, mu } from '../../calculi/build.js';
 import { uniqueName } from '../../logic/names.js';
 import { currentLabel } from '../../proofs/labels.js';
-import { OrderedTable } from '../ordered-table.js';
+import type { Entry } from '../goal.js';
 import { Premise } from '../step.js';
 import type { TacticTable } from '../tactic.js';
 import { LK_APPLICATIONS } from './application.js';
@@ -17,10 +18,10 @@ export const SEQUENT_CALCULUS: TacticTable = {
     const { current } = statement;
     if (!current) return step.premise().open();
     const name = uniqueName('a');
-    const first = [currentLabel(statement), { formula: current, term: free(name) }] as const;
+    const first = [currentLabel(statement), { formula: current, term: free(name) }] as [string, Entry];
     const premise = new Premise(step, {
       ...step.goal,
-      conclusions: OrderedTable.of([first, ...step.goal.conclusions]),
+      conclusions: OrderedMap([first, ...step.goal.conclusions]),
     });
     return mu(bind([name], premise.open()), current);
   },

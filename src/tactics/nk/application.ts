@@ -3,14 +3,15 @@ import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { expose, sameFormula } from '../../logic/conversion.js';
-import type { Formula } from '../../logic/formula.js';
+import type { Formula, Primitive } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import { rightSide } from '../../logic/sequent.js';
+import { rightSide, type System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, type RawArgument, type RawTerm } from '../../syntax/raw.js';
-import { describe, Elaborator, Mismatch, ownerOf, type Typed } from '../elaboration/elaborator.js';
+import { describe, Elaborator, ownerOf } from '../elaboration/elaborator.js';
 import { applied } from '../elaboration/escapes.js';
+import type { Typed } from '../elaboration/scope.js';
 import { Unifier } from '../elaboration/unifier.js';
 import { hypothesisFor } from '../goal.js';
 import type { Step } from '../step.js';
@@ -123,18 +124,19 @@ function finishUse(
 }
 
 /** A lemma about a sequent is exact when the goal has its hypotheses and conclusions. */
-function exactSequent(step: Step, raw: RawTerm, mismatch: Mismatch): Term {
+function exactSequent(step: Step, raw: RawTerm, mismatch: Problem): Term {
   const elaborator = new Elaborator(step);
   const typed = elaborator.infer(raw);
   const term = closeByInstance(elaborator, typed);
   if (term) return elaborator.finish(term, raw.at);
   if (!concludes(typed.type, currentOf(step.goal), elaborator.unifier)) throw mismatch;
   const name = describe(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
-  throw new Problem(mismatch.message, { at: mismatch.at, hint: `Its conclusion matches: try \`apply${name}\`.` });
+  throw new Problem(mismatch.message, { ...mismatch, hint: `Its conclusion matches: try \`apply${name}\`.` });
 }
 
 const exact: Tactic = {
   usage: 'exact TERM',
+  closes: true,
   shape: 'term',
   summary: 'Closes the goal with a λμ-term. Annotations and instances are inferred.',
   example: 'theorem peirce : ((A -> B) -> A) -> A\n  exact \\f. catch a. f (\\x. throw a x)\nqed',
@@ -145,7 +147,8 @@ const exact: Tactic = {
     try {
       return elaborator.finish(elaborator.check(raw, currentOf(step.goal)), raw.at);
     } catch (error) {
-      if (error instanceof Mismatch && error.at === raw.at) return exactSequent(step, raw, error);
+      if (error instanceof Problem && error.fault === 'not-the-goal' && error.at === raw.at)
+        return exactSequent(step, raw, error);
       throw error;
     }
   },
@@ -178,6 +181,12 @@ function concludes(formula: Formula, goal: Formula, unifier = new Unifier()): bo
   return false;
 }
 
+function adviceOnConclusion({ kind }: Primitive, system: System): string | undefined {
+  if (kind !== 'false' && kind !== 'or' && kind !== 'exists') return undefined;
+  if (system === 'LK') return '`pose` makes a term a hypothesis, for the left rules.';
+  return kind === 'false' ? 'It concludes ⊥: try `exfalso` first.' : 'To take its conclusion apart, use `destruct`.';
+}
+
 const apply: Tactic = {
   usage: 'apply TERM [with t…]',
   shape: 'term',
@@ -197,12 +206,8 @@ const apply: Tactic = {
       `${describe(raw)} proves ${elaborator.print(type)}, and no conclusion of that is the goal ${printFormula(currentOf(step.goal))}.`,
       {
         at: raw.at,
-        hint:
-          last.kind === 'false'
-            ? 'It concludes ⊥: try `exfalso` first.'
-            : last.kind === 'or' || last.kind === 'exists'
-              ? 'To take its conclusion apart, use `destruct`.'
-              : undefined,
+        fault: 'not-the-goal',
+        hint: adviceOnConclusion(last, step.system),
       },
     );
   },

@@ -8,6 +8,7 @@ import { uniqueName } from '../../logic/names.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { escapeTo } from '../elaboration/escapes.js';
 import { conclusionNamed } from '../elaboration/scope.js';
+import { newest } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, goalIs, hypothesesWhere } from './current.js';
@@ -48,7 +49,7 @@ const throwTactic: Tactic = {
   rules: [{ premises: ['⊢ A, a: A'], conclusion: '⊢ B, a: A', name: 'throw', builds: 'μ_. [a] ?' }],
   run: (step, call) => turnTo(step, present(call.words[0]), { text: '_', at: call.head.at }),
   *hints(goal) {
-    for (const [label, { formula }] of goal.conclusions.newest())
+    for (const [label, { formula }] of newest(goal.conclusions))
       if (!sameFormula(formula, currentOf(goal))) yield `throw ${label}`;
   },
 };

@@ -2,7 +2,7 @@ import { Problem } from '../../base/problem.js';
 import { expose, viewAs } from '../../logic/conversion.js';
 import { FALSE, type Formula, type FormulaOf, type Primitive } from '../../logic/formula.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import type { Goal } from '../goal.js';
+import { newest, type Goal } from '../goal.js';
 import { HINT_RANGE } from '../tactic.js';
 
 export const currentOf = (goal: Goal): Formula => goal.current ?? FALSE;
@@ -33,6 +33,6 @@ export function goalAs<Kind extends Primitive['kind']>(goal: Goal, kind: Kind, n
 
 /** The labels of the hypotheses that pass a test, newest first. Hints look no further back than this. */
 export function* hypothesesWhere(goal: Goal, test: (formula: Formula) => boolean): Generator<string> {
-  for (const [label, { formula, isSpent }] of goal.hypotheses.newest(HINT_RANGE))
+  for (const [label, { formula, isSpent }] of newest(goal.hypotheses, HINT_RANGE))
     if (!isSpent && test(formula)) yield label;
 }

@@ -9,7 +9,8 @@ import { termForm } from '../../syntax/precedence.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
 import { usageHint } from '../../syntax/signature.js';
-import { describe, Elaborator, ownerOf, type Typed } from '../elaboration/elaborator.js';
+import { describe, Elaborator, ownerOf } from '../elaboration/elaborator.js';
+import type { Typed } from '../elaboration/scope.js';
 import type { Entry } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
@@ -86,6 +87,7 @@ function takeApart(premise: Premise, { term, type }: Typed, [first, ...others]: 
       return make.unpack(term, make.bindSymbol(symbol, names, body), goal);
     }
     default:
+      form.kind satisfies 'atom' | 'true' | 'false' | 'implies' | 'minus' | 'forall';
       return make.abort(term, goal);
   }
 }

@@ -11,6 +11,7 @@ import { currentOf, hypothesesWhere, wrongGoal } from './current.js';
 
 const refl: Tactic = {
   usage: 'refl',
+  closes: true,
   shape: 'words',
   summary: 'Proves t = t.',
   example: 'theorem two : s(1) = 2\n  refl\nqed',

@@ -114,6 +114,7 @@ const exists: Tactic = {
 
 const trivial: Tactic = {
   usage: 'trivial',
+  closes: true,
   shape: 'words',
   summary: 'Proves ⊤.',
   example: 'theorem truth : True\n  trivial\nqed',

@@ -7,7 +7,8 @@ import { viewAs } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { rightSide, type Sequent } from '../../logic/sequent.js';
-import type { Elaborator, Typed } from '../elaboration/elaborator.js';
+import type { Elaborator } from '../elaboration/elaborator.js';
+import type { Typed } from '../elaboration/scope.js';
 import type { Unifier } from '../elaboration/unifier.js';
 import type { Goal } from '../goal.js';
 import { currentOf } from './current.js';
@@ -42,7 +43,7 @@ function fit(unifier: Unifier, needs: readonly Need[], chosen: readonly Place[] 
 
 /** The current formula comes first, unless it is the ⊥ of a goal that has only named conclusions. */
 function conclusionsOf(goal: Goal): Place[] {
-  const [current, named] = [{ formula: currentOf(goal) }, goal.conclusions.values()];
+  const [current, named] = [{ formula: currentOf(goal) }, [...goal.conclusions.values()]];
   return viewAs(current.formula, 'false') ? [...named, current] : [current, ...named];
 }
 
@@ -97,7 +98,7 @@ export function closeByInstance(elaborator: Elaborator, { term, type }: Typed): 
   const premises = links(elaborator, type, 'implies', sequent.hypotheses.length);
   const results = links(elaborator, present(premises.pop()), 'or', rightSide(sequent).length - 1);
   const conclusions = sequent.conclusions.length > 0 ? conclusionsOf(goal) : [{ formula: currentOf(goal) }];
-  const hypotheses = goal.hypotheses.values().reverse();
+  const hypotheses = [...goal.hypotheses.values()].reverse();
   const places = fit(elaborator.unifier, [
     ...results.map((formula): Need => [formula, conclusions]),
     ...premises.map((formula): Need => [formula, hypotheses]),

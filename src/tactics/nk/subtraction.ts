@@ -5,14 +5,14 @@ import type { Formula } from '../../logic/formula.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { conclusionNamed } from '../elaboration/scope.js';
-import type { Entry, Goal } from '../goal.js';
+import { newest, type Entry, type Goal } from '../goal.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, goalAs, hypothesesWhere } from './current.js';
 import { premiseAfter, subjectOf, wrongSubject } from './eliminations.js';
 
 /** The conclusions that can be packed to subtract a formula, newest first. */
 function* coroutinesFor(goal: Goal, subtracted: Formula): Generator<string> {
-  for (const [label, { formula }] of goal.conclusions.newest()) if (sameFormula(formula, subtracted)) yield label;
+  for (const [label, { formula }] of newest(goal.conclusions)) if (sameFormula(formula, subtracted)) yield label;
   if (viewAs(subtracted, 'false') && !goal.conclusions.has('tp')) yield 'tp';
 }
 

@@ -2,7 +2,7 @@
 //
 // A hypothesis that only some conclusions see becomes a premise of those: if k cannot see x, the goal
 // `x: A ⊢ B, k: C` says `(A → B) ∨ C`. Any safe proof of that formula fits the goal.
-import { isRecoverable, tick } from '../../base/limits.js';
+import { attempt, tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
@@ -74,7 +74,9 @@ function demandOf(routines: readonly Routine[], hypotheses: readonly Entry[]): D
 function proofFor(goal: Goal, routines: readonly Routine[], prove: Prover): Term {
   const viewers = (entry: Entry) => routines.filter(({ sees }) => sees.has(entry)).length;
   const common = goal.hypotheses.filter((entry) => viewers(entry) === routines.length);
-  const partial = goal.hypotheses.values().filter((entry) => viewers(entry) > 0 && viewers(entry) < routines.length);
+  const partial = [...goal.hypotheses.values()].filter(
+    (entry) => viewers(entry) > 0 && viewers(entry) < routines.length,
+  );
   const sequent = sequentOfGoal({ ...goal, hypotheses: common });
   if (partial.length === 0 && routines.length > goal.conclusions.size) return withEntries(goal, prove(sequent));
   const { formula, use } = demandOf(routines, partial);
@@ -82,25 +84,22 @@ function proofFor(goal: Goal, routines: readonly Routine[], prove: Prover): Term
 }
 
 export function closeInSight({ goal, proof }: Step, prove: Prover): Term {
-  const usable = goal.hypotheses.values().filter((entry) => !escapeVariableOf(entry));
+  const usable = [...goal.hypotheses.values()].filter((entry) => !escapeVariableOf(entry));
   const sight = (name?: Term) => sightOf(present(proof), goal, name);
   const routineOf = (formula: Formula, name?: Term, sees = sight(name)): Routine => ({
     formula,
     name,
     sees: new Set(usable.filter(({ term }) => sees(term))),
   });
-  const named = goal.conclusions.values().map(({ formula, term }) => routineOf(formula, term));
+  const named = [...goal.conclusions.values()].map(({ formula, term }) => routineOf(formula, term));
   const routines = [routineOf(currentOf(goal)), ...named];
   const joint = proofFor(goal, routines, prove);
   if (sight()(joint)) return joint;
 
   // Inside a `resume`, a `pack` may tie together two routines that must stay apart. One of them may do alone.
-  for (const routine of routines)
-    try {
-      const alone = proofFor(goal, [routine], prove);
-      return routine.name ? make.throwTo(routine.name, alone, currentOf(goal)) : alone;
-    } catch (error) {
-      if (!isRecoverable(error)) throw error;
-    }
+  for (const routine of routines) {
+    const alone = attempt(() => proofFor(goal, [routine], prove));
+    if (alone) return routine.name ? make.throwTo(routine.name, alone, currentOf(goal)) : alone;
+  }
   return joint;
 }

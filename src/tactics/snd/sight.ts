@@ -44,13 +44,13 @@ export function sightOf(proof: Proof, goal: Goal, target?: Term): (term: Term) =
     place = builder.sentTo(target, place);
     flow = builder.finish();
   }
-  const doomed = new Map<FlowNode, Breach>();
+  const knownBreaches = new Map<FlowNode, Breach>();
   return (term) => {
-    const builder = new FlowBuilder(flow, doomed);
+    const builder = new FlowBuilder(flow, knownBreaches);
     builder.add(term, place);
     const { breach } = builder;
     if (!breach) flow = builder.finish();
-    else for (const node of builder.nodesLeadingToBreach(place)) doomed.set(node, breach);
+    else for (const node of builder.nodesLeadingToBreach(place)) knownBreaches.set(node, breach);
     return !breach;
   };
 }

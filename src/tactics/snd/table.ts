@@ -20,7 +20,7 @@ function outOfSight(goal: Goal, proof: Proof): ReadonlySet<Entry> {
   if (known && known.in === proof.fillings) return known.hidden;
   const sees = sightOf(proof, goal);
   const hidden = new Set(
-    goal.hypotheses.values().filter((entry) => escapeVariableOf(entry) === undefined && !sees(entry.term)),
+    [...goal.hypotheses.values()].filter((entry) => escapeVariableOf(entry) === undefined && !sees(entry.term)),
   );
   hiddenHypotheses.set(goal, { in: proof.fillings, hidden });
   return hidden;
@@ -49,7 +49,7 @@ function restricted(tactic: Tactic): Tactic {
 }
 
 function refusal(breach: Breach, goal: Goal): Problem {
-  const negation = goal.hypotheses.findName((entry) => escapeVariableOf(entry) === breach.variable);
+  const negation = goal.hypotheses.findKey((entry) => escapeVariableOf(entry) === breach.variable);
   if (negation === undefined) return new Problem(describeBreach(breach), { hint: adviceOn(breach) });
   return new Problem(
     `${negation} is a function that passes its local variable to the coroutine of \`by_contra\`, where it is not visible.`,

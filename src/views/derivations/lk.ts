@@ -3,14 +3,15 @@
 import type { Term } from '../../calculi/term.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { isCut } from '../../proofs/cuts.js';
-import { Reading, type Inference, type Occurrence, type Premise } from '../../proofs/inferences/lk.js';
+import type { InferencePremise, Occurrence } from '../../proofs/inferences/inference.js';
+import { LkReading, type LkInference } from '../../proofs/inferences/lk.js';
 import type { Derivation } from '../derivation.js';
 import { signOf } from './nk.js';
 import { SequentWriter } from './writer.js';
 
 const letterOf = ({ side }: Occurrence) => (side === 'left' ? 'L' : 'R');
 
-function nameOf({ rule, principal: [principal], lemma, hole }: Inference): string {
+function nameOf({ rule, principal: [principal], lemma, hole }: LkInference): string {
   if (lemma) return lemma.fact.name;
   if (rule === 'axiom') return 'ax';
   if (!principal) return rule === 'cut' ? rule : `?${hole}`;
@@ -19,7 +20,7 @@ function nameOf({ rule, principal: [principal], lemma, hole }: Inference): strin
 }
 
 export function deriveLK(sequent: Sequent, proof: Term): Derivation {
-  const reading = new Reading(sequent, proof);
+  const reading = new LkReading(sequent, proof);
   const writer = new SequentWriter();
 
   function write(shown: readonly Occurrence[]): string {
@@ -28,8 +29,8 @@ export function deriveLK(sequent: Sequent, proof: Term): Derivation {
   }
 
   /** The inference that ends a premise, if it is this rule, and uses up the formulas that the premise was given. */
-  function endedBy(rule: string, premise: Premise | undefined): Inference | undefined {
-    if (premise?.proof.rule !== rule || reading.contracted(premise.proof)) return undefined;
+  function endedBy(rule: string, premise: InferencePremise<LkInference> | undefined): LkInference | undefined {
+    if (premise?.proof.rule !== rule || premise.proof.isContracted) return undefined;
     return premise.added.every((each) => premise.proof.principal.includes(each)) ? premise.proof : undefined;
   }
 
@@ -37,7 +38,9 @@ export function deriveLK(sequent: Sequent, proof: Term): Derivation {
    * Rewriting is ∀L and →L on Leibniz's law, with an axiom for one premise. From right to left, one more →L meets a proof
    * of A → A. All of it is drawn as one inference.
    */
-  function rewriting(instance: Premise | undefined): readonly Premise[] | undefined {
+  function rewriting(
+    instance: InferencePremise<LkInference> | undefined,
+  ): readonly InferencePremise<LkInference>[] | undefined {
     const law = endedBy('impL', instance);
     if (!law) return undefined;
     const [first, second] = law.premises;
@@ -47,13 +50,17 @@ export function deriveLK(sequent: Sequent, proof: Term): Derivation {
     return premises.filter((premise) => premise !== trivial);
   }
 
-  function premisesOf({ lemma, premises }: Inference, name: string): readonly Premise[] {
+  function premisesOf({ lemma, premises }: LkInference, name: string): readonly InferencePremise<LkInference>[] {
     if (lemma) return endedBy('axiom', premises[0]) ? [] : premises;
     return (name === '=L' && rewriting(premises[0])) || premises;
   }
 
   /** New formulas take the place of the principal one, or else stand next to the turnstile. */
-  function above(shown: readonly Occurrence[], inference: Inference, { added, proof }: Premise): Occurrence[] {
+  function above(
+    shown: readonly Occurrence[],
+    inference: LkInference,
+    { added, proof }: InferencePremise<LkInference>,
+  ): Occurrence[] {
     const [principal] = inference.principal;
     const stays = (each: Occurrence) =>
       reading.isUsed(each, proof) ||
@@ -67,8 +74,8 @@ export function deriveLK(sequent: Sequent, proof: Term): Derivation {
     return [...apart('right'), ...kept, ...apart('left')];
   }
 
-  function derive(shown: readonly Occurrence[], inference: Inference): Derivation {
-    const copied = reading.contracted(inference);
+  function derive(shown: readonly Occurrence[], inference: LkInference): Derivation {
+    const copied = inference.isContracted && inference.principal[0];
     const rule = nameOf(inference);
     const node = {
       sequent: write(copied ? shown.flatMap((each) => (each === copied ? [each, each] : [each])) : shown),

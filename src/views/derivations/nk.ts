@@ -1,16 +1,14 @@
 // An NK or SND proof as a tree of sequents. Each shows only the hypotheses and conclusions that its subproof uses.
-import { isIdentityScope } from '../../calculi/binding.js';
-import { asCast } from '../../calculi/casts.js';
-import type { Scope, Term } from '../../calculi/term.js';
-import { bodyOf, partsOf } from '../../calculi/traversal.js';
+import { present } from '../../base/problem.js';
+import type { Term } from '../../calculi/term.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { isCut } from '../../proofs/cuts.js';
-import { isReflexivity } from '../../proofs/reflexivity.js';
-import { typeProof, type TypedProof } from '../../proofs/typing.js';
+import { readableNames, type Occurrence } from '../../proofs/inferences/inference.js';
+import { readNk, type NkInference } from '../../proofs/inferences/nk.js';
 import type { Derivation } from '../derivation.js';
-import { readableNames, SequentWriter } from './writer.js';
+import { SequentWriter } from './writer.js';
 
 const SIGNS: Partial<Record<Formula['kind'], string>> = {
   implies: '→',
@@ -28,93 +26,52 @@ const SIGNS: Partial<Record<Formula['kind'], string>> = {
 
 export const signOf = (formula: Formula): string => SIGNS[exposeDefinitions(formula).kind] ?? '';
 
-function ruleOf(term: Term, { typeOf }: TypedProof, isUsed: (name: string) => boolean): string {
-  if ('subject' in term) return `${signOf(typeOf(term.subject))}E`;
-  switch (term.kind) {
-    case 'free':
-      return 'ax';
-    case 'lemma':
-      return term.fact.name;
-    case 'hole':
-      return `?${term.id}`;
-    case 'let':
-      return 'cut';
-    case 'inject':
-      return term.side === 'left' ? '∨I1' : '∨I2';
-    case 'mu': {
-      const {
-        names: [name],
-        body,
-      } = term.scope;
-      if (body.kind === 'named' && body.target.kind === 'free' && body.target.name === name) return 'catch';
-      return isUsed(name) ? 'switch' : 'throw';
-    }
-    default:
-      return `${signOf(typeOf(term))}I`;
-  }
-}
+const RULE_NAMES: Partial<Record<string, string>> = {
+  exact: 'ax',
+  have: 'cut',
+  left: '∨I1',
+  right: '∨I2',
+  rewrite: '=E',
+};
 
-/** The parts of a node that have derivations of their own. A μ and its naming make one inference. */
-function premisesOf(term: Term, { typeOf }: TypedProof): { parts: readonly (Term | Scope)[]; target?: Term } {
-  const cast = asCast(term);
-  if (cast) return { parts: [cast.equation, cast.body] };
-  if (term.kind === 'generalize' && isReflexivity(term, typeOf(term))) return { parts: [] };
-  if (term.kind === 'mu' && term.scope.body.kind === 'named')
-    return { parts: [term.scope.body.value], target: term.scope.body.target };
-  if (term.kind !== 'pack') return { parts: partsOf(term) };
-  const { value, scope, target } = term;
-  return { parts: isIdentityScope(scope) ? [value] : [value, scope], target };
+function nameOf({ rule, term, current, premises, lemma, hole }: NkInference): string {
+  const name = hole ? `?${hole}` : (lemma?.fact.name ?? RULE_NAMES[rule] ?? (term.kind === 'mu' && rule));
+  return name || ('subject' in term ? `${signOf(present(premises[0]).proof.current)}E` : `${signOf(current)}I`);
 }
 
 export function deriveNK(sequent: Sequent, proof: Term): Derivation {
   const rename = readableNames(sequent, proof);
   /** No tactic can refer to a binder `_`, so an open goal does not show it. */
   const anonymous = new Set<string>();
-  const typed = typeProof(sequent, proof, (hint, symbol) => {
+  const root = readNk(sequent, proof, (hint, symbol) => {
     const name = rename(hint, symbol);
     if (hint === '_') anonymous.add(name);
     return name;
   });
   const writer = new SequentWriter();
-  const formulas = (names: Iterable<string>) => Array.from(names, typed.typeOfName);
+  /** The formulas in scope, outermost first. An open goal may still use them all. */
+  const scope = [
+    ...sequent.hypotheses.map((entry): Occurrence => ({ ...entry, side: 'left' })),
+    ...sequent.conclusions.map((entry): Occurrence => ({ ...entry, side: 'right' })),
+  ];
 
-  /** The variables and names in scope, outermost first. An open goal may still use them all. */
-  const variables = sequent.hypotheses.map(({ label }) => label);
-  const names = sequent.conclusions.map(({ label }) => label);
-
-  function derive(term: Term): [Derivation, Set<string>] {
+  function derive(inference: NkInference): [Derivation, shown: Occurrence[]] {
+    const isOpen = inference.rule === 'open';
     const used = new Set(
-      term.kind === 'hole'
-        ? [...variables, ...names].filter((name) => !anonymous.has(name))
-        : term.kind === 'free'
-          ? [term.name]
-          : [],
+      (isOpen ? scope.filter(({ label }) => !anonymous.has(label)) : inference.principal).map(({ label }) => label),
     );
-    const { parts, target } = premisesOf(term, typed);
-    if (term.kind === 'mu') names.push(term.scope.names[0]);
-    const premises = parts.map((part) => {
-      const bound = 'kind' in part ? [] : part.names;
-      variables.push(...bound);
-      const [premise, inner] = derive(bodyOf(part));
-      variables.length -= bound.length;
-      for (const name of inner) used.add(name);
+    const premises = inference.premises.map(({ added, proof }) => {
+      scope.push(...added);
+      const [premise, shown] = derive(proof);
+      scope.length -= added.length;
+      for (const { label } of shown) used.add(label);
       return premise;
     });
-    if (term.kind === 'mu') names.pop();
-    if (target?.kind === 'free') used.add(target.name);
-    const rule = asCast(term) ? '=E' : ruleOf(term, typed, (name) => used.has(name));
-    const isRoot = term === typed.term;
-    const [left, right] = [variables, names].map((side) => side.filter((name) => isRoot || used.has(name))) as [
-      string[],
-      string[],
-    ];
-    const current = isRoot && !sequent.current ? [] : [typed.typeOf(term)];
-    const text = writer.write(formulas(left), [...current, ...formulas(right)]);
-    return [
-      { sequent: text, rule, premises, isOpen: term.kind === 'hole', isCut: isCut(term) },
-      new Set([...left, ...right]),
-    ];
+    const shown = scope.filter(({ label }) => inference === root || used.has(label));
+    const on = (side: Occurrence['side']) => shown.filter((each) => each.side === side).map(({ formula }) => formula);
+    const current = inference === root && !sequent.current ? [] : [inference.current];
+    const text = writer.write(on('left'), [...current, ...on('right')]);
+    return [{ sequent: text, rule: nameOf(inference), premises, isOpen, isCut: isCut(inference.term) }, shown];
   }
-
-  return derive(typed.term)[0];
+  return derive(root)[0];
 }

@@ -1,13 +1,13 @@
 // The primitive tactics that rebuild an NK or SND proof.
-import { freeNames } from '../../calculi/binding.js';
+import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
-import type { Scope, Term } from '../../calculi/term.js';
+import type { Term } from '../../calculi/term.js';
+import { withSubterm } from '../../calculi/traversal.js';
 import type { Sequent } from '../../logic/sequent.js';
-import { isReflexivity } from '../../proofs/reflexivity.js';
-import { typeProof } from '../../proofs/typing.js';
+import { readableNames } from '../../proofs/inferences/inference.js';
+import { readNk, type NkInference } from '../../proofs/inferences/nk.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { printOpened } from '../../syntax/print-term.js';
-import { readableNames } from '../derivations/writer.js';
 import { ScriptLines } from './lines.js';
 
 /** A variable or a lemma, with instances and with operands of the same kind: short enough to write as a term. */
@@ -22,98 +22,56 @@ function isPlain(term: Term): boolean {
   return fits(term);
 }
 
-/** The tactics that rebuild a proof, one a line. `reserved` holds the names that the library has taken. */
 export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<string>): string[] {
   const rename = readableNames(sequent, proof, reserved);
-  const { term: root, typeOf } = typeProof(sequent, proof, rename);
-  const usedNames = freeNames(root);
   const lines = new ScriptLines();
   const { say } = lines;
-  const binders = ({ symbol, names }: Scope) => [...(symbol ? [symbol.name] : []), ...names].join(' ');
 
-  function have(name: string, value: Term): Term {
-    say(`have ${name} : ${printFormula(typeOf(value))}`);
+  function have(name: string, value: NkInference): Term {
+    say(`have ${name} : ${printFormula(value.current)}`);
     lines.indented(() => prove(value));
     return make.free(name);
   }
 
   /** A term that a tactic can take apart. A redex gets a `have`, which is the same cut; anything else is written out. */
-  function subjectOf(term: Term): Term {
-    if (term.kind === 'instantiate') return make.instantiate(subjectOf(term.subject), term.argument);
-    if (term.kind === 'apply') return make.apply(subjectOf(term.subject), term.operand);
-    return term.kind === 'free' || term.kind === 'lemma' ? term : have(rename('c'), term);
+  function subjectOf(inference: NkInference): Term {
+    const { rule, term, premises } = inference;
+    if (rule === 'exact' || rule === 'rewrite') return term;
+    if (rule !== 'apply' && rule !== 'specialize') return have(rename('c'), inference);
+    return withSubterm(term, 0, subjectOf(present(premises[0]).proof));
   }
 
-  function use(term: Term): void {
-    const operands: Term[] = [];
-    let head = term;
-    for (; head.kind === 'apply' && !isPlain(head); head = head.subject) operands.push(head.operand);
+  function use(inference: NkInference): void {
+    const operands: NkInference[] = [];
+    let [head, subject]: [NkInference, Term?] = [inference];
+    while (!subject && head.term.kind === 'apply' && !isPlain(head.term)) {
+      operands.push(present(head.premises[1]).proof);
+      if (head.rule === 'rewrite') subject = head.term.subject;
+      else head = present(head.premises[0]).proof;
+    }
     // `apply` takes as few premises as it can, and a formula is never one of its own conclusions.
-    say(`${operands.length === 0 ? 'exact' : 'apply'} ${printOpened(subjectOf(head))}`);
+    say(`${operands.length === 0 ? 'exact' : 'apply'} ${printOpened(subject ?? subjectOf(head))}`);
     lines.branches(operands.reverse(), prove);
   }
 
-  function prove(term: Term): void {
-    if (term.kind === 'generalize' && isReflexivity(term, typeOf(term))) return say('refl');
-    switch (term.kind) {
-      case 'lambda':
-      case 'generalize':
-        say(`intro ${binders(term.scope)}`);
-        return prove(term.scope.body);
-      case 'unit':
-        return say('trivial');
-      case 'pair':
-        say('split');
-        return lines.branches([term.left, term.right], prove);
-      case 'inject':
-        say(term.side);
-        return prove(term.value);
-      case 'witness':
-        say(`exists ${printExpression(term.argument)}`);
-        return prove(term.value);
-      case 'mu': {
-        const {
-          names: [name],
-          body,
-        } = term.scope;
-        if (body.kind !== 'named') return prove(body);
-        const target = printOpened(body.target);
-        say(
-          target === name ? `catch ${name}` : usedNames.has(name) ? `switch ${target} as ${name}` : `throw ${target}`,
-        );
-        return prove(body.value);
-      }
-      case 'let':
-        have(term.scope.names[0], term.value);
-        return prove(term.scope.body);
-      case 'abort':
-        say('exfalso');
-        return prove(term.subject);
-      case 'match':
-      case 'unpack':
-      case 'resume':
-        say(
-          `${term.kind === 'resume' ? 'resume' : 'destruct'} ${printOpened(subjectOf(term.subject))} as ${binders(term.scope)}`,
-        );
-        return prove(term.scope.body);
-      case 'cases':
-        say(`destruct ${printOpened(subjectOf(term.subject))} as ${binders(term.left)} ${binders(term.right)}`);
-        return lines.branches([term.left.body, term.right.body], prove);
-      case 'pack': {
-        const {
-          names: [name],
-          body,
-        } = term.scope;
-        // No tactic gives a `pack` a context.
-        if (body.kind !== 'free' || body.name !== name) return say(`exact ${printOpened(term)}`);
-        say(`pack ${printOpened(term.target)}`);
-        return prove(term.value);
-      }
-      default:
-        return use(term);
-    }
+  function prove(inference: NkInference): void {
+    const { rule, term, premises, principal, eigenvariable, argument } = inference;
+    const goals = premises.map(({ proof }) => proof);
+    const added = premises.flatMap((premise) => premise.added.map(({ label }) => label));
+    const names = [...(eigenvariable ? [eigenvariable.name] : []), ...added].join(' ');
+    const target = principal[0]?.label ?? 'tp';
+    if (['exact', 'apply', 'specialize', 'rewrite'].includes(rule)) return use(inference);
+    // No tactic gives a `pack` a context.
+    if (rule === 'pack' && goals.length > 1) return say(`exact ${printOpened(term)}`);
+    if (rule === 'have') have(names, present(goals.shift()));
+    else if (rule === 'destruct' || rule === 'resume')
+      say(`${rule} ${printOpened(subjectOf(present(goals.shift())))} as ${names}`);
+    else if (rule === 'intro' || rule === 'catch') say(`${rule} ${names}`);
+    else if (rule === 'throw' || rule === 'pack') say(`${rule} ${target}`);
+    else if (rule === 'switch') say(`switch ${target} as ${names}`);
+    else say(argument ? `${rule} ${printExpression(argument)}` : rule);
+    lines.branches(goals, prove);
   }
-
-  prove(root);
+  prove(readNk(sequent, proof, rename));
   return lines.all;
 }

@@ -34,7 +34,7 @@ export class Browser implements Mode {
     const { length } = this.items;
     if (word === 'up' || word === 'down') this.at = length && (this.at + (word === 'up' ? length - 1 : 1)) % length;
     else if (word === 'choose' && argument === '') this.items[this.at]?.choose(bench);
-    else if (word === 'close') bench.mode = this.parent;
+    else if (word === 'close') bench.update({ mode: this.parent });
     else return false;
     return true;
   }
@@ -92,7 +92,7 @@ export function theoremItem(
     choose(bench) {
       const open = () => {
         if (theory) bench.open(documentOf(theory.text), { path: theory.path, text: theory.text });
-        bench.mode = undefined;
+        bench.update({ mode: undefined });
         goToTheorem(bench, name);
       };
       if (theory) bench.unlessUnsaved('Load another script', open);
@@ -110,7 +110,7 @@ function openTheory(bench: Workbench, theory: TheoryFile): void {
     choose: () => bench.unlessUnsaved('Load another script', () => openFile(bench, theory.path)),
   };
   const items = factsOf(theory, bench).map((fact) => theoremItem(fact, theory));
-  bench.mode = new Browser(pathShown(theory.path), [whole, ...items], 'open', bench.mode);
+  bench.update({ mode: new Browser(pathShown(theory.path), [whole, ...items], 'open', bench.now.mode) });
 }
 
 export const browse: BenchCommand = {
@@ -125,6 +125,6 @@ export const browse: BenchCommand = {
       hints: [`load ${theory.name}`, `import ${theory.name}`],
       choose: () => openTheory(bench, theory),
     }));
-    bench.mode = new Browser('Theories', items, 'list its theorems');
+    bench.update({ mode: new Browser('Theories', items, 'list its theorems') });
   },
 };

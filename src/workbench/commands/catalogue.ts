@@ -1,7 +1,7 @@
 // The theories that can be browsed and searched: those in ./theories, and the shipped ones.
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { isRecoverable } from '../../base/limits.js';
+import { attempt } from '../../base/limits.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { EXTENSION, readText, scriptsAt, shippedTheories } from '../../session/files/reading.js';
 import { hostFor, realPath } from '../../session/host.js';
@@ -31,19 +31,14 @@ export function theories(bench: Workbench): TheoryFile[] {
   const paths = ['theories', shippedTheories()].filter(existsSync).flatMap(scriptsAt);
   return paths
     .filter((path, at) => paths.findIndex((other) => realPath(other) === realPath(path)) === at)
-    .flatMap((path) => {
-      try {
-        return theoryAt(path, bench);
-      } catch (error) {
-        if (isRecoverable(error)) return [];
-        throw error;
-      }
-    });
+    .flatMap((path) => attempt(() => theoryAt(path, bench)) ?? []);
 }
 
 /** The theorems and axioms that a script declared itself. */
 export const ownFacts = ({ declarations }: Library, file: string): Theorem[] =>
-  declarations.values().flatMap((found) => (found.kind === 'fact' && found.origin.file === file ? found.theorem : []));
+  [...declarations.values()].flatMap((found) =>
+    found.kind === 'fact' && found.origin.file === file ? found.theorem : [],
+  );
 
 const replayed = new Map<string, { readonly text: string; readonly facts: Theorem[] }>();
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Problem } from '../../base/problem.js';
-import { counted } from '../../base/wording.js';
-import { EXPORT_FORMATS, FORMAT_EXTENSIONS } from '../../export/formats.js';
+import { counted, listed } from '../../base/wording.js';
+import { EXPORT_FORMATS, EXPORTERS } from '../../export/formats.js';
 import { oneOf } from '../../session/commands/command.js';
 import { exportScript } from '../../session/exporting/export.js';
 import { EXTENSION } from '../../session/files/reading.js';
@@ -26,7 +26,7 @@ function optionsIn(argument: string) {
   const text =
     after('to') ??
     take(
-      words.findIndex((word) => Object.hasOwn(FORMAT_EXTENSIONS, word)),
+      words.findIndex((word) => Object.hasOwn(EXPORTERS, word)),
       1,
     );
   if (!text || path === '')
@@ -42,15 +42,17 @@ function optionsIn(argument: string) {
 
 export const exportCommand: BenchCommand = {
   usage: USAGE,
-  summary:
-    'Writes the script, or some of its theorems, as latex, coq, html or text. The file is named after the theorem or the script unless you name it.',
+  summary: `Writes the script, or some of its theorems, as ${listed(EXPORT_FORMATS)}. The file is named after the theorem or the script unless you name it.`,
   run(bench, { argument }) {
     const options = optionsIn(argument);
     const { format, theorems } = options;
     if (bench.text.trim() === '')
       throw new Problem('There is nothing to export yet.', { hint: 'Prove a theorem, or `load` a script.' });
-    const own = bench.file ? basename(bench.file.path, EXTENSION) : bench.state.library.declarations.keys().at(-1);
-    const path = options.path ?? ((theorems.length === 1 ? theorems[0] : own) ?? 'script') + FORMAT_EXTENSIONS[format];
+    const own = bench.now.file
+      ? basename(bench.now.file.path, EXTENSION)
+      : bench.state.library.declarations.keySeq().last();
+    const path =
+      options.path ?? ((theorems.length === 1 ? theorems[0] : own) ?? 'script') + EXPORTERS[format].extension;
     if (path.endsWith(EXTENSION))
       throw new Problem(`An export is not a script, so its name cannot end in ${EXTENSION}.`);
     const { text, events } = exportScript(bench.text, { ...bench.host, width: 100 }, options);
@@ -64,7 +66,7 @@ export const exportCommand: BenchCommand = {
       for (const { line, message } of errors.slice(0, 5))
         bench.print(indented(problemLines({ message: `Line ${line}: ${message}`, hint: undefined })));
     };
-    if (existsSync(path)) bench.question = { text: `${path} already exists. Overwrite it?`, agree };
+    if (existsSync(path)) bench.update({ question: { text: `${path} already exists. Overwrite it?`, agree } });
     else agree();
   },
 };

@@ -1,7 +1,7 @@
 // Loading, saving and leaving.
 import { existsSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
-import { Problem } from '../../base/problem.js';
+import { orNothing, Problem } from '../../base/problem.js';
 import { counted } from '../../base/wording.js';
 import { findScript } from '../../session/commands/import.js';
 import {
@@ -33,17 +33,8 @@ export function pathShown(path: string): string {
   return relative('.', path).startsWith('..') ? path : relative('.', path);
 }
 
-function orNothing<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Problem) return undefined;
-    throw error;
-  }
-}
-
 /** Whether the file no longer holds what this session last read or wrote. */
-export const hasChangedOnDisk = ({ file, surroundings }: Workbench): boolean =>
+export const hasChangedOnDisk = ({ surroundings, now: { file } }: Workbench): boolean =>
   file !== undefined && orNothing(() => readText(file.path, surroundings.limits)) !== file.text;
 
 export function openFile(bench: Workbench, path: string): void {
@@ -54,25 +45,18 @@ export function openFile(bench: Workbench, path: string): void {
   const { open } = bench.state;
   const proved = events.filter((event) => event.event === 'theorem' && event.status === 'proved').length;
   const where = open
-    ? `The proof of ${open.proof.statement.name} is open at line ${cursorOf(bench.document)}.`
+    ? `The proof of ${open.proof.statement.name} is open at line ${cursorOf(bench.now.document)}.`
     : `${counted(proved, 'theorem')} proved. Left and Right step through it.`;
   bench.print(prose(`Loaded ${basename(path)}. ${where}`).map(pinned));
   bench.outbox.focus = open ? 'derivation' : 'script';
 }
 
 /** There is no script to look beside, as there is for `import`, so the working folder stands in for it. */
-export function scriptNamed(name: string): string {
-  try {
-    return findScript({ text: name }, '.');
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    throw new Problem(error.message.replace('beside this script', 'in this folder'), error);
-  }
-}
+export const scriptNamed = (name: string): string => findScript({ text: name }, '.', 'in this folder');
 
 export function restore(bench: Workbench, { text, file, cursor }: Snapshot): void {
   bench.open(documentOf(text), file);
-  bench.isChangedOnDisk = hasChangedOnDisk(bench);
+  bench.update({ isChangedOnDisk: hasChangedOnDisk(bench) });
   replay(bench, (document) => (nextLineOf(document) ?? Infinity) <= cursor);
 }
 
@@ -91,7 +75,7 @@ const reload: BenchCommand = {
   usage: 'reload',
   summary: 'Reads the file again, after another program has changed it.',
   run(bench) {
-    const { file } = bench;
+    const { file } = bench.now;
     if (!file) throw new Problem('No file is loaded.', { hint: 'Write `load NAME`.' });
     bench.unlessUnsaved('Reload', () => openFile(bench, file.path));
   },
@@ -104,10 +88,10 @@ const fresh: BenchCommand = {
 };
 
 /** An import is looked for beside the script first, so it can mean another file once the script has moved. */
-function movedImports({ document, host }: Workbench, path: string): string[] {
+function movedImports({ host, now: { document } }: Workbench, path: string): string[] {
   const found = (text: string, folder: string) => orNothing(() => realPath(findScript({ text }, folder)));
   return [...document.done, ...document.ahead]
-    .flatMap((piece) => (headOf(piece) === 'import' ? (piece.sentence.tokens[1]?.text ?? []) : []))
+    .flatMap((written) => (headOf(written) === 'import' ? (written.sentence.tokens[1]?.text ?? []) : []))
     .filter(
       (name) =>
         found(name, dirname(path)) === realPath(path) || found(name, dirname(path)) !== found(name, host.folder),
@@ -115,12 +99,12 @@ function movedImports({ document, host }: Workbench, path: string): string[] {
 }
 
 function write(bench: Workbench, path: string): void {
-  const { document, from } = withoutStaleSteps(bench.document, bench.host);
+  const { document, from } = withoutStaleSteps(bench.now.document, bench.host);
   const text = textOf(document);
   writeWhole(path, text);
-  if (document !== bench.document) bench.commit(document);
-  bench.file = { path, text };
-  bench.isChangedOnDisk = false;
+  if (document !== bench.now.document) bench.commit(document);
+  bench.update({ file: { path, text } });
+  bench.update({ isChangedOnDisk: false });
   const { open } = bench.state;
   const isUnfinished = open && isAtOpenGoal(document);
   bench.say(
@@ -136,9 +120,9 @@ function write(bench: Workbench, path: string): void {
     );
 }
 
-function ownPath({ file, state }: Workbench): string {
+function ownPath({ state, now: { file } }: Workbench): string {
   if (file) return isShipped(file.path) ? theoryPath(basename(file.path)) : file.path;
-  const name = state.library.declarations.keys().at(-1) ?? 'NAME';
+  const name = state.library.declarations.keySeq().last() ?? 'NAME';
   throw new Problem('This script has no file yet.', { hint: `Give it a name: \`save ${name}\`.` });
 }
 
@@ -147,11 +131,11 @@ const save: BenchCommand = {
   summary: 'Writes the script to theories/NAME.proof, finished or not. Without a name, to the file that it came from.',
   run(bench, { argument }) {
     const path = argument === '' ? ownPath(bench) : theoryPath(nameIn(argument));
-    const isOwn = bench.file !== undefined && realPath(bench.file.path) === realPath(path);
+    const isOwn = bench.now.file !== undefined && realPath(bench.now.file.path) === realPath(path);
     const agree = () => write(bench, path);
     if (!existsSync(path) || (isOwn && !hasChangedOnDisk(bench))) return agree();
     const trouble = isOwn ? 'has changed on disk since it was read' : 'already exists';
-    bench.question = { text: `${pathShown(path)} ${trouble}. Overwrite it?`, agree };
+    bench.update({ question: { text: `${pathShown(path)} ${trouble}. Overwrite it?`, agree } });
   },
 };
 
@@ -188,8 +172,8 @@ const quit: BenchCommand = {
   summary: 'Leaves. It asks first if there is unsaved work.',
   run: (bench) =>
     bench.unlessUnsaved('Quit', () => {
-      const { file } = bench;
-      const isSaved = file && !bench.isUnsaved && !bench.isChangedOnDisk && !isShipped(file.path);
+      const { file } = bench.now;
+      const isSaved = file && !bench.isUnsaved && !bench.now.isChangedOnDisk && !isShipped(file.path);
       bench.outbox.exit = { text: isSaved ? `Your script is in ${pathShown(file.path)}.` : '' };
     }),
 };

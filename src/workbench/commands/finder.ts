@@ -29,7 +29,9 @@ export const find: BenchCommand = {
   run(bench, { argument }) {
     if (argument === '') throw new Problem('`find` needs a shape.', { hint: 'For example: `find ~~A -> A`.' });
     const test = testFor(argument);
-    const others = theories(bench).filter(({ path }) => !bench.file || realPath(path) !== realPath(bench.file.path));
+    const others = theories(bench).filter(
+      ({ path }) => !bench.now.file || realPath(path) !== realPath(bench.now.file.path),
+    );
     const found = [undefined, ...others]
       .flatMap((theory) => {
         const facts = theory ? factsOf(theory, bench) : ownFacts(bench.state.library, bench.host.file);
@@ -41,6 +43,6 @@ export const find: BenchCommand = {
     const items = found.map(({ fact, theory, closeness = '' }) =>
       theoremItem(fact, theory, [theory?.name ?? 'this script', ...(closeness.startsWith('in ') ? [closeness] : [])]),
     );
-    bench.mode = new Browser(`Theorems that fit ${argument}`, items, 'open');
+    bench.update({ mode: new Browser(`Theorems that fit ${argument}`, items, 'open') });
   },
 };

@@ -26,14 +26,16 @@ const MOST_EVENTS = 100;
 
 /** Runs the script while `goesOn` holds and nothing fails. Gives the events. */
 export function replay(bench: Workbench, goesOn: (document: Document) => boolean): Event[] {
-  const { host, surroundings, widths } = bench;
+  const { host, surroundings } = bench;
+  const { widths } = bench.now;
   const total = linesOf(bench.text).length;
   const events: Event[] = [];
   let problem: Problem | undefined;
-  while (!problem && !bench.document.ahead.isEmpty() && goesOn(bench.document)) {
-    surroundings.showProgress(`line ${nextLineOf(bench.document)} of ${total}`);
-    const move = forward(bench.document, host);
-    ({ document: bench.document, problem } = move);
+  while (!problem && !bench.now.document.ahead.isEmpty() && goesOn(bench.now.document)) {
+    surroundings.showProgress(`line ${nextLineOf(bench.now.document)} of ${total}`);
+    const move = forward(bench.now.document, host);
+    problem = move.problem;
+    bench.update({ document: move.document });
     events.push(...move.events);
   }
   for (const event of events.filter(({ event }) => event !== 'error').slice(-MOST_EVENTS))
@@ -41,22 +43,24 @@ export function replay(bench: Workbench, goesOn: (document: Document) => boolean
   const error = events.at(-1);
   if (problem && isInterruption(problem)) {
     bench.print(
-      problemLines({ message: `Stopped at line ${nextLineOf(bench.document)}.`, hint: '`end` goes on.' }).map(pinned),
+      problemLines({ message: `Stopped at line ${nextLineOf(bench.now.document)}.`, hint: '`end` goes on.' }).map(
+        pinned,
+      ),
     );
     bench.outbox.wasStopped = true;
   } else if (error?.event === 'error') {
-    const piece = present(bench.document.ahead.first());
-    const remedy = endsProof(piece) ? '' : ' Type it as it should be, or delete it with `drop`.';
-    bench.broken = piece.sentence;
+    const written = present(bench.now.document.ahead.first());
+    const remedy = endsProof(written) ? '' : ' Type it as it should be, or delete it with `drop`.';
+    bench.update({ broken: written.sentence });
     bench.print(eventLines(error, widths.message).map(pinned));
-    bench.say(`  The script stops at line ${nextLineOf(bench.document)}.${remedy}`, 'dim');
+    bench.say(`  The script stops at line ${nextLineOf(bench.now.document)}.${remedy}`, 'dim');
   }
   return events;
 }
 
 /** Runs the script to its end, its first error, or the next goal that it leaves open. */
 export function replayToOpenGoal(bench: Workbench): Event[] {
-  const from = bench.document;
+  const from = bench.now.document;
   return replay(bench, (document) => document === from || !isAtOpenGoal(document));
 }
 
@@ -65,12 +69,13 @@ function moved(bench: Workbench, work: () => void): void {
   bench.outbox.focus = 'script';
 }
 
-function expectMore({ document }: Workbench): void {
+function expectMore({ now: { document } }: Workbench): void {
   if (document.ahead.isEmpty()) throw new Problem('This is the end of the script.');
 }
 
 function rewind(bench: Workbench, goesOn: (document: Document) => boolean): void {
-  while (!bench.document.done.isEmpty() && goesOn(bench.document)) bench.document = backward(bench.document);
+  while (!bench.now.document.done.isEmpty() && goesOn(bench.now.document))
+    bench.update({ document: backward(bench.now.document) });
 }
 
 const next: BenchCommand = {
@@ -88,16 +93,16 @@ const back: BenchCommand = {
   summary: 'Goes back over one sentence, or N. The script keeps them.',
   run(bench, { argument }) {
     let count = numberIn(argument, 1);
-    if (bench.document.done.isEmpty()) throw new Problem('This is the start of the script.');
+    if (bench.now.document.done.isEmpty()) throw new Problem('This is the start of the script.');
     moved(bench, () => rewind(bench, () => count-- > 0));
   },
 };
 
 function lineOfTheorem(document: Document, name: string): number {
   let line = 0;
-  for (const piece of [...document.done.reverse(), ...document.ahead]) {
-    line += linesOf(piece.lead + piece.body).length;
-    if (nameDeclaredBy(piece) === name) return line;
+  for (const written of [...document.done.reverse(), ...document.ahead]) {
+    line += linesOf(written.lead + written.body).length;
+    if (nameDeclaredBy(written) === name) return line;
   }
   const found = name === '' ? 'none' : `\`${name}\``;
   throw new Problem(`Expected a line number or a theorem of this script, but found ${found}.`);
@@ -111,7 +116,7 @@ function goToLine(bench: Workbench, line: number): void {
 }
 
 export const goToTheorem = (bench: Workbench, name: string): void =>
-  goToLine(bench, lineOfTheorem(bench.document, name));
+  goToLine(bench, lineOfTheorem(bench.now.document, name));
 
 const goto: BenchCommand = {
   usage: 'goto LINE|THEOREM',
@@ -135,15 +140,15 @@ const drop: BenchCommand = {
   run(bench, { argument }) {
     const count = numberIn(argument, 1);
     expectMore(bench);
-    moved(bench, () => bench.commit(deleteAhead(bench.document, count)));
+    moved(bench, () => bench.commit(deleteAhead(bench.now.document, count)));
   },
 };
 
 /** With no change left to take back, `undo` deletes from an unfinished proof, but only steps back over finished work. */
 function beforeLoaded(bench: Workbench): Document {
-  const { document } = bench;
+  const { document } = bench.now;
   const last = document.done.first();
-  if (!last || bench.lesson) throw new Problem('There is nothing to undo.');
+  if (!last || bench.now.lesson) throw new Problem('There is nothing to undo.');
   if (isAtOpenGoal(document) && isTactic(last)) return deleteLast(document);
   bench.say(`  Back above \`${sourceOf(last)}\`, which stays in the script.`, 'dim');
   return backward(document);
@@ -154,11 +159,10 @@ const undo: BenchCommand = {
   summary: 'Takes back the last step, or the last N.',
   run(bench, { argument }) {
     const count = numberIn(argument, 1);
-    const canGoOn = () => bench.past.length > 0 || !(bench.lesson || bench.document.done.isEmpty());
+    const canGoOn = () => bench.now.past.size > 0 || !(bench.now.lesson || bench.now.document.done.isEmpty());
     for (let done = 0; done < count && (done === 0 || canGoOn()); done++) {
-      const earlier = bench.past.pop() ?? beforeLoaded(bench);
-      bench.future.push(bench.document);
-      bench.document = earlier;
+      const { document, past, future } = bench.now;
+      bench.update({ document: past.first() ?? beforeLoaded(bench), past: past.pop(), future: future.push(document) });
     }
   },
 };
@@ -168,10 +172,10 @@ const redo: BenchCommand = {
   summary: 'Puts back what `undo` took.',
   run(bench, { argument }) {
     const count = numberIn(argument, 1);
-    if (bench.future.length === 0) throw new Problem('There is nothing to redo.');
-    for (const later of bench.future.splice(Math.max(0, bench.future.length - count)).reverse()) {
-      bench.past.push(bench.document);
-      bench.document = later;
+    if (bench.now.future.isEmpty()) throw new Problem('There is nothing to redo.');
+    for (const later of bench.now.future.take(count)) {
+      const { document, past, future } = bench.now;
+      bench.update({ document: later, past: past.push(document), future: future.pop() });
     }
   },
 };

@@ -5,6 +5,7 @@ import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { decide } from '../../search/decide.js';
+import { describeCountermodel } from '../../search/models/description.js';
 import { asProblem } from '../../session/reporting/errors.js';
 import { sequentOfGoal, type Goal } from '../../tactics/goal.js';
 import { termOf } from '../../tactics/proof.js';
@@ -31,7 +32,7 @@ interface Subject {
 /** The open proof, or else the theorem that the script has just made. */
 export function proofInView({ state: { open, library }, host }: Workbench): Subject | undefined {
   if (open) return { key: open.proof, statement: open.proof.statement, term: () => termOf(open.proof) };
-  const last = library.declarations.values().at(-1);
+  const last = library.declarations.last();
   const theorem = last?.kind === 'fact' && last.origin.file === host.file ? last.theorem : undefined;
   const proof = theorem?.proof;
   return proof && { key: theorem, statement: theorem, term: () => proof };
@@ -106,7 +107,7 @@ export class Details {
       const verdict = withBudget({ limits: this.bench.surroundings.limits, poll }, () =>
         decide(open.proof.statement.system, withAxioms(sequentOfGoal(goal), library), SEARCH_MILLISECONDS),
       );
-      this.verdicts.set(goal, verdict.kind === 'refuted' ? verdict.countermodel : undefined);
+      this.verdicts.set(goal, verdict.kind === 'refuted' ? describeCountermodel(verdict.countermodel) : undefined);
     } catch (error) {
       // A search that fails has found no countermodel.
       if (!isInterruption(error)) this.verdicts.set(goal, undefined);
@@ -115,7 +116,7 @@ export class Details {
   }
 
   private isCurrent({ key }: Subject): boolean {
-    return this.drawn?.key === key && this.drawn.width === this.bench.widths.drawing;
+    return this.drawn?.key === key && this.drawn.width === this.bench.now.widths.drawing;
   }
 
   /** Gives whether it drew anything. */
@@ -125,7 +126,7 @@ export class Details {
     if (!subject || this.isCurrent(subject)) return false;
     const { key, statement } = subject;
     const { limits, ascii } = bench.surroundings;
-    const width = bench.widths.drawing;
+    const width = bench.now.widths.drawing;
     let polls = 0;
     const counting = () => {
       this.isHeavy = ++polls > 1;

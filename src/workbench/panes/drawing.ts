@@ -4,10 +4,10 @@ import { LimitReached } from '../../base/limits.js';
 import { unsharedSize } from '../../calculi/comparison.js';
 import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
-import { extractProgram } from '../../proofs/program.js';
 import { printTerm } from '../../syntax/print-term.js';
+import { extractProgram } from '../../systems/program.js';
+import { derivationOf } from '../../systems/table.js';
 import type { Derivation } from '../../views/derivation.js';
-import { derivationOf } from '../../views/derive.js';
 import { drawToFit } from '../../views/folding.js';
 import type { Layout } from '../../views/tree.js';
 import type { Pane } from '../protocol.js';
@@ -34,7 +34,7 @@ export function derivationToDraw(statement: Statement, proof: Term): Derivation 
 }
 
 export function derivationPane(derivation: Derivation, layout: Layout): Pane {
-  const isChosen = ({ rule }: Derivation) => rule === '?1' || rule.endsWith(CHOSEN);
+  const isChosen = (node: Derivation) => node.isChosen === true || node.rule === '?1';
   const tests = [(node: Derivation) => isChosen(node) || node.isOpen === true, isChosen];
   const { form, lines: texts } = drawToFit(derivation, layout, tests);
   const widest = texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);

@@ -104,7 +104,8 @@ function firstFew(hints: Iterable<string>): string[] {
 export function hintsFor(proof: Proof): string[] {
   const goal = proof.goals.first();
   if (!goal) return ['qed'];
-  const hints = tacticsOf(proof.statement.system).flatMap((tactic) => firstFew(tactic.hints?.(goal, proof) ?? []));
-  const closes = (hint: string) => Number(/^(exact|axiom|trivial|refl|topR|botL)\b/.test(hint));
-  return hints.length > 0 ? hints.sort((a, b) => closes(b) - closes(a)) : ['undo', 'help tactics'];
+  const hints = tacticsOf(proof.statement.system)
+    .toSorted((a, b) => Number(b.closes ?? false) - Number(a.closes ?? false))
+    .flatMap((tactic) => firstFew(tactic.hints?.(goal, proof) ?? []));
+  return hints.length > 0 ? hints : ['undo', 'help tactics'];
 }

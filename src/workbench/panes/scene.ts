@@ -1,8 +1,8 @@
 // What the screen should show.
 import { elided } from '../../base/columns.js';
 import { LimitReached } from '../../base/limits.js';
-import { countCuts } from '../../proofs/cuts.js';
 import { printSequent } from '../../syntax/print-formula.js';
+import { countCuts } from '../../systems/table.js';
 import { pathShown } from '../commands/files.js';
 import { DROP_UNFINISHED } from '../input.js';
 import type { Pane, Scene } from '../protocol.js';
@@ -50,7 +50,7 @@ function unlessTooLarge<T>(bench: Workbench, work: () => T, otherwise: T): T {
   }
 }
 
-function statusOf({ file, isUnsaved, isChangedOnDisk }: Workbench): Line {
+function statusOf({ isUnsaved, now: { file, isChangedOnDisk } }: Workbench): Line {
   return [
     span(file ? pathShown(file.path) : '', 'dim'),
     span(isUnsaved ? `${file ? ' • ' : ''}unsaved` : '', 'warning'),
@@ -59,7 +59,8 @@ function statusOf({ file, isUnsaved, isChangedOnDisk }: Workbench): Line {
 }
 
 function hintsOf(bench: Workbench, details: Details): string[] {
-  const { state, document, file, isUnsaved, isChangedOnDisk } = bench;
+  const { state, isUnsaved } = bench;
+  const { document, file, isChangedOnDisk } = bench.now;
   const subject = proofInView(bench);
   const name = subject?.statement.name;
   const saving = isUnsaved ? [file ? 'save' : `save ${name ?? 'NAME'}`] : [];
@@ -79,7 +80,8 @@ function hintsOf(bench: Workbench, details: Details): string[] {
 }
 
 function provingView(bench: Workbench, details: Details): ReturnType<Mode['view']> {
-  const { state, document, file } = bench;
+  const { state } = bench;
+  const { document, file } = bench.now;
   const before = document.done.get(1)?.state.open?.proof;
   const { open } = state;
   const statement = proofInView(bench)?.statement;
@@ -106,7 +108,7 @@ function provingView(bench: Workbench, details: Details): ReturnType<Mode['view'
 }
 
 export function sceneOf(bench: Workbench, details: Details): Scene {
-  const { question, unfinished, mode } = bench;
+  const { question, unfinished, mode } = bench.now;
   const view = mode ? mode.view(bench) : provingView(bench, details);
   const scene = withLesson(bench, { ...view, status: statusOf(bench) });
   const keys = [['y', 'yes'] as const, ['n', 'no'] as const];

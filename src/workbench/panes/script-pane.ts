@@ -8,7 +8,7 @@ import { shortened } from './messages.js';
 const REACH = 200;
 
 /** The script around the cursor. A bar stands by the lines that have been run, and a pointer by the next. */
-export function scriptPane({ document, broken }: Workbench): Pane {
+export function scriptPane({ now: { document, broken } }: Workbench): Pane {
   const { done, ahead, tail } = document;
   const above = linesOf(textOfSentences(done.take(REACH).reverse())).slice(-REACH);
   const below = linesOf(textOfSentences(ahead.take(REACH)) + (ahead.size <= REACH ? tail : '')).slice(0, REACH);

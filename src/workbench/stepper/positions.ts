@@ -16,9 +16,9 @@ import {
 } from '../../calculi/traversal.js';
 import { Theorem, type Statement } from '../../kernel/theorem.js';
 import type { MachineState } from '../../machines/machine.js';
-import { countCuts, cutTestFor } from '../../proofs/cuts.js';
 import { abridge, NODES, Room } from '../../syntax/abridge.js';
 import { printMarked, printTerm } from '../../syntax/print-term.js';
+import { countCuts, SYSTEM } from '../../systems/table.js';
 import type { Derivation } from '../../views/derivation.js';
 import { paneOr } from '../panes/details.js';
 import { CHOSEN, derivationPane, derivationToDraw } from '../panes/drawing.js';
@@ -112,13 +112,18 @@ export function machinePosition(state: MachineState): Position {
 /** A derivation has its cuts in the order in which the term has them. */
 function withChosenCut(derivation: Derivation, proof: Term, path: Path, { statement }: ProofWalk): Derivation {
   const chosen = { ...subtermAt(proof, path) };
-  const cuts = [...allSubterms(replaceAt(proof, path, chosen))].filter(cutTestFor(statement.system));
+  const cuts = [...allSubterms(replaceAt(proof, path, chosen))].filter(SYSTEM[statement.system].isCut);
   const wanted = cuts.indexOf(chosen);
   let seen = 0;
   function mark(node: Derivation): Derivation {
     tick();
-    const rule = node.isCut && seen++ === wanted ? `${node.rule} ${CHOSEN}` : node.rule;
-    return { ...node, rule, premises: node.premises.map(mark) };
+    const isChosen = node.isCut && seen++ === wanted;
+    return {
+      ...node,
+      isChosen,
+      rule: isChosen ? `${node.rule} ${CHOSEN}` : node.rule,
+      premises: node.premises.map(mark),
+    };
   }
   const marked = mark(derivation);
   return seen === cuts.length ? marked : derivation;
@@ -156,7 +161,7 @@ export function proofPosition(proof: Term, walk: ProofWalk): Position {
       };
       const tree = (): Pane => {
         const [derivation, path] = [derivationToDraw(statement, proof), pathOf()];
-        const layout = { width: bench.widths.drawing, ascii: bench.surroundings.ascii };
+        const layout = { width: bench.now.widths.drawing, ascii: bench.surroundings.ascii };
         return derivationPane(path ? withChosenCut(derivation, proof, path, walk) : derivation, layout);
       };
       return [

@@ -5,14 +5,13 @@ import { STRATEGIES, type Strategy } from '../../calculi/contraction.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { traceSigma } from '../../machines/sigma/rules.js';
 import { loadMachine, MACHINE_NAMES } from '../../machines/table.js';
-import { inlineLcLemmas } from '../../proofs/lc/lemmas.js';
-import { BY_POLARITY } from '../../proofs/lc/normalization.js';
-import { inlineLemmas } from '../../proofs/lemmas.js';
 import { optionOf } from '../../session/commands/command.js';
 import { programFrom } from '../../session/commands/programs.js';
 import { parsePhrase } from '../../syntax/parser.js';
 import { termForm } from '../../syntax/precedence.js';
 import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
+import type { EvaluationOrder } from '../../systems/system.js';
+import { SYSTEM } from '../../systems/table.js';
 import { usable, type Library } from '../../theory/library.js';
 import type { BenchCommand } from '../commands/command.js';
 import { machinePosition, proofPosition, termPosition } from './positions.js';
@@ -32,18 +31,12 @@ function theoremIn(call: Call, library: Library): Theorem | undefined {
 function proofStepper(theorem: Theorem, call: Call): Stepper {
   const { name, system } = theorem;
   if (theorem.admitted) throw new Problem(`${name} has no whole proof: it is admitted, or uses a theorem that is.`);
-  const title = `cuts of ${name} in ${system}`;
-  if (system === 'LC') {
-    if (clauseOf(call, 'by')) throw new Problem('In LC polarity decides, so there is no strategy to choose.');
-    const walk = { statement: theorem, allowed: BY_POLARITY, rules: () => BY_POLARITY };
-    return new Stepper(title, proofPosition(inlineLcLemmas(present(theorem.proof)), walk));
-  }
-  const proof = inlineLemmas(present(theorem.proof));
-  // By value, a step can make a proof of SND unsafe.
-  const strategies = system === 'SND' ? ['cbn'] : ['cbn', 'cbv'];
-  const rules = rulesWith(false);
-  const walk = { statement: theorem, allowed: rules(system === 'SND' ? 'cbn' : 'any'), rules };
-  return new Stepper(title, proofPosition(proof, walk), strategies, optionOf(call, 'by', strategies, 'a strategy'));
+  const { inline, orders, steps } = SYSTEM[system];
+  if (orders.length === 0 && clauseOf(call, 'by'))
+    throw new Problem(`In ${system} polarity decides, so there is no strategy to choose.`);
+  const walk = { statement: theorem, allowed: steps(), rules: (order: string) => steps(order as EvaluationOrder) };
+  const start = proofPosition(inline(present(theorem.proof)), walk);
+  return new Stepper(`cuts of ${name} in ${system}`, start, orders, optionOf(call, 'by', orders, 'a strategy'));
 }
 
 function stepperFor(call: Call, library: Library): Stepper {
@@ -71,6 +64,6 @@ export const step: BenchCommand = {
   run(bench, { sentence }) {
     const phrase = parsePhrase(sentence.tokens, () => ({ usage: USAGE, shape: 'term' }));
     if (phrase.kind !== 'call') throw new Problem('`step` must stand on a line of its own.');
-    bench.mode = stepperFor(phrase, bench.state.library);
+    bench.update({ mode: stepperFor(phrase, bench.state.library) });
   },
 };

@@ -61,7 +61,7 @@ export class Stepper implements Mode {
     else if (word === 'by') this.changeStrategy(argument);
     else if (word === 'up' || word === 'down') this.shiftChoice(word === 'up' ? -1 : 1);
     else if (/^\d+$/.test(word) && argument === '') this.takeNumbered(bench, Number(word));
-    else if (word === 'close') bench.mode = undefined;
+    else if (word === 'close') bench.update({ mode: undefined });
     else return false;
     return true;
   }

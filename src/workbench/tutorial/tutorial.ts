@@ -1,8 +1,8 @@
 // Runs the lessons, and checks the learner's work.
 import { Problem } from '../../base/problem.js';
-import { countCuts } from '../../proofs/cuts.js';
 import { beginsProof, documentOf, EMPTY_DOCUMENT, nameDeclaredBy } from '../../session/document/document.js';
 import { sameSentence } from '../../session/document/editing.js';
+import { countCuts } from '../../systems/table.js';
 import { numberIn, type BenchCommand } from '../commands/command.js';
 import { replay } from '../commands/movement.js';
 import { indented } from '../panes/messages.js';
@@ -20,12 +20,16 @@ function begin(bench: Workbench, index: number): void {
   bench.outbox.messages.length = 0;
   replay(bench, () => true);
   bench.outbox.clearsLog = true;
-  if (lesson) bench.lesson = { index, isDone: false };
+  if (lesson) bench.update({ lesson: { index, isDone: false } });
   else bench.say('✓ That was the last lesson. The tutorial is complete, and the blackboard is yours.', 'good');
 }
 
 /** What is wrong with the learner's proof of the lesson's theorem: nothing if it is right, and '' if there is none yet. */
-function faultOfProof({ document, state }: Workbench, { script }: Lesson, needsCut: boolean): string | undefined {
+function faultOfProof(
+  { state, now: { document } }: Workbench,
+  { script }: Lesson,
+  needsCut: boolean,
+): string | undefined {
   const statement = documentOf(script).ahead.findLast(beginsProof);
   const found = statement && state.library.declarations.get(nameDeclaredBy(statement) ?? '');
   if (!statement || found?.kind !== 'fact' || !found.theorem.proof) return '';
@@ -39,7 +43,8 @@ function faultOfProof({ document, state }: Workbench, { script }: Lesson, needsC
 
 function isMet(bench: Workbench, lesson: Lesson): boolean {
   const { task } = lesson;
-  const { mode, outbox } = bench;
+  const { outbox } = bench;
+  const { mode } = bench.now;
   switch (task.kind) {
     case 'prove': {
       const fault = faultOfProof(bench, lesson, task.needsCut ?? false);
@@ -61,13 +66,13 @@ function isMet(bench: Workbench, lesson: Lesson): boolean {
 }
 
 export function markLesson(bench: Workbench): void {
-  const { lesson } = bench;
+  const { lesson } = bench.now;
   const current = lesson && LESSONS[lesson.index];
-  if (lesson && current && !lesson.isDone) lesson.isDone = isMet(bench, current);
+  if (lesson && current && !lesson.isDone) bench.update({ lesson: { ...lesson, isDone: isMet(bench, current) } });
 }
 
 /** The next line of the solution if the learner has followed it so far, and else all of it. */
-function hintFor({ document }: Workbench, { script, solution, task }: Lesson): string {
+function hintFor({ now: { document } }: Workbench, { script, solution, task }: Lesson): string {
   const typed = document.done.reverse().skip(documentOf(script).ahead.size).toArray();
   const steps = documentOf(solution.join('\n')).ahead.toArray();
   const isOnTrack = task.kind === 'prove' && typed.every((entry, at) => steps[at] && sameSentence(entry, steps[at]));
@@ -82,11 +87,11 @@ function choose(bench: Workbench, number: number): void {
 
 /** Gives whether the line was one of the tutorial's own. */
 export function obeyInLesson(bench: Workbench, word: string, argument: string): boolean {
-  const { lesson } = bench;
+  const { lesson } = bench.now;
   const current = lesson && LESSONS[lesson.index];
   if (!lesson || !current) return false;
   if (word === 'skip' || (lesson.isDone && (word === 'next' || word === 'continue'))) begin(bench, lesson.index + 1);
-  else if (word === 'continue' || (word === 'next' && !bench.mode && bench.document.ahead.isEmpty()))
+  else if (word === 'continue' || (word === 'next' && !bench.now.mode && bench.now.document.ahead.isEmpty()))
     throw new Problem('This lesson is not done yet.', { hint: '`hint` helps, and `skip` passes over it.' });
   else if (word === 'hint') bench.say(`  ${hintFor(bench, current)}`);
   else if (word === 'lesson') choose(bench, numberIn(argument, lesson.index + 1));
@@ -96,7 +101,7 @@ export function obeyInLesson(bench: Workbench, word: string, argument: string): 
   return true;
 }
 
-export function withLesson({ lesson, mode }: Workbench, scene: Scene): Scene {
+export function withLesson({ now: { lesson, mode } }: Workbench, scene: Scene): Scene {
   const current = lesson && LESSONS[lesson.index];
   if (!lesson || !current) return scene;
   const { index, isDone } = lesson;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { narrowed } from '../../../src/search/first-order/relevance.js';
 import { searchFirstOrder } from '../../../src/search/first-order/search.js';
+import { describeCountermodel } from '../../../src/search/models/description.js';
 import { answer, errorOf, proof, run, sequent } from '../../support/script.js';
 
 const DRINKER = 'exists x. D(x) -> forall y. D(y)';
@@ -57,8 +58,8 @@ describe('in SND', () => {
     expect(errorOf(proof(`in SND : ${statement}`, 'auto')).message).toMatch(/false.*Kripke model on the domain/);
   });
 
-  test('lets two elements become equal in a later world', () => {
-    expect(errorOf(proof('in SND : forall x y. x = y \\/ ~(x = y)', 'auto')).message).toMatch(/w1 ⊩ d1 = d2/);
+  test('does not refute that equality is decidable, which the kernel can prove', () => {
+    expect(errorOf(proof('in SND : forall x y. x = y \\/ ~(x = y)', 'auto')).message).toMatch(/gave up/);
   });
 });
 
@@ -144,7 +145,7 @@ describe('hints', () => {
 describe('without a proof', () => {
   test('a false goal gets the smallest countermodel', () => {
     const verdict = searchFirstOrder('NK', sequent('P(a), f(f(a)) = a, ~A |- P(f(a))'), 60_000);
-    expect(verdict.countermodel).toEqual([
+    expect(describeCountermodel(verdict.countermodel)).toEqual([
       'It fails in the domain {d1, d2}, with:',
       'a = d1',
       'f(d1) = d2, f(d2) = d1',

@@ -7,11 +7,11 @@ import { searchClauses } from '../../../src/search/first-order/clauses/search.js
 import { searchDirected } from '../../../src/search/first-order/directed/search.js';
 import { Effort } from '../../../src/search/first-order/effort.js';
 import { refuteByInstances } from '../../../src/search/first-order/instantiation/refute.js';
-import { withGrowingEquality } from '../../../src/search/first-order/models/identification.js';
 import { searchModels } from '../../../src/search/first-order/models/search.js';
 import { pruned } from '../../../src/search/first-order/pruning.js';
 import { refuteBySuperposition } from '../../../src/search/first-order/superposition/refute.js';
-import { failingWorld } from '../../../src/search/models/model.js';
+import { describeCountermodel } from '../../../src/search/models/description.js';
+import { countermodelOf, failingWorlds, rowKey } from '../../../src/search/models/model.js';
 import { forSeeds } from '../../support/random.js';
 import { sequent as parse } from '../../support/script.js';
 import { randomStructure, sequentHolds } from '../../support/semantics.js';
@@ -56,8 +56,7 @@ describe.each([
       if (!verdict) return;
       proved++;
       Theorem.prove({ name: 't', system, sequent }, bindNames(pruned(reduced.restore(verdict.proof))));
-      const models = (effort) =>
-        searchModels(system === 'NK' ? sequent : withGrowingEquality(sequent), system === 'NK', effort);
+      const models = (effort) => searchModels(sequent, system === 'NK', effort);
       expect(verdictOf(models, 3000)).toBeUndefined();
     });
     expect(proved).toBeGreaterThan(RUNS / 10);
@@ -85,7 +84,9 @@ test('the model finder refutes whatever fails in a random structure of two eleme
     const sequent = anySequent(random);
     if (Array.from({ length: 20 }).every(() => sequentHolds(sequent, randomStructure(random, sequent, 2)))) return;
     refuted++;
-    expect(verdictOf((effort) => searchModels(sequent, true, effort)).countermodel[0]).toMatch(/\{d1(, d2)?\}/);
+    expect(describeCountermodel(verdictOf((effort) => searchModels(sequent, true, effort)).countermodel)[0]).toMatch(
+      /\{d1(, d2)?\}/,
+    );
   });
   expect(refuted).toBeGreaterThan(RUNS / 4);
 });
@@ -95,16 +96,20 @@ describe('the check of a countermodel', () => {
     forSeeds(3 * RUNS, (random) => {
       const sequent = anySequent(random);
       const { size, tables } = randomStructure(random, sequent, 1 + random.below(3));
-      const predicates = new Map([...tables].map(([name, table]) => [name, table.map(Boolean)]));
-      const structure = { size, functions: tables, worlds: [{ above: [0], predicates }] };
-      expect(failingWorld(structure, sequent) === undefined).toBe(sequentHolds(sequent, { size, tables }));
+      const atoms = new Set(
+        [...tables].flatMap(([name, table]) => table.flatMap((value, row) => (value ? [rowKey(name, row)] : []))),
+      );
+      const model = { domain: { size, functions: tables }, worlds: [{ above: [0], atoms }] };
+      expect(failingWorlds(model, sequent).length === 0).toBe(sequentHolds(sequent, { size, tables }));
     });
   });
 
   test('refuses a Kripke model in which an atom stops being true', () => {
-    const world = (above, isTrue) => ({ above, predicates: new Map([['A', [isTrue]]]) });
-    const model = (...worlds) => ({ size: 1, functions: new Map(), worlds });
-    expect(failingWorld(model(world([0, 1], false), world([1], true)), parse('A \\/ ~A'))).toBe(0);
-    expect(failingWorld(model(world([0, 1], true), world([1], false)), parse('A |- True -> A'))).toBeUndefined();
+    const world = (above, isTrue) => ({ above, atoms: new Set(isTrue ? [rowKey('A', 0)] : []) });
+    const model = (...worlds) => ({ domain: { size: 1, functions: new Map() }, worlds });
+    expect(countermodelOf(parse('A \\/ ~A'), model(world([0, 1], false), world([1], true))).world).toBe(0);
+    expect(() => countermodelOf(parse('A |- True -> A'), model(world([0, 1], true), world([1], false)))).toThrow(
+      'failed its check',
+    );
   });
 });

@@ -1,4 +1,5 @@
-// A clause remembers just enough of its origin for the ground instances behind a refutation to be listed.
+// The clauses of resolution. Each records the clauses and the first-order facts that it was derived from. From the empty
+// clause, these give a finite set of ground instances, whose contradiction propositional logic can then prove.
 import type { Quantified } from '../../../logic/formula.js';
 import type { Effort } from '../effort.js';
 import { clauseVariable, type Bindings, type ClauseTerm, type Valuation } from './terms.js';
@@ -8,15 +9,15 @@ export interface Literal {
   readonly atom: ClauseTerm;
 }
 
-/** What propositional logic cannot supply. Its terms are over the variables of the clause that needs it. */
+/** A premise of the inference that made a clause. Its terms use that clause's variables. */
 export type Reason =
-  /** Another clause, with a value for each of its variables. Without `values`, they are this clause's. */
+  /** An instance of another clause: a term for each of its variables. Without `values`, the clause as it is. */
   | { readonly kind: 'clause'; readonly clause: Clause; readonly values?: readonly (ClauseTerm | undefined)[] }
   /** The body of a quantified formula at `term`: ∀x. A gives A[t/x], and A[t/x] gives ∃x. A. */
   | { readonly kind: 'instance'; readonly formula: Quantified; readonly scope: Valuation; readonly term: ClauseTerm }
-  /** The defining property of a Skolem term. */
+  /** The axiom of the Skolem term c: ∃x. A gives A[c/x], or A[c/x] gives ∀x. A. */
   | { readonly kind: 'witness'; readonly term: ClauseTerm }
-  /** `from = to` takes the atom `context` from one in its gap to the other. */
+  /** Leibniz's law: from = to and P(from) give P(to). `context` is the atom P, with REWRITTEN for its argument. */
   | { readonly kind: 'leibniz'; readonly context: ClauseTerm; readonly from: ClauseTerm; readonly to: ClauseTerm };
 
 export interface Clause {
@@ -37,7 +38,7 @@ export const clauseSize = ({ literals }: Clause): number => literals.reduce((siz
 export const rewriting = ({ isPositive }: Literal, context: ClauseTerm, from: ClauseTerm, to: ClauseTerm): Reason =>
   isPositive ? { kind: 'leibniz', context, from, to } : { kind: 'leibniz', context, from: to, to: from };
 
-/** The variables of a clause, or the odd ones that stand for them. */
+/** A clause's variables have even numbers. Parity 1 gives odd ones, which rename a second premise apart. */
 export const ownVariables = ({ variables }: Clause, parity = 0): ClauseTerm[] =>
   Array.from({ length: variables }, (_, at) => clauseVariable(2 * at + parity));
 

@@ -82,6 +82,7 @@ class Clausifier {
       case 'defined':
         throw new Error('a definition was not unfolded');
       default: {
+        formula.kind satisfies 'and' | 'or' | 'implies' | 'minus';
         const { parts, isDisjunction } = junction(formula, truth);
         if (!isDisjunction) return parts.flatMap(([part, value]) => this.drafts(part, value, environment));
         const toName = this.toName(parts);

@@ -70,6 +70,7 @@ export class DirectedProver {
       case 'or':
         return this.assume({ ...next, disjunctions: [...branch.disjunctions, { term, formula }] }, others, goal, then);
       default:
+        formula.kind satisfies 'atom' | 'implies' | 'minus' | 'iff' | 'forall' | 'equals' | 'not' | 'defined';
         return this.assume(next, others, goal, then);
     }
   }
@@ -102,6 +103,7 @@ export class DirectedProver {
         return this.prove(inner, body, (proof) => then(make.generalize(make.bindSymbol(binder, [], proof))));
       }
       default:
+        form.kind satisfies 'atom' | 'false' | 'or' | 'minus' | 'exists' | 'equals';
         return branch.disjunctions.length > 0 ? this.split(branch, goal, then) : this.choose(branch, goal, then);
     }
   }
@@ -193,6 +195,7 @@ export class DirectedProver {
           then(difference(present(value), present(denial), goal)),
         );
       default:
+        goal.kind satisfies 'true' | 'and' | 'implies' | 'iff' | 'forall' | 'not' | 'defined';
         return this.prove(branch, goal, then);
     }
   }

@@ -86,6 +86,7 @@ export function someUse(proof: Term, formula: Formula, options: UseOptions, take
             ]))
         );
       default:
+        form.kind satisfies 'atom' | 'true' | 'false' | 'or' | 'exists' | 'equals';
         return take(use);
     }
   }

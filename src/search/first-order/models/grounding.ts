@@ -4,7 +4,7 @@ import { unfoldOnce } from '../../../logic/conversion.js';
 import type { Formula, Individual } from '../../../logic/formula.js';
 import { formulasOf, rightSide, type Sequent } from '../../../logic/sequent.js';
 import { freeSymbols } from '../../../logic/symbols.js';
-import { countOf, hasRow, upTo, type Structure, type Values } from '../../models/model.js';
+import { countOf, hasRow, rowKey, upTo, type Model, type Values } from '../../models/model.js';
 import { complement, type SatLiteral } from '../../propositional/trail.js';
 import { looseIndices } from '../formulas.js';
 import { NO, YES, type Circuit } from './circuit.js';
@@ -67,15 +67,19 @@ export class Grounding {
     circuit.require(this.worlds.map(failsAt));
   }
 
-  structure(isTrue: (literal: SatLiteral) => boolean): Structure {
-    const tables = <Row, Value>(symbols: Map<string, Row[]>, read: (row: Row) => Value) =>
-      new Map([...symbols].map(([name, rows]) => [name, rows.map(read)]));
+  model(isTrue: (literal: SatLiteral) => boolean): Model {
+    const trueAt = (world: number) =>
+      [...this.predicates].flatMap(([name, rows]) =>
+        rows.flatMap((truths, row) => (isTrue(present(truths[world])) ? [rowKey(name, row)] : [])),
+      );
+    const functions = new Map(
+      [...this.functions].map(([name, rows]) => [name, rows.map((choice) => choice.findIndex(isTrue))]),
+    );
     return {
-      size: this.elements.length,
-      functions: tables(this.functions, (choice) => choice.findIndex(isTrue)),
+      domain: { size: this.elements.length, functions },
       worlds: this.worlds.map((world) => ({
         above: this.worlds.filter((later) => isTrue(this.before(world, later))),
-        predicates: tables(this.predicates, (row) => isTrue(present(row[world]))),
+        atoms: new Set(trueAt(world)),
       })),
     };
   }

@@ -1,5 +1,5 @@
 import type { Sequent } from '../../../logic/sequent.js';
-import { describeStructure } from '../../models/description.js';
+import { countermodelOf } from '../../models/model.js';
 import type { Effort, Search } from '../effort.js';
 import { Circuit, TooLarge } from './circuit.js';
 import { Grounding, type ModelShape } from './grounding.js';
@@ -27,7 +27,7 @@ export function* searchModels(sequent: Sequent, isClassical: boolean, effort: Ef
       yield;
     }
     const isTrue = yield* built[0].solve();
-    if (isTrue) return { kind: 'refuted', countermodel: describeStructure(built[1].structure(isTrue), sequent) };
+    if (isTrue) return { kind: 'refuted', countermodel: countermodelOf(sequent, built[1].model(isTrue)) };
     yield;
   }
   return undefined;

@@ -3,13 +3,13 @@ import { bind, free, mu } from '../calculi/build.js';
 import type { Fact, Term } from '../calculi/term.js';
 import { uniqueName } from '../logic/names.js';
 import { isNaturalDeduction, rightSide, type Sequent, type System } from '../logic/sequent.js';
-import { erase, lemmaProgram } from './erasure.js';
-import { eraseLc } from './lc/erasure.js';
-import { lcToLk } from './lc/to-lk.js';
+import { erase, lemmaProgram } from '../proofs/erasure.js';
+import { lcToLk } from '../proofs/lc/to-lk.js';
+import { SYSTEM } from './table.js';
 
 /** The program of a proof, which may have holes. Its labels are free. */
 export const extractProgram = ({ system, sequent }: { system: System; sequent: Sequent }, proof: Term): Term =>
-  system === 'LC' ? eraseLc(sequent, proof) : erase(proof);
+  SYSTEM[system].extract(sequent, proof);
 
 const programs = new WeakMap<Fact, Term>();
 

@@ -6,11 +6,7 @@ import type { Statement } from '../kernel/theorem.js';
 import { NameSupply } from '../logic/names.js';
 import type { Labelled, Sequent } from '../logic/sequent.js';
 import { printSequent } from '../syntax/print-formula.js';
-import { scriptLC } from './scripts/lc.js';
-import { scriptLK } from './scripts/lk.js';
-import { scriptNK } from './scripts/nk.js';
-
-const WRITERS = { NK: scriptNK, SND: scriptNK, LK: scriptLK, LC: scriptLC };
+import { SYSTEM } from './table.js';
 
 /** A label hides the theorem or axiom of that name. If the proof needs both, the label gets another name. */
 function withFactsInSight(sequent: Sequent, proof: Term): [Sequent, Term] {
@@ -35,6 +31,6 @@ export function scriptOf(
   reserved: ReadonlySet<string> = new Set(),
 ): string {
   const [sequent, proof] = withFactsInSight(stated, given);
-  const tactics = WRITERS[system](sequent, proof, reserved).map((line) => `  ${line}`);
+  const tactics = SYSTEM[system].script(sequent, proof, reserved).map((line) => `  ${line}`);
   return [`theorem ${name} in ${system} : ${printSequent(sequent)}`, ...tactics, 'qed'].join('\n');
 }

@@ -17,7 +17,7 @@ function edited(text, ...lines) {
   restore(bench, { text, cursor: 0, file: undefined });
   replayToOpenGoal(bench);
   for (const line of lines) enterLine(bench, line);
-  return textOf(withoutStaleSteps(bench.document, bench.host).document);
+  return textOf(withoutStaleSteps(bench.now.document, bench.host).document);
 }
 
 const K = 'theorem k : A -> B -> A\n  intro x # keep\n  intro y\n  exact x\nqed\n';

@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
-import { countCuts } from '../../src/proofs/cuts.js';
 import { scriptsAt, shippedTheories } from '../../src/session/files/reading.js';
+import { countCuts } from '../../src/systems/table.js';
 import { ownFacts } from '../../src/workbench/commands/catalogue.js';
 import { openFile } from '../../src/workbench/commands/files.js';
 import { enterLine } from '../../src/workbench/input.js';
@@ -17,7 +17,7 @@ test.each(scriptsAt(shippedTheories()).map((path) => [basename(path), path]))(
     openFile(bench, path);
     const shown = (...lines) => {
       for (const line of lines) enterLine(bench, line);
-      return bench.mode
+      return bench.now.mode
         .view(bench)
         .panes.flatMap(({ note = '', lines }) => [note, ...lines.map(plainText)])
         .join('\n');

@@ -1,0 +1,86 @@
+// A λμ-term read as the inferences of natural deduction. A μ and its naming are one inference, and so is a use of
+// Leibniz's law on an equation.
+import { freeNames, isIdentityScope, type Rename } from '../../calculi/binding.js';
+import { asCast } from '../../calculi/casts.js';
+import type { LeafKind, NaturalKind, Scope, SharedKind, Term, TermOf } from '../../calculi/term.js';
+import { bodyOf, partsOf } from '../../calculi/traversal.js';
+import type { Formula } from '../../logic/formula.js';
+import type { Sequent } from '../../logic/sequent.js';
+import { isReflexivity } from '../reflexivity.js';
+import { typeProof } from '../typing.js';
+import type { Inference, InferencePremise, Occurrence } from './inference.js';
+
+export interface NkInference extends Inference {
+  readonly current: Formula;
+  /** Its proof, in which every binder has a name of its own. */
+  readonly term: Term;
+}
+
+/** The rules that the form of a term settles. */
+const RULES: Record<
+  Exclude<LeafKind | SharedKind | NaturalKind, 'bound' | 'top' | 'named' | 'mu' | 'inject'>,
+  string
+> = {
+  free: 'exact',
+  lemma: 'exact',
+  hole: 'open',
+  lambda: 'intro',
+  generalize: 'intro',
+  unit: 'trivial',
+  pair: 'split',
+  witness: 'exists',
+  pack: 'pack',
+  let: 'have',
+  apply: 'apply',
+  instantiate: 'specialize',
+  match: 'destruct',
+  cases: 'destruct',
+  unpack: 'destruct',
+  abort: 'exfalso',
+  resume: 'resume',
+};
+
+/** Reads a proof of NK or SND, which may have holes. `rename` is passed to `openNames`. */
+export function readNk(sequent: Sequent, proof: Term, rename: Rename): NkInference {
+  const { term: root, typeOf, typeOfName } = typeProof(sequent, proof, rename);
+  const usedNames = freeNames(root);
+  const on =
+    (side: Occurrence['side']) =>
+    (label: string): Occurrence => ({ side, label, formula: typeOfName(label) });
+  const labelled = (side: Occurrence['side'], term: Term) => (term.kind === 'free' ? [on(side)(term.name)] : []);
+  const premise = (part: Term | Scope): InferencePremise<NkInference> => ({
+    added: 'kind' in part ? [] : part.names.map(on('left')),
+    proof: read(bodyOf(part)),
+  });
+
+  function read(term: Term): NkInference {
+    const inference = (
+      rule: string,
+      premises: InferencePremise<NkInference>[],
+      principal = labelled('left', term),
+    ): NkInference => ({
+      rule,
+      term,
+      principal,
+      premises,
+      current: typeOf(term),
+      eigenvariable: 'scope' in term ? term.scope.symbol : undefined,
+      argument: 'argument' in term ? term.argument : undefined,
+      lemma: term.kind === 'lemma' ? term : undefined,
+      hole: term.kind === 'hole' ? term.id : undefined,
+    });
+    const cast = asCast(term);
+    if (cast) return inference('rewrite', [cast.equation, cast.body].map(premise));
+    if (term.kind === 'generalize' && isReflexivity(term, typeOf(term))) return inference('refl', []);
+    if (term.kind === 'inject') return inference(term.side, [premise(term.value)]);
+    if (term.kind === 'pack') {
+      const parts = isIdentityScope(term.scope) ? [term.value] : [term.value, term.scope];
+      return inference('pack', parts.map(premise), labelled('right', term.target));
+    }
+    if (term.kind !== 'mu') return inference(RULES[term.kind as keyof typeof RULES], partsOf(term).map(premise));
+    const [[name], { target, value }] = [term.scope.names, term.scope.body as TermOf<'named'>];
+    const rule = target.kind === 'free' && target.name === name ? 'catch' : usedNames.has(name) ? 'switch' : 'throw';
+    return inference(rule, [{ added: [on('right')(name)], proof: read(value) }], labelled('right', target));
+  }
+  return read(root);
+}
