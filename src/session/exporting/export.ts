@@ -1,4 +1,5 @@
 // From a script's text to its text in another format.
+import { withTextbookBrackets } from '../../base/brackets.js';
 import { isInterruption, withBudget } from '../../base/limits.js';
 import type { Guard } from '../../export/contents.js';
 import { EXPORTERS, type ExportFormat } from '../../export/formats.js';
@@ -23,7 +24,10 @@ export interface Exported {
 }
 
 /** A script with errors is exported too, its failed proofs marked as such. An unknown theorem is a `Problem`. */
-export function exportScript(source: string, host: Host, options: ExportOptions): Exported {
+export const exportScript = (source: string, host: Host, options: ExportOptions): Exported =>
+  withTextbookBrackets(() => exported(source, host, options));
+
+function exported(source: string, host: Host, options: ExportOptions): Exported {
   const { contents, events } = contentsOf(source, host, options.theorems);
   const guard: Guard = (line, what, work) => {
     try {
