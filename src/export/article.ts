@@ -1,4 +1,4 @@
-// A script's contents as Unicode text and trees, which LaTeX, HTML and plain text each lay out in their own way.
+// From a script's contents to the blocks of an article.
 import { counted, listed } from '../base/wording.js';
 import { reductionSequence } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
@@ -10,48 +10,8 @@ import { printFormula, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { extractProgram, programOf } from '../systems/program.js';
 import { derivationOf, SYSTEM } from '../systems/table.js';
-import type { Derivation } from '../views/derivation.js';
-import {
-  isTakenOnTrust,
-  type Contents,
-  type Guard,
-  type PlacedItem,
-  type PrintedStep,
-  type Result,
-} from './contents.js';
-
-export interface Reduction {
-  readonly start: string;
-  readonly steps: readonly PrintedStep[];
-}
-
-export interface TheoremBlock {
-  readonly kind: 'theorem';
-  readonly name: string;
-  readonly status: 'proved' | 'admitted' | 'unfinished' | 'failed';
-  /** Its system, and its kind of reasoning or its status. */
-  readonly remarks: readonly string[];
-  readonly statement?: string;
-  readonly notes: readonly string[];
-  readonly derivation?: Derivation;
-  readonly program?: string;
-  /** The first steps of a program that is not normal. It is worked out only on demand. */
-  readonly reduction?: () => (Reduction & { readonly isWhole: boolean }) | undefined;
-}
-
-export type Block =
-  | { readonly kind: 'paragraph'; readonly text: string }
-  /** Lines that are laid out in columns. */
-  | { readonly kind: 'display'; readonly lines: readonly string[] }
-  | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly text: string }
-  | { readonly kind: 'answer'; readonly source: string; readonly terms: readonly string[] }
-  | ({ readonly kind: 'reduction'; readonly source: string } & Reduction)
-  | TheoremBlock;
-
-export interface Article {
-  readonly title: string;
-  readonly blocks: readonly Block[];
-}
+import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
+import { isTakenOnTrust, type Contents, type Guard, type PlacedItem, type Result } from './contents.js';
 
 const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness']);
 const PREVIEW = { steps: 100, characters: 100_000 };
@@ -151,7 +111,9 @@ function blocksOf(entry: PlacedItem, guard: Guard): Block[] {
     case 'term':
       return [{ kind: 'declaration', noun: 'Term', name: entry.name, text: printTerm(entry.term) }];
     case 'result':
-      return resultBlocks(entry.result);
+      return entry.illustrate
+        ? [{ kind: 'answer', source: entry.result.source, terms: [] }, ...entry.illustrate()]
+        : resultBlocks(entry.result);
     case 'draft': {
       if (!entry.draft)
         return [{ kind: 'theorem', name: entry.name, status: 'failed', remarks: ['failed'], notes: [] }];

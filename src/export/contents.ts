@@ -2,11 +2,7 @@
 import type { Term } from '../calculi/term.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import type { Definition } from '../logic/formula.js';
-
-export interface PrintedStep {
-  readonly rule: string;
-  readonly text: string;
-}
+import type { Block, PrintedStep } from './blocks.js';
 
 /** The answer of a command such as `eval`. `trace` and `run` have steps too. */
 export interface Result {
@@ -32,7 +28,7 @@ export type Item =
   | { readonly kind: 'fact'; readonly theorem: Theorem; readonly reasoning?: string }
   /** A theorem that failed or is still open, with as much as there is of it. */
   | { readonly kind: 'draft'; readonly name: string; readonly draft?: { statement: Statement; proof: Term } }
-  | { readonly kind: 'result'; readonly result: Result };
+  | { readonly kind: 'result'; readonly result: Result; readonly illustrate?: () => Block[] };
 
 export type PlacedItem = Item & { readonly line: number };
 

@@ -1,7 +1,7 @@
 // The thread that holds the session, so that the screen stays alive during long work. It is built as dist/engine.js.
 import { unwatchFile, watchFile } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
-import { withTextbookBrackets } from '../base/brackets.js';
+import { forReaders } from '../base/audience.js';
 import { Stopped } from '../base/limits.js';
 import { Engine } from './engine.js';
 import { SIGNAL, type BenchRequest, type EngineSettings, type Report, type Widths } from './protocol.js';
@@ -33,14 +33,14 @@ const engine = new Engine({
   },
 });
 
-const postScene = () => post({ kind: 'scene', scene: withTextbookBrackets(() => engine.scene) });
+const postScene = () => post({ kind: 'scene', scene: forReaders(() => engine.scene) });
 
 function giveWay(): void {
   if (Atomics.load(signals, SIGNAL.waiting)) throw new Stopped('A request is waiting.');
 }
 
 function idle(): void {
-  const outcome = withTextbookBrackets(() => engine.idle(giveWay));
+  const outcome = forReaders(() => engine.idle(giveWay));
   if (Atomics.load(signals, SIGNAL.waiting)) return;
   if (outcome === 'changed') postScene();
   if (outcome !== 'finished') idleTimer = setTimeout(idle);
@@ -58,7 +58,7 @@ parentPort?.on('message', ({ request, widths }: { request: BenchRequest; widths:
   clearTimeout(idleTimer);
   Atomics.store(signals, SIGNAL.waiting, 0);
   began = reportedAt = Date.now();
-  const reply = withTextbookBrackets(() => engine.serve(request, widths));
+  const reply = forReaders(() => engine.serve(request, widths));
   watch(engine.path);
   post(reply);
   idleTimer = setTimeout(idle, IDLE_DELAY);

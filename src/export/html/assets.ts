@@ -15,6 +15,7 @@ pre, .term { margin: 0.3rem 0; padding: 0.4rem 0.7rem; border-radius: 4px; backg
 .label { margin: 0.8rem 0 0; }
 .statement { margin: 0.3rem 0; font-size: 1.1rem; }
 .theorem:not(.proved) h2 small, .open > .sequent, .open > .bar .rule { color: var(--open); font-weight: bold; }
+figure { margin: 0.8rem 0; overflow-x: auto; text-align: center; }
 summary { cursor: pointer; }
 button { font: inherit; }
 

@@ -2,7 +2,8 @@
 import stringWidth from 'string-width';
 import { printable } from '../../base/notation.js';
 import type { Derivation } from '../../views/derivation.js';
-import { codeSpans, type Article, type Block, type Reduction, type TheoremBlock } from '../article.js';
+import { codeSpans } from '../article.js';
+import type { Article, Block, Reduction, TheoremBlock } from '../blocks.js';
 import { splitDerivation, type Page, type PartNode } from '../parts.js';
 import { SCRIPT, STYLE } from './assets.js';
 
@@ -77,7 +78,8 @@ function theoremOf({ name, status, remarks, statement, notes, derivation, progra
     .join('\n');
 }
 
-function elementOf(block: Block): string {
+/** `id` tells the block from all others. */
+function elementOf(block: Block, id: number): string {
   switch (block.kind) {
     case 'paragraph':
       return `<p>${prose(block.text)}</p>`;
@@ -89,6 +91,10 @@ function elementOf(block: Block): string {
       return command(block.source) + block.terms.map(term).join('');
     case 'reduction':
       return command(block.source) + stepper(block);
+    case 'derivation':
+      return label(prose(block.caption)) + treesOf(block.derivation, `${id}`);
+    case 'figure':
+      return `<figure>${block.svg()}</figure>`;
     case 'theorem':
       return theoremOf(block);
   }

@@ -1,5 +1,5 @@
 // An article as a LaTeX document for pdflatex, or as a fragment for `\input`.
-import type { Article, Block } from '../article.js';
+import type { Article, Block } from '../blocks.js';
 import { BUSSPROOFS, EBPROOF, treesOf } from './trees.js';
 import { code, latexProse, math, text } from './typeset.js';
 
@@ -34,7 +34,11 @@ function arrowFor(rule: string): string {
   return `$\\to$\\,{\\footnotesize ${text(name)}}`;
 }
 
-function linesOf(block: Block, { bussproofs, fragment }: LatexOptions): string[] {
+function linesOf(block: Block, options: LatexOptions): string[] {
+  const [trees, width] = [
+    options.bussproofs ? BUSSPROOFS : EBPROOF,
+    LINE_WIDTH[options.fragment ? 'fragment' : 'document'],
+  ];
   const head = (noun: string, name: string, after = '') => `\\mutildeHead{{\\bfseries ${noun} ${text(name)}}${after}}`;
   const command = (source: string) => `\\mutildeLead{${code(source.replace(/\s+/g, ' '))}}`;
   const line = (source: string) => `\\mutildeLine{${math(source)}}`;
@@ -53,14 +57,17 @@ function linesOf(block: Block, { bussproofs, fragment }: LatexOptions): string[]
         `\\mutildeStep{}{${math(block.start)}}`,
         ...block.steps.map((step) => `\\mutildeStep{${arrowFor(step.rule)}}{${math(step.text)}}`),
       ];
+    case 'derivation':
+      return [`\\mutildeLead{${latexProse(block.caption)}}`, treesOf(block.derivation, trees, width)];
+    case 'figure':
+      return block.otherwise.flatMap((each) => linesOf(each, options));
     case 'theorem': {
       const { name, remarks, statement, notes, derivation, program } = block;
-      const width = LINE_WIDTH[fragment ? 'fragment' : 'document'];
       return [
         head('Theorem', name, ` (${text(remarks.join(', '))})`),
         ...(statement ? [line(statement)] : []),
         ...notes.map((note) => `\\mutildeLine{${text(note)}}`),
-        ...(derivation ? [treesOf(derivation, bussproofs ? BUSSPROOFS : EBPROOF, width)] : []),
+        ...(derivation ? [treesOf(derivation, trees, width)] : []),
         ...(program ? [`\\mutildeLine{\\textit{Program:} ${math(program)}}`] : []),
       ];
     }

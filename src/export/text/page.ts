@@ -4,7 +4,7 @@ import wrapAnsi from 'wrap-ansi';
 import { printable, spell } from '../../base/notation.js';
 import type { Derivation } from '../../views/derivation.js';
 import { drawDerivation, drawOutline, drawTree, type Layout } from '../../views/tree.js';
-import type { Article, Block } from '../article.js';
+import type { Article, Block } from '../blocks.js';
 import { splitDerivation, type PartNode } from '../parts.js';
 
 const INDENT = '  ';
@@ -53,6 +53,14 @@ function linesOf(block: Block, { width, ascii }: Layout): string[] {
       const column = rows.reduce((most, { rule }) => Math.max(most, spelt(rule).length), 0) + 2;
       return [spelt(block.source), ...rows.map(({ rule, text }) => indented(spelt(rule).padEnd(column) + spelt(text)))];
     }
+    case 'derivation':
+      return [
+        ...wrapped(block.caption),
+        '',
+        ...treeLines(block.derivation, { width: width - INDENT.length, ascii }).map(indented),
+      ];
+    case 'figure':
+      return block.otherwise.flatMap((each) => linesOf(each, { width, ascii }));
     case 'theorem': {
       const { name, remarks, statement, notes, derivation, program } = block;
       const body = [

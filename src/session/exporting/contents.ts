@@ -6,19 +6,34 @@ import { normalizeText } from '../../syntax/lexer.js';
 import type { Sentence } from '../../syntax/sentences.js';
 import { termOf, type Proof } from '../../tactics/proof.js';
 import type { Library } from '../../theory/library.js';
+import { commandNamed } from '../commands/table.js';
 import { EXTENSION } from '../files/reading.js';
 import type { Event } from '../reporting/events.js';
-import { replayer } from '../session.js';
+import { parseSentence, replayer } from '../session.js';
 import type { Attempt, Host, State } from '../state.js';
 import { sentencesOf } from '../vocabulary.js';
+import { isIllustrated } from './illustrated.js';
 import { selected } from './selection.js';
 
+function illustrationOf(sentence: Sentence, state: State, host: Host) {
+  const command = commandNamed(sentence.tokens[0]?.text ?? '');
+  if (!command || !isIllustrated(command)) return undefined;
+  return () => {
+    const call = parseSentence(state, sentence);
+    return call.kind === 'call' ? command.illustrate({ call, state, host }) : [];
+  };
+}
+
 /** What a sentence adds when it succeeds. `show` adds nothing, since every theorem comes with its tree. */
-function itemOf({ tokens: [head, argument] }: Sentence, { state: { library }, events }: Attempt): Item | undefined {
+function itemOf(sentence: Sentence, { state, events }: Attempt, host: Host): Item | undefined {
+  const [{ library }, [head, argument]] = [state, sentence.tokens];
   const [event] = events;
   const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
   const declared = library.declarations.get(name);
-  if (event?.event === 'result') return event.command === 'show' ? undefined : { kind: 'result', result: event };
+  if (event?.event === 'result')
+    return event.command === 'show'
+      ? undefined
+      : { kind: 'result', result: event, illustrate: illustrationOf(sentence, state, host) };
   if (event?.event === 'theorem' && declared?.kind === 'fact')
     return { kind: 'fact', theorem: declared.theorem, reasoning: event.reasoning };
   switch (head?.text) {
@@ -66,6 +81,8 @@ const factsOf = ({ declarations }: Library): Theorem[] =>
 
 /** With no names in `theorems`, the whole script. An unknown name is a `Problem`. */
 export function contentsOf(source: string, host: Host, theorems: readonly string[] = []) {
+  // Every format starts from Unicode.
+  const unicodeHost = { ...host, ascii: false };
   const entries: PlacedItem[] = [];
   const commands = new Set<number>();
   /** The last state of each proof, by the line that it begins on. */
@@ -75,12 +92,11 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
     const { open } = attempt.state;
     if (!before.open) commands.add(sentence.line);
     if (open) drafts.set(open.origin.line, open.proof);
-    const item = attempt.problem ? undefined : itemOf(sentence, attempt);
+    const item = attempt.problem ? undefined : itemOf(sentence, attempt, unicodeHost);
     if (item) entries.push({ ...item, line: attempt.events[0]?.line ?? sentence.line });
   }
 
-  // Every format starts from Unicode.
-  const replay = replayer({ ...host, ascii: false }, { observe });
+  const replay = replayer(unicodeHost, { observe });
   const events: Event[] = [...replay.run(source)];
   for (const event of events) {
     if (event.event !== 'theorem' || event.status !== 'failed') continue;

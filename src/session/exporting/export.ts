@@ -1,5 +1,5 @@
 // From a script's text to its text in another format.
-import { withTextbookBrackets } from '../../base/brackets.js';
+import { forReaders } from '../../base/audience.js';
 import { isInterruption, withBudget } from '../../base/limits.js';
 import type { Guard } from '../../export/contents.js';
 import { EXPORTERS, type ExportFormat } from '../../export/formats.js';
@@ -25,7 +25,7 @@ export interface Exported {
 
 /** A script with errors is exported too, its failed proofs marked as such. An unknown theorem is a `Problem`. */
 export const exportScript = (source: string, host: Host, options: ExportOptions): Exported =>
-  withTextbookBrackets(() => exported(source, host, options));
+  forReaders(() => exported(source, host, options));
 
 function exported(source: string, host: Host, options: ExportOptions): Exported {
   const { contents, events } = contentsOf(source, host, options.theorems);

@@ -1,0 +1,43 @@
+// The pieces of an article: Unicode text and trees, which LaTeX, HTML and plain text each lay out in their own way.
+import type { Derivation } from '../views/derivation.js';
+
+export interface PrintedStep {
+  readonly rule: string;
+  readonly text: string;
+}
+
+export interface Reduction {
+  readonly start: string;
+  readonly steps: readonly PrintedStep[];
+}
+
+export interface TheoremBlock {
+  readonly kind: 'theorem';
+  readonly name: string;
+  readonly status: 'proved' | 'admitted' | 'unfinished' | 'failed';
+  /** Its system, and its kind of reasoning or its status. */
+  readonly remarks: readonly string[];
+  readonly statement?: string;
+  readonly notes: readonly string[];
+  readonly derivation?: Derivation;
+  readonly program?: string;
+  /** The first steps of a program that is not normal. It is worked out only on demand. */
+  readonly reduction?: () => (Reduction & { readonly isWhole: boolean }) | undefined;
+}
+
+export type Block =
+  | { readonly kind: 'paragraph'; readonly text: string }
+  /** Lines that are laid out in columns. */
+  | { readonly kind: 'display'; readonly lines: readonly string[] }
+  | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly text: string }
+  | { readonly kind: 'answer'; readonly source: string; readonly terms: readonly string[] }
+  | ({ readonly kind: 'reduction'; readonly source: string } & Reduction)
+  | { readonly kind: 'derivation'; readonly caption: string; readonly derivation: Derivation }
+  /** `svg` goes into the page as it is. The formats that have no pictures show `otherwise`. */
+  | { readonly kind: 'figure'; readonly svg: () => string; readonly otherwise: readonly Block[] }
+  | TheoremBlock;
+
+export interface Article {
+  readonly title: string;
+  readonly blocks: readonly Block[];
+}
