@@ -11,6 +11,7 @@ const engine = [
   'views',
   'systems',
   'export',
+  'course',
 ];
 const front = [...engine, 'session'];
 
@@ -31,6 +32,7 @@ const mayImport = {
   views: [...core, 'proofs'],
   systems: [...core, 'proofs', 'theory', 'tactics', 'views'],
   export: [...core, 'proofs', 'views', 'systems'],
+  course: [...core, 'proofs', 'theory', 'search', 'tactics', 'systems'],
   session: engine,
   library: front,
   lsp: front,

@@ -18,8 +18,8 @@ import { naturalOutline } from './translation/to-natural.js';
 const LOGICS = ['minimal', 'intuitionistic', 'subtractive', 'classical'] as const;
 export type Reasoning = (typeof LOGICS)[number];
 
-const stronger = (a: Reasoning, b: Reasoning) => (LOGICS.indexOf(a) < LOGICS.indexOf(b) ? b : a);
-const weaker = (a: Reasoning, b: Reasoning) => (stronger(a, b) === a ? b : a);
+export const stronger = (a: Reasoning, b: Reasoning) => (LOGICS.indexOf(a) < LOGICS.indexOf(b) ? b : a);
+export const weaker = (a: Reasoning, b: Reasoning) => (stronger(a, b) === a ? b : a);
 
 /** What one pass over a λμ-term finds. For most proofs that is enough. */
 function survey(proof: Term) {
@@ -79,25 +79,31 @@ function judge({ current, conclusions }: Sequent, proof: Term, { has, explodes }
   return explodes || (!current && conclusions.length > 0 && mayReturn(proof)) ? 'intuitionistic' : 'minimal';
 }
 
+type Argued = Pick<Fact, 'system' | 'sequent' | 'proof'>;
+
 /** The proof as a λμ-term, with its lemmas as they are; nothing if that would be far larger. */
-function naturalProofOf({ system, sequent, proof }: Fact): Term | undefined {
+function naturalProofOf({ system, sequent, proof }: Argued): Term | undefined {
   if (isNaturalDeduction(system)) return present(proof);
   const sequentProof = system === 'LC' ? lcToLkIfSmall(sequent, present(proof)) : present(proof);
   return sequentProof && naturalOutline(sequent, sequentProof);
 }
 
-const judged = new WeakMap<Fact, Reasoning>();
-
-/** The weakest logic that a proved theorem's term, with its lemmas, belongs to. Axioms count as hypotheses. */
-export function reasoningOf(theorem: Fact): Reasoning {
-  let reasoning = judged.get(theorem);
-  if (reasoning) return reasoning;
-  const proof = naturalProofOf(theorem);
+/** The weakest logic that a term belongs to, given what each of its lemmas needs. Axioms count as hypotheses. */
+export function reasoningWith(argued: Argued, reasoningOfLemma: (lemma: Fact) => Reasoning): Reasoning {
+  const proof = naturalProofOf(argued);
   if (!proof) return 'classical';
   const found = survey(proof);
-  reasoning = judge(theorem.sequent, proof, found);
-  if (found.has('top')) reasoning = weaker(reasoning, judge(theorem.sequent, withoutTop(proof)));
-  for (const lemma of found.lemmas) reasoning = stronger(reasoning, reasoningOf(lemma));
-  judged.set(theorem, reasoning);
+  let reasoning = judge(argued.sequent, proof, found);
+  if (found.has('top')) reasoning = weaker(reasoning, judge(argued.sequent, withoutTop(proof)));
+  for (const lemma of found.lemmas) reasoning = stronger(reasoning, reasoningOfLemma(lemma));
+  return reasoning;
+}
+
+const judged = new WeakMap<Fact, Reasoning>();
+
+/** The weakest logic that a proved theorem's term, with its lemmas, belongs to. */
+export function reasoningOf(theorem: Fact): Reasoning {
+  let reasoning = judged.get(theorem);
+  if (!reasoning) judged.set(theorem, (reasoning = reasoningWith(theorem, reasoningOf)));
   return reasoning;
 }

@@ -29,6 +29,8 @@ export interface Host {
   readonly file: string;
   /** The folder that `import` looks in first. */
   readonly folder: string;
+  /** The folder whose `theories` folder `import` looks in next. Without one, it is the working directory. */
+  readonly workspace?: string;
   readonly budget: Budget;
   /** Told whenever a command meets a limit, in an imported script too. */
   readonly onLimit?: () => void;

@@ -13,7 +13,7 @@ import type { State } from './state.js';
 
 export const BEGINS_PROOF = new Set(['theorem', 'lemma']);
 export const ENDS_PROOF = new Set(['qed', 'admit', 'cancel']);
-export const MAKES_THEOREM = new Set(['normalize', 'translate']);
+export const MAKES_THEOREM = new Set(['normalize', 'translate', 'dual', 'negative']);
 
 const systemsWith = (tactic: string) => SYSTEMS.filter((system) => tacticNamed(system, tactic));
 
