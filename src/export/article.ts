@@ -10,6 +10,7 @@ import { printFormula, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { extractProgram, programOf } from '../systems/program.js';
 import { derivationOf, SYSTEM } from '../systems/table.js';
+import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
 import { isTakenOnTrust, type Contents, type Guard, type PlacedItem, type Result } from './contents.js';
 
@@ -139,7 +140,11 @@ function blocksOf(entry: PlacedItem, guard: Guard): Block[] {
   }
 }
 
-export const articleOf = ({ title, entries }: Contents, guard: Guard): Article => ({
+export const articleOf = (
+  { title, entries }: Contents,
+  guard: Guard,
+  _options: { readonly style?: ProofStyle } = {},
+): Article => ({
   title,
   blocks: entries.flatMap((entry) => guard(entry.line, 'this command', () => blocksOf(entry, guard)) ?? []),
 });

@@ -57,6 +57,8 @@ export interface Snapshot {
 export interface Widths {
   readonly drawing: number;
   readonly message: number;
+  /** On the full screen a drawing may be wider than its pane, which then scrolls sideways. */
+  readonly scrolls?: boolean;
 }
 
 export type BenchRequest =
@@ -87,6 +89,10 @@ export interface Reply {
   readonly clearsLog?: boolean;
   /** The pane that should get the room and the scrolling keys. */
   readonly focus?: PaneName;
+  /** Whether that pane takes the whole window from now on. */
+  readonly fullScreen?: boolean;
+  /** The script has moved away from what the log last said. */
+  readonly outdatesLog?: boolean;
   /** Sent when it has changed. */
   readonly snapshot?: Snapshot;
   readonly completion?: Completion;

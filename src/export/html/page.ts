@@ -1,22 +1,11 @@
 // An article as one HTML page that needs no other file.
 import stringWidth from 'string-width';
-import { printable } from '../../base/notation.js';
 import type { Derivation } from '../../views/derivation.js';
-import { codeSpans } from '../article.js';
 import type { Article, Block, Reduction, TheoremBlock } from '../blocks.js';
 import { splitDerivation, type Page, type PartNode } from '../parts.js';
 import { SCRIPT, STYLE } from './assets.js';
+import { escaped, label, prose, term } from './markup.js';
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
-const escaped = (text: string) => printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? '');
-
-const prose = (text: string) =>
-  codeSpans(text)
-    .map((span, at) => (at % 2 === 0 ? escaped(span) : `<code>${escaped(span)}</code>`))
-    .join('');
-
-const term = (text: string) => `<div class="term">${escaped(text)}</div>`;
-const label = (html: string) => `<p class="label">${html}</p>`;
 const command = (source: string) => label(`<code>${escaped(source)}</code>`);
 
 /** In characters. The height also keeps a tree within the depth to which browsers nest elements. */

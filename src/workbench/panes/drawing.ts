@@ -12,6 +12,7 @@ import { drawToFit } from '../../views/folding.js';
 import type { Layout } from '../../views/tree.js';
 import type { Pane } from '../protocol.js';
 import { picking, span, type Line, type Span } from '../text.js';
+import type { Workbench } from '../workbench.js';
 
 /** Put after the rule of the inference that the stepper is about to reduce. */
 export const CHOSEN = '◂ this cut';
@@ -27,6 +28,16 @@ function styled(text: string): Span {
   if (text === CHOSEN) return { text, tone: 'warning', isPinned: true };
   return text.startsWith('?') ? { text, tone: 'fresh', isPinned: text === '?1' } : span(text, 'dim');
 }
+
+export interface PaneLayout extends Layout {
+  readonly scrolls: boolean;
+}
+
+export const drawingLayout = ({ now: { widths }, surroundings: { ascii } }: Workbench): PaneLayout => ({
+  width: widths.drawing,
+  scrolls: widths.scrolls ?? false,
+  ascii,
+});
 
 export function derivationToDraw(statement: Statement, proof: Term): Derivation {
   if (unsharedSize(proof) > LARGEST_DERIVED) throw new LimitReached('printedSize');
