@@ -49,6 +49,15 @@ test('clauses are closed, annotations are skipped, and conjectures are joined', 
   expect(shown(text)).toBe('h1: ∀x. p(x) ∨ ¬q(x) ⊢ r ∧ t');
 });
 
+test.each([
+  '$thf(^ [X: $i > $o] : (X @ a))',
+  'inference(r, [$tff(!> [T: $tType] : ? [X: T * T] : $let(c: $int, c := 1, p(c)))], [])',
+  'a, [$thf((@+ [X: $i] : p) << q), $tff({$box(#1)} @ ([.] p --> <.> q)), f()]',
+  "file('a).p', x) /* ) */",
+])('the annotation %s is skipped', (annotation) => {
+  expect(shown(`fof(a, axiom, r(a, b, c, d), ${annotation}). fof(b, conjecture, q).`)).toBe('a: r(a, b, c, d) ⊢ q');
+});
+
 describe('names', () => {
   test('symbols that differ stay apart, under names that a script can hold', () => {
     const { sequent: problem, renamed } = read(
@@ -69,8 +78,24 @@ describe('names', () => {
     );
   });
 
-  test('distinct objects differ, as do numbers of one kind', () => {
-    expect(conjecture('"x" = "y" | 1 = 2 | 1 = 1.0')).toMatch(/^distinct: ¬\(x = y\), distinct1: ¬\(n1 = n2\) ⊢/);
+  test('distinct objects differ, as do numbers', () => {
+    expect(conjecture('"x" = "y" | 1 = 2 | 1 = 1.0')).toMatch(
+      /^distinct: ¬\(x = y\), distinct1: ¬\(n1 = n2\), distinct2: ¬\(n2 = n1_0\) ⊢/,
+    );
+  });
+
+  test('two numbers differ just when their values do, whatever their kinds', () => {
+    const numbers =
+      '0 -0 0/7 0.0 1 +1 3/3 1.0 10E-1 1/2 0.5 -1/2 -0.5 1/3 -2/6 0.333 1/64 0.015625 100 1e2 200/2'.split(' ');
+    const valueOf = (text) =>
+      text
+        .split('/')
+        .map(Number)
+        .reduce((a, b) => a / b);
+    for (const a of numbers)
+      for (const b of numbers)
+        expect([a, b, conjecture(`${a} = ${b}`).startsWith('distinct')]).toEqual([a, b, valueOf(a) !== valueOf(b)]);
+    expect(conjecture('1E999999999999 = 1/2')).toMatch(/^distinct/);
   });
 });
 
@@ -79,6 +104,9 @@ test.each([
   ['fof(a, axiom, p => q => r).', '=> r', /without brackets/],
   ['fof(a, axiom, p & ).', ').', /Expected a formula, but found `\)`/],
   ['fof(a, axiom, ! [x] : p).', 'x]', /a variable, which begins with a capital/],
+  ['fof(a, axiom, p, f([x)).', ')).', /Expected `]`/],
+  ['fof(a, axiom, p, f(x). fof(b, axiom, q).', '. fof(b', /Expected `\)`/],
+  ["fof(a, axiom, p, file('x)).", "'x", /quoted name/],
   ['fof(a, axiom, P).', 'P)', /is a term/],
   ['fof(a, axoim, p).', 'axoim', /not a role/],
   ['fof(a, axiom, p) fof(b, axiom, q).', 'fof(b', /Expected `\.`/],

@@ -8,7 +8,7 @@ import type { Token } from '../lexer.js';
 import { append, single, type List } from '../list.js';
 import { checkNesting } from '../nesting.js';
 import { strayProblem } from '../syntax-error.js';
-import { tokensByEntry } from './lexer.js';
+import { tokensByEntry, UNCLOSED } from './lexer.js';
 
 export interface TptpTerm {
   readonly head: Token;
@@ -67,12 +67,6 @@ const TOKENS: Record<string, string> = {
   upper: 'a variable, which begins with a capital',
   quoted: 'a file name in single quotes',
 };
-
-const UNCLOSED = new Map([
-  ['/*', 'This comment is never closed.'],
-  ["'", "This quoted name is empty, is never closed, or has an escape other than \\' and \\\\."],
-  ['"', 'This distinct object is never closed, or has an escape other than \\" and \\\\.'],
-]);
 
 function describe(expected: readonly Expectation[]): string {
   const owner = ({ rule }: Expectation) => present(rule.split('$')[0]);

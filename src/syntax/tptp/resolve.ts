@@ -23,6 +23,7 @@ import type { Token } from '../lexer.js';
 import { toArray } from '../list.js';
 import { wordOf } from './lexer.js';
 import { legalName, TptpNames, variableName } from './names.js';
+import { numberOf } from './numbers.js';
 import type { Annotated, TptpFormula, TptpTerm } from './parser.js';
 
 export interface TptpProblem {
@@ -52,30 +53,18 @@ const GIVEN = [
 
 const conjunctionOf = (formulas: readonly Formula[]) => formulas.reduceRight((rest, formula) => and(formula, rest));
 
-function allDifferent(terms: readonly Individual[]): Formula[] {
-  return terms.flatMap((left, at) => {
-    tick(terms.length);
-    return terms.slice(at + 1).map((right) => not(equals(left, right)));
+function pairsOf<T>(items: readonly T[]): [T, T][] {
+  return items.flatMap((left, at) => {
+    tick(items.length);
+    return items.slice(at + 1).map((right): [T, T] => [left, right]);
   });
 }
 
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
-
-/** One spelling for each integer, each rational and each real. */
-function canonicalNumber({ text, at }: Token): string {
-  const [, sign = '', whole = '', denominator, fraction = '', exponent] = present(
-    /^([+-]?)(\d+)(?:\/(\d+)|(?:\.(\d+))?(?:e(.*))?)$/i.exec(text) ?? undefined,
-  );
-  const digits = BigInt(sign + whole + fraction);
-  if (denominator !== undefined) {
-    if (BigInt(denominator) === 0n) throw new Problem('A denominator cannot be 0.', { at });
-    const common = gcd(BigInt(whole), BigInt(denominator));
-    return `${digits / common}/${BigInt(denominator) / common}`;
-  }
-  if (fraction === '' && exponent === undefined) return `${digits}`;
-  const significant = `${digits}`.replace(/(?<!0)0+$/, '');
-  const scale = BigInt(exponent ?? 0) + BigInt(`${digits}`.length - significant.length - fraction.length);
-  return digits === 0n ? '0.0' : `${significant}e${scale}`;
+/** A number or a distinct object: a constant that stands for itself. */
+interface Literal {
+  readonly type: string;
+  readonly value: string;
+  readonly constant: Individual;
 }
 
 /** The variables that a formula leaves free, in order of appearance. */
@@ -106,8 +95,7 @@ export class ProblemBuilder {
   private readonly conjectures: Formula[] = [];
   private readonly labels = new NameSupply();
   private readonly symbols = new TptpNames();
-  /** The constants that TPTP takes to differ from the others of their kind. */
-  private readonly distinct = new Map<string, Map<string, Individual>>();
+  private readonly literals = new Map<string, Literal>();
   private readonly levels = new Map<string, number[]>();
   private depth = 0;
   private hasEquality = false;
@@ -126,9 +114,9 @@ export class ProblemBuilder {
 
   finish(): TptpProblem {
     // Without equality, a model can give each constant an element of its own, so nothing needs to be said.
-    const differences = [...(this.hasEquality ? this.distinct.values() : [])]
-      .flatMap((constants) => allDifferent([...constants.values()]))
-      .map((formula) => ({ label: this.labels.take('distinct'), formula }));
+    const differences = pairsOf(this.hasEquality ? [...this.literals.values()] : [])
+      .filter(([a, b]) => a.type === b.type && a.value !== b.value)
+      .map(([a, b]) => ({ label: this.labels.take('distinct'), formula: not(equals(a.constant, b.constant)) }));
     const hasConjecture = this.conjectures.length > 0;
     const current = hasConjecture ? conjunctionOf(this.conjectures) : FALSE;
     return {
@@ -199,7 +187,7 @@ export class ProblemBuilder {
     const args = toArray(list).map((arg) => this.individual(arg));
     if (head.text !== '$distinct') return atom(this.symbol(head, 'p', args.length), args);
     this.hasEquality = true;
-    return args.length < 2 ? TRUE : conjunctionOf(allDifferent(args));
+    return args.length < 2 ? TRUE : conjunctionOf(pairsOf(args).map(([a, b]) => not(equals(a, b))));
   }
 
   private individual({ head, args: list }: TptpTerm): Individual {
@@ -207,8 +195,7 @@ export class ProblemBuilder {
     if (head.type === 'upper') return individual(this.depth - 1 - present(this.levels.get(head.text)?.at(-1)));
     if (head.type === 'object') return this.constant('object', head.text, head, legalName(head.text, 'c'));
     if (head.type === 'number') {
-      const value = canonicalNumber(head);
-      const kind = value.includes('/') ? 'rational' : /[e.]/.test(value) ? 'real' : 'integer';
+      const { kind, value } = numberOf(head);
       return this.constant(kind, value, head, legalName(`n${head.text.replace('+', '')}`, 'n'));
     }
     const args = toArray(list);
@@ -219,9 +206,10 @@ export class ProblemBuilder {
     );
   }
 
-  private constant(kind: string, value: string, { text }: Token, hint: string): Individual {
-    const constant = individual(this.symbols.nameFor(`${kind} ${value}`, text, hint));
-    this.distinct.set(kind, (this.distinct.get(kind) ?? new Map<string, Individual>()).set(value, constant));
+  private constant(kind: string, value: string, { type, text }: Token, hint: string): Individual {
+    const name = this.symbols.nameFor(`${kind} ${value}`, text, hint);
+    const constant = individual(name);
+    this.literals.set(name, { type, value, constant });
     return constant;
   }
 
