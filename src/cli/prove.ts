@@ -12,8 +12,7 @@ import { describeCountermodel } from '../search/models/description.js';
 import type { Countermodel } from '../search/models/model.js';
 import { searchTime, type Verdict } from '../search/verdict.js';
 import { readTptp, TptpFault } from '../session/files/tptp.js';
-import { writeWhole } from '../session/files/writing.js';
-import { hostFor, realPath } from '../session/host.js';
+import { hostFor } from '../session/host.js';
 import { asProblem } from '../session/reporting/errors.js';
 import { report } from '../session/reporting/report.js';
 import { legalName } from '../syntax/tptp/names.js';
@@ -21,7 +20,7 @@ import type { TptpProblem } from '../syntax/tptp/resolve.js';
 import { scriptOf } from '../systems/script.js';
 import { SYSTEM } from '../systems/table.js';
 import { EXIT, type ProveJob } from './job.js';
-import { printError, printLine } from './streams.js';
+import { isStandardOutput, overwrites, printError, printLine, writeOutput } from './streams.js';
 
 type Outcome = Exclude<Verdict, { kind: 'proved' }> | { readonly kind: 'proved'; readonly theorem: Theorem };
 
@@ -55,11 +54,9 @@ const commented = (mark: string, lines: readonly string[]) =>
 /** Gives the exit status. */
 export function proveProblem(job: ProveJob): number {
   const { file, system, output, limits, ascii } = job;
-  if (output !== undefined && realPath(output) === realPath(file))
-    throw new Problem(`Writing the proof to ${output} would overwrite the problem.`);
+  if (overwrites(output, file)) throw new Problem(`Writing the proof to ${output} would overwrite the problem.`);
   const title = file === '-' ? 'stdin' : basename(file, extname(file));
   const { budget } = hostFor(file, job);
-  const remark = (lines: readonly string[]) => lines.length > 0 && printLine(commented('%', lines));
 
   let problem: TptpProblem | undefined;
   let outcome: Outcome;
@@ -76,21 +73,28 @@ export function proveProblem(job: ProveJob): number {
     outcome = { kind: 'unknown', reason: `${failure.message} ${failure.hint ?? ''}`, isTimeout };
   }
 
-  remark([`SZS status ${statusOf(outcome, problem?.hasConjecture ?? true)} for ${title}`]);
+  const remarks = [`SZS status ${statusOf(outcome, problem?.hasConjecture ?? true)} for ${title}`];
   if (outcome.kind === 'unknown') {
     const { message, hint } = new LimitReached('seconds', limits.seconds);
-    remark([outcome.isTimeout ? `${message} ${hint}` : spell(outcome.reason, ascii)]);
+    remarks.push(outcome.isTimeout ? `${message} ${hint}` : spell(outcome.reason, ascii));
   }
-  if (outcome.kind === 'refuted')
-    remark([
-      ...modelIn(outcome.countermodel, present(problem)).map((line) => spell(line, ascii)),
-      ...legendOf(present(problem)),
-    ]);
-  if (outcome.kind !== 'proved') return EXIT.failure;
-  if (output === undefined) return EXIT.success;
+  const legend = problem ? legendOf(problem) : [];
+  const details =
+    outcome.kind === 'refuted'
+      ? [...modelIn(outcome.countermodel, present(problem)).map((line) => spell(line, ascii)), ...legend]
+      : [];
+  if (outcome.kind !== 'proved' || output === undefined) {
+    printLine(commented('%', [...remarks, ...details]));
+    return outcome.kind === 'proved' ? EXIT.success : EXIT.failure;
+  }
   const { theorem } = outcome;
-  const script = withBudget(budget, () => scriptOf(theorem, present(theorem.proof), new Set([theorem.name])));
-  const header = commented('#', [`The TPTP problem ${title}`, ...legendOf(present(problem))]);
-  writeWhole(output, `${header}\n\n${spell(script, ascii)}\n`);
+  try {
+    // In front of a script, the status is one of its comments.
+    printLine(commented(isStandardOutput(output) ? '#' : '%', remarks));
+  } finally {
+    // The proof is written even if nobody reads the status.
+    const script = withBudget(budget, () => scriptOf(theorem, present(theorem.proof), new Set([theorem.name])));
+    writeOutput(`${commented('#', [`The TPTP problem ${title}`, ...legend])}\n\n${spell(script, ascii)}\n`, output);
+  }
   return EXIT.success;
 }

@@ -46,9 +46,10 @@ export async function watch(job: CheckJob): Promise<number> {
     if (isatty(1) && !job.json) writeAll(1, CLEAR_SCREEN);
     const { thread, status } = startThread(job);
     let isCurrent = true;
-    thread.on('message', (files: string[]) => {
-      imported = files;
-      for (const path of files) if (!stamps.has(path)) stamps.set(path, stampOf(path));
+    thread.on('message', (files: string[] | object) => {
+      if (!Array.isArray(files)) return;
+      imported = files as string[];
+      for (const path of imported) if (!stamps.has(path)) stamps.set(path, stampOf(path));
     });
     void status.then((code) => isCurrent && announce(code));
     const hasChanged = () =>
