@@ -1,6 +1,7 @@
 import type { Limits } from '../base/limits.js';
 import type { ExportFormat } from '../export/formats.js';
 import type { System } from '../logic/sequent.js';
+import type { ProofStyle } from '../views/styles.js';
 
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 } as const;
 
@@ -37,6 +38,7 @@ export interface ExportJob extends Common {
   readonly theorems: readonly string[];
   readonly format: ExportFormat;
   readonly output: string | undefined;
+  readonly style?: ProofStyle;
   readonly bussproofs: boolean;
   readonly fragment: boolean;
 }

@@ -5,6 +5,7 @@ import { printable } from '../base/notation.js';
 import { didYouMean } from '../base/wording.js';
 import { EXPORT_FORMATS } from '../export/formats.js';
 import { SYSTEMS } from '../logic/sequent.js';
+import { PROOF_STYLES } from '../views/styles.js';
 import { runJob } from './batch.js';
 import { complain } from './check.js';
 import { EXIT, type CheckJob, type ExportJob, type ProveJob } from './job.js';
@@ -85,22 +86,24 @@ export async function main(): Promise<void> {
   subcommand('export <file> [theorems...]', "write a script's theorems in another format")
     .addOption(new Option('--to <format>', 'the format').choices(EXPORT_FORMATS).makeOptionMandatory())
     .option('-o, --output <file>', 'write to a file instead of standard output')
+    .addOption(new Option('--style <style>', 'LaTeX, HTML, text: how proofs are drawn').choices(PROOF_STYLES))
     .option('--bussproofs', 'LaTeX: draw trees with bussproofs instead of ebproof', false)
     .option('--fragment', 'LaTeX: leave out the preamble', false)
     .action(
       async (
         file: string,
         theorems: string[],
-        options: Pick<ExportJob, 'output' | 'bussproofs' | 'fragment'> & { to: ExportJob['format'] },
+        options: Pick<ExportJob, 'output' | 'style' | 'bussproofs' | 'fragment'> & { to: ExportJob['format'] },
         command: Command,
       ) => {
-        const { to: format, output, bussproofs, fragment } = options;
+        const { to: format, output, style, bussproofs, fragment } = options;
         process.exitCode = await runJob({
           kind: 'export',
           file,
           theorems,
           format,
           output,
+          style,
           bussproofs,
           fragment,
           ...commonOptionsOf(command),

@@ -1,4 +1,5 @@
 // The formats of `export`. The command line, the interface and completion all read this table.
+import type { ProofStyle } from '../views/styles.js';
 import type { Layout } from '../views/tree.js';
 import { articleOf } from './article.js';
 import type { Contents, Guard } from './contents.js';
@@ -7,7 +8,9 @@ import { htmlOf } from './html/page.js';
 import { latexOf, type LatexOptions } from './latex/document.js';
 import { plainTextOf } from './text/page.js';
 
-export interface FormatOptions extends LatexOptions, Layout {}
+export interface FormatOptions extends LatexOptions, Layout {
+  readonly style?: ProofStyle;
+}
 
 interface Exporter {
   readonly extension: string;
@@ -15,10 +18,16 @@ interface Exporter {
 }
 
 export const EXPORTERS = {
-  latex: { extension: '.tex', write: (contents, guard, options) => latexOf(articleOf(contents, guard), options) },
+  latex: {
+    extension: '.tex',
+    write: (contents, guard, options) => latexOf(articleOf(contents, guard, options), options),
+  },
   coq: { extension: '.v', write: coqOf },
-  html: { extension: '.html', write: (contents, guard) => htmlOf(articleOf(contents, guard)) },
-  text: { extension: '.txt', write: (contents, guard, options) => plainTextOf(articleOf(contents, guard), options) },
+  html: { extension: '.html', write: (contents, guard, options) => htmlOf(articleOf(contents, guard, options)) },
+  text: {
+    extension: '.txt',
+    write: (contents, guard, options) => plainTextOf(articleOf(contents, guard, options), options),
+  },
 } satisfies Record<string, Exporter>;
 
 export type ExportFormat = keyof typeof EXPORTERS;

@@ -54,7 +54,7 @@ function perform(bench: Workbench, written: WrittenSentence, isQuiet: boolean): 
   const isDone = guarded(bench, () => {
     if (obeyInLesson(bench, word, argument) || bench.now.mode?.obey(bench, word, argument)) return;
     const control = benchCommandNamed(word);
-    if (word !== 'help') bench.update({ mode: undefined });
+    if (word !== 'help' && word !== 'zoom') bench.update({ mode: undefined });
     if (control) return control.run(bench, { argument, sentence });
     refuseSlip(bench, word);
     isScript = true;

@@ -13,6 +13,7 @@ import { hostFor } from '../session/host.js';
 import type { Event } from '../session/reporting/events.js';
 import type { Host, State } from '../session/state.js';
 import type { Sentence } from '../syntax/sentences.js';
+import type { ProofStyle } from '../views/styles.js';
 import type { EngineSettings, Exit, Pane, PaneName, Scene, Snapshot, Widths } from './protocol.js';
 import { prose, type Line, type Tone } from './text.js';
 
@@ -29,7 +30,10 @@ export interface Outbox {
   /** Those of the sentences that were typed. */
   readonly events: Event[];
   clearsLog?: boolean;
+  /** The script has moved away from what the log last said. */
+  outdatesLog?: boolean;
   focus?: PaneName;
+  fullScreen?: boolean;
   wasStopped?: boolean;
   exit?: Exit;
 }
@@ -63,6 +67,8 @@ export interface BenchState {
   readonly question?: { readonly text: string; readonly agree: () => void };
   readonly mode?: Mode;
   readonly lesson?: { readonly index: number; readonly isDone: boolean };
+  /** How the derivation pane draws a proof. */
+  readonly style?: ProofStyle;
   readonly widths: Widths;
 }
 
@@ -113,7 +119,7 @@ export class Workbench {
 
   /** Starts afresh with another script. */
   open(document: Document, file?: Snapshot['file']): void {
-    const { question, unfinished, widths } = this.now;
+    const { question, unfinished, style, widths } = this.now;
     this.current = {
       document,
       past: Stack(),
@@ -122,6 +128,7 @@ export class Workbench {
       openedAs: file?.path,
       question,
       unfinished,
+      style,
       widths,
     };
   }

@@ -67,6 +67,7 @@ export function replayToOpenGoal(bench: Workbench): Event[] {
 function moved(bench: Workbench, work: () => void): void {
   work();
   bench.outbox.focus = 'script';
+  bench.outbox.outdatesLog = true;
 }
 
 function expectMore({ now: { document } }: Workbench): void {
@@ -164,6 +165,7 @@ const undo: BenchCommand = {
       const { document, past, future } = bench.now;
       bench.update({ document: past.first() ?? beforeLoaded(bench), past: past.pop(), future: future.push(document) });
     }
+    bench.outbox.outdatesLog = true;
   },
 };
 
@@ -177,6 +179,7 @@ const redo: BenchCommand = {
       const { document, past, future } = bench.now;
       bench.update({ document: later, past: past.push(document), future: future.pop() });
     }
+    bench.outbox.outdatesLog = true;
   },
 };
 
