@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { forReaders } from '../src/base/audience.js';
 import { LIMITS } from '../src/base/limits.js';
 import { SYSTEMS } from '../src/logic/sequent.js';
 import { COMMANDS } from '../src/session/commands/table.js';
@@ -24,7 +25,7 @@ describe.each(PAGES)('%s', (page) => {
   blocks.forEach(({ language, text, line }, at) => {
     if (language === 'proof' || language === 'proof-fails')
       test(`the script on line ${line}`, () => {
-        const { events, errors } = check(text);
+        const { events, errors } = forReaders(() => check(text));
         if (language === 'proof') expect(errors).toEqual([]);
         else expect(errors).not.toEqual([]);
         if (blocks[at + 1]?.language === 'output') expect(events.map(report).join('\n')).toBe(blocks[at + 1].text);

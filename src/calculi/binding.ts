@@ -1,7 +1,7 @@
 // Between the two ways to refer to a binder: by index, as terms are stored, and by unique name, as they are built.
 import { present } from '../base/problem.js';
 import { symbolArgument, type Argument, type Binder } from '../logic/formula.js';
-import { hintOf, isUnique, uniqueName } from '../logic/names.js';
+import { hintOf, isUnique, uniqueName, withoutSerial } from '../logic/names.js';
 import { instantiating, Substitution } from '../logic/substitution.js';
 import { bound, free } from './build.js';
 import type { Scope, Scope1, Term } from './term.js';
@@ -76,7 +76,7 @@ export function bindNames(term: Term, fill?: Filler, renumber?: Filler): Term {
       substitution = outer;
       return {
         symbol: symbol && { name: hintOf(symbol.name), sort: symbol.sort },
-        names: names.map(hintOf),
+        names: names.map(withoutSerial),
         body: closed,
       };
     },

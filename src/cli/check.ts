@@ -1,3 +1,4 @@
+import { forReaders } from '../base/audience.js';
 import { limits } from '../base/limits.js';
 import { printable } from '../base/notation.js';
 import { Problem } from '../base/problem.js';
@@ -9,7 +10,7 @@ import { isFailure, type Event } from '../session/reporting/events.js';
 import { report, reportJson } from '../session/reporting/report.js';
 import { replayer } from '../session/session.js';
 import { EXIT, type CheckJob } from './job.js';
-import { STANDARD } from './streams.js';
+import { STANDARD, type Streams } from './streams.js';
 
 export function complain(error: unknown, streams = STANDARD): void {
   const { message, hint } = asProblem(error, limits());
@@ -34,7 +35,10 @@ class Tally {
   }
 }
 
-export function checkFiles(job: CheckJob, streams = STANDARD): number {
+export const checkFiles = (job: CheckJob, streams = STANDARD): number =>
+  forReaders(() => checkEach(job, streams), !job.json);
+
+function checkEach(job: CheckJob, streams: Streams): number {
   let status: number = EXIT.success;
   const tally = new Tally();
   /** An unreadable path is reported, and the others are still checked. */

@@ -2,10 +2,17 @@
 
 let serial = 0;
 
-export function hintOf(name: string): string {
+/** What a binder keeps of its unique name. */
+export function withoutSerial(name: string): string {
   const mark = name.indexOf('#');
   return mark < 0 ? name : name.slice(0, mark);
 }
+
+/** Whether it names a conclusion A that the goal shows as a hypothesis ¬A. Views then show it so too. */
+export const isNegatedName = (name: string): boolean => name.startsWith('¬');
+export const uniqueNegatedName = (label: string): string => `¬${uniqueName(label)}`;
+
+export const hintOf = (name: string): string => withoutSerial(isNegatedName(name) ? name.slice(1) : name);
 
 export const isUnique = (name: string): boolean => name.includes('#');
 export const uniqueName = (hint: string): string => `${hintOf(hint)}#${++serial}`;

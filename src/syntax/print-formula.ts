@@ -1,3 +1,4 @@
+import { isForReaders } from '../base/audience.js';
 import type { Argument, Binder, Connective, Formula, Head, Individual } from '../logic/formula.js';
 import { hintOf, NameSupply } from '../logic/names.js';
 import type { Labelled, Sequent } from '../logic/sequent.js';
@@ -15,6 +16,19 @@ const CONNECTIVES: Record<Connective, { readonly operator: Operator; readonly sy
   or: { operator: '\\/', symbol: ' ∨ ' },
   and: { operator: '/\\', symbol: ' ∧ ' },
 };
+
+/** The connectives that a textbook brackets inside each one, although they bind more tightly. */
+const UNCLEAR_INSIDE: Partial<Record<Formula['kind'], readonly Formula['kind'][]>> = {
+  iff: ['implies'],
+  minus: ['or', 'and'],
+  or: ['and'],
+  forall: Object.keys(CONNECTIVES) as Connective[],
+  exists: Object.keys(CONNECTIVES) as Connective[],
+};
+
+/** The power at which to print a part of a formula. */
+const powerInside = (kind: Formula['kind'], part: Formula, power: number) =>
+  isForReaders() && UNCLEAR_INSIDE[kind]?.includes(part.kind) ? NEGATION_POWER : power;
 
 /** The names that a binder must not take in these expressions: their free symbols, and the definitions they use. */
 export function namesIn(expressions: readonly Expression[]): string[] {
@@ -88,9 +102,10 @@ export class FormulaPrinter {
         const looseSide = formula.kind === 'iff' ? 'never' : groups;
         const isBracketed = own < power;
         if (isBracketed) this.out.write('(');
-        this.formula(formula.left, looseSide === 'left' ? own : own + 1, false);
+        const { kind, left, right } = formula;
+        this.formula(left, powerInside(kind, left, looseSide === 'left' ? own : own + 1), false);
         this.out.write(symbol);
-        this.formula(formula.right, looseSide === 'right' ? own : own + 1, isLast || isBracketed);
+        this.formula(right, powerInside(kind, right, looseSide === 'right' ? own : own + 1), isLast || isBracketed);
         if (isBracketed) this.out.write(')');
       }
     }
@@ -129,7 +144,7 @@ export class FormulaPrinter {
     this.binding(binder, (name) => {
       this.out.write(name, body.kind === kind ? ' ' : '. ');
       if (body.kind === kind) this.quantifiers(body);
-      else this.formula(body);
+      else this.formula(body, powerInside(kind, body, 0));
     });
   }
 

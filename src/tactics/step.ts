@@ -164,7 +164,7 @@ export class Premise {
   }
 
   /** A label that the goal does not have, or no longer has. */
-  private label(given: Word | undefined, hint: string): string {
+  label(given: Word | undefined, hint: string): string {
     const { hypotheses, conclusions, suffixes } = this.goal;
     const entryAt = (label: string) => hypotheses.get(label) ?? conclusions.get(label);
     if (given) {

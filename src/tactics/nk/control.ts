@@ -1,10 +1,11 @@
 // The tactics that work with several conclusions.
+import { isForReaders } from '../../base/audience.js';
 import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { expose, sameFormula } from '../../logic/conversion.js';
 import { FALSE, not } from '../../logic/formula.js';
-import { uniqueName } from '../../logic/names.js';
+import { uniqueName, uniqueNegatedName } from '../../logic/names.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { escapeTo } from '../elaboration/escapes.js';
 import { conclusionNamed } from '../elaboration/scope.js';
@@ -84,13 +85,13 @@ const byContra: Tactic = {
   shape: 'words',
   summary: 'Assumes the negation of the goal as k, and proves ⊥.',
   example: 'theorem dne : n: ~~A |- A\n  by_contra k\n  exact n k\nqed',
-  rules: [{ premises: ['k: ¬A ⊢ ⊥'], conclusion: '⊢ A', name: 'RAA', builds: 'μa. [tp] ?, where k is λx. μ_. [a] x' }],
+  rules: [{ premises: ['k: ¬A ⊢ ⊥'], conclusion: '⊢ A', name: 'RAA', builds: 'μk. [tp] ?, where k x is μ_. [k] x' }],
   run(step, { words }) {
     const current = currentOf(step.goal);
-    const name = uniqueName('a');
-    const premise = step
-      .premise()
-      .alias('hypotheses', words[0], { formula: not(current), term: escapeTo(make.free(name), current) }, 'k');
+    const premise = step.premise();
+    const label = premise.label(words[0], 'k');
+    const name = isForReaders() ? uniqueNegatedName(label) : uniqueName('a');
+    premise.set('hypotheses', label, { formula: not(current), term: escapeTo(make.free(name), current) });
     return make.mu(make.bind([name], make.named(make.TOP, premise.open(FALSE))), current);
   },
 };
