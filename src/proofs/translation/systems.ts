@@ -105,6 +105,9 @@ interface Versions {
 
 const versionsOf = new WeakMap<Theorem, Versions>();
 
+/** The theorem that `inSystem` made this one from, or else itself. */
+export const originalOf = (theorem: Theorem): Theorem => versionsOf.get(theorem)?.original ?? theorem;
+
 /** A theorem or an axiom in the form that a proof in `system` can use. `at` is where the user named it. */
 export function inSystem(theorem: Theorem, system: System, at?: number): Theorem {
   const needed = lemmaSystemOf(system);
