@@ -14,8 +14,11 @@ export function exportTheory(name: string, ...options: string[]) {
 }
 
 /** Runs a program in a new folder that holds `files`, and gives its output. It must succeed. */
-export function runTool(program: string, args: string[], files: Record<string, string>) {
-  const options = { cwd: folderWith(files), encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
+export const runTool = (program: string, args: string[], files: Record<string, string>) =>
+  runIn(folderWith(files), program, args);
+
+export function runIn(cwd: string, program: string, args: string[]) {
+  const options = { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
   const { error, status, stdout, stderr } = spawnSync(program, args, options);
   if (error) throw new Error(`Cannot run ${program}. On Debian, install coq and texlive-science.`, { cause: error });
   if (status !== 0) throw new Error(`${program} failed:\n${stdout.slice(-1500)}${stderr.slice(-3000)}`);
