@@ -13,7 +13,7 @@ import { errorEvent } from './reporting/errors.js';
 import type { Event } from './reporting/events.js';
 import { respell } from './reporting/respell.js';
 import { INITIAL_STATE, type Attempt, type Host, type State } from './state.js';
-import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf } from './vocabulary.js';
+import { BEGINS_PROOF, ENDS_PROOF, isQuery, MAKES_THEOREM, sentencesOf } from './vocabulary.js';
 
 export interface ReplayOptions {
   /** Whether to run the commands that only answer, such as `eval`. */
@@ -39,19 +39,19 @@ export class Replay {
     for (const sentence of sentencesOf(source, this.host.budget.limits.nesting)) {
       const word = sentence.tokens[0]?.text ?? '';
       if (this.state.open && BEGINS_PROOF.has(word)) yield* this.abandonOpenProof();
-      if (this.skips(word)) continue;
+      if (this.skips(sentence, word)) continue;
       this.perform(sentence, word);
       if (!this.state.open) yield* this.release();
     }
     yield* this.abandonOpenProof();
   }
 
-  private skips(word: string): boolean {
+  private skips(sentence: Sentence, word: string): boolean {
     if (!this.isSkipping && this.options.queries !== false) return false;
     const command = commandNamed(word);
     const skipped = this.isSkipping && (!command || ENDS_PROOF.has(word));
     if (BEGINS_PROOF.has(word) || ENDS_PROOF.has(word.toLowerCase())) this.isSkipping = false;
-    return skipped || (this.options.queries === false && command !== undefined && 'answer' in command);
+    return skipped || (this.options.queries === false && isQuery(sentence));
   }
 
   private perform(sentence: Sentence, word: string): void {
@@ -80,7 +80,8 @@ export class Replay {
     const name = MAKES_THEOREM.has(word) ? after('as') : tokens[1];
     const source = this.state.library.declarations.get(tokens[1]?.text ?? '');
     const inherited = word === 'normalize' && source?.kind === 'fact' ? source.theorem.system : this.state.system;
-    const system = SYSTEMS.find((each) => each === after(word === 'translate' ? 'to' : 'in')?.text) ?? inherited;
+    const named = SYSTEMS.find((each) => each === after(word === 'translate' ? 'to' : 'in')?.text);
+    const system = word === 'dual' ? 'LK' : word === 'negative' ? 'NK' : (named ?? inherited);
     if (name?.type === 'word') this.fail({ name: name.text, system }, { file: this.host.file, line });
   }
 

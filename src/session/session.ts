@@ -35,10 +35,8 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
     return { state: after, events };
   }
   const source = sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end);
-  return {
-    state,
-    events: [{ event: 'result', ...origin, command: phrase.head.text, source, ...command.answer(request) }],
-  };
+  const { state: after = state, ...answer } = command.answer(request);
+  return { state: after, events: [{ event: 'result', ...origin, command: phrase.head.text, source, ...answer }] };
 }
 
 function load(source: string, host: Host): Outcome {

@@ -15,6 +15,13 @@ export const BEGINS_PROOF = new Set(['theorem', 'lemma']);
 export const ENDS_PROOF = new Set(['qed', 'admit', 'cancel']);
 export const MAKES_THEOREM = new Set(['normalize', 'translate', 'dual', 'negative']);
 
+/** Whether a sentence only answers, and changes nothing. */
+export function isQuery({ tokens }: Sentence): boolean {
+  const command = commandNamed(tokens[0]?.text ?? '');
+  if (!command || !('answer' in command)) return false;
+  return !(command.namesResult && tokens.some(({ type, text }) => type === 'keyword' && text === 'as'));
+}
+
 const systemsWith = (tactic: string) => SYSTEMS.filter((system) => tacticNamed(system, tactic));
 
 export const VOCABULARY: Vocabulary = {

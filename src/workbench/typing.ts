@@ -2,7 +2,6 @@
 import { isInterruption, Stopped, type Budget } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
-import { commandNamed } from '../session/commands/table.js';
 import {
   endsProof,
   forward,
@@ -14,6 +13,7 @@ import {
 } from '../session/document/document.js';
 import { enter, sameSentence } from '../session/document/editing.js';
 import type { Host } from '../session/state.js';
+import { isQuery } from '../session/vocabulary.js';
 import type { BenchCommand } from './commands/command.js';
 import { echo, errorLines, eventLines, problemLines } from './panes/messages.js';
 import type { Workbench } from './workbench.js';
@@ -23,11 +23,6 @@ const TRIAL = 0.3;
 
 export const sourceOf = ({ sentence: { text, tokens } }: WrittenSentence): string =>
   text.slice(tokens[0]?.at, tokens.at(-1)?.end);
-
-function isQuery(written: WrittenSentence): boolean {
-  const command = commandNamed(headOf(written));
-  return command !== undefined && 'answer' in command;
-}
 
 function runsOn(document: Document, count: number, host: Host): boolean {
   const budget: Budget = { ...host.budget, limits: { ...host.budget.limits, seconds: TRIAL } };
@@ -77,7 +72,7 @@ export function typeSentence(bench: Workbench, written: WrittenSentence): boolea
   }
   outbox.events.push(...move.events);
   for (const event of move.events) bench.print(eventLines(event, widths.message));
-  if (isQuery(written) && !isNext) {
+  if (isQuery(written.sentence) && !isNext) {
     bench.update({ lastQuery: written });
     return true;
   }

@@ -18,7 +18,9 @@ export interface Request {
 
 /** A command that only answers. `import` skips it, and it changes no state. */
 export interface Query extends Documented {
-  answer(request: Request): Answer;
+  answer(request: Request): Answer & { readonly state?: State };
+  /** Whether `as NEW` makes it declare its answer. It then gives the new state too, and counts as an action. */
+  readonly namesResult?: boolean;
 }
 
 /** A command that changes the state. */
