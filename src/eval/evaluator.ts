@@ -46,6 +46,9 @@ function dataIn(normal: Term, format: keyof typeof DATA): string {
   );
 }
 
+export const normalFormText = (normal: Term, format?: DataFormat): string =>
+  !format ? printTerm(normal) : format === 'size' ? `${sizeOf(normal)}` : dataIn(normal, format);
+
 /** The answer of `eval`: each normal form that the strategy reaches, one a line. */
 export function evaluationText(term: Term, options: ReductionOptions, format?: DataFormat): string {
   const { strategy, limit, eta } = options;
@@ -54,7 +57,5 @@ export function evaluationText(term: Term, options: ReductionOptions, format?: D
   const results = strategy === 'any' ? allNormalForms(term, options) : [evaluateTerm(term, options)];
   if (results.length === 0)
     throw new Problem('The term has no normal form: every reduction comes back to an earlier term.');
-  const present = (normal: Term) =>
-    !format ? printTerm(normal) : format === 'size' ? `${sizeOf(normal)}` : dataIn(normal, format);
-  return [...new Set(results.map(present))].join('\n');
+  return [...new Set(results.map((normal) => normalFormText(normal, format)))].join('\n');
 }

@@ -6,8 +6,10 @@ import type { Term } from '../../calculi/term.js';
 import { DATA_FORMATS, evaluationText } from '../../eval/evaluator.js';
 import { watchingForLoops } from '../../eval/loops.js';
 import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
+import { isPolarised } from '../../systems/program.js';
 import { optionOf, stepLimitOf, type Query } from './command.js';
 import { programIn } from './programs.js';
+import { strategyNotes } from './strategy-notes.js';
 
 export function reductionOptionsOf(call: Call, term: Term): ReductionOptions {
   const strategy = optionOf(call, 'by', STRATEGIES, 'a strategy') ?? 'cbn';
@@ -16,7 +18,8 @@ export function reductionOptionsOf(call: Call, term: Term): ReductionOptions {
       at: wordsOf(call, 'by')[0]?.at,
       hint: 'Use cbn, cbv or any.',
     });
-  return { strategy, eta: clauseOf(call, 'eta') !== undefined, limit: stepLimitOf(call) };
+  const eta = clauseOf(call, 'eta') !== undefined;
+  return { strategy: isPolarised(term) ? 'cbv' : strategy, eta, limit: stepLimitOf(call) };
 }
 
 export const evalCommand: Query = {
@@ -30,6 +33,7 @@ export const evalCommand: Query = {
     const options = reductionOptionsOf(request.call, term);
     const format = optionOf(request.call, 'as', DATA_FORMATS, 'a format');
     const work = () => evaluationText(term, options, format);
-    return { text: watchingForLoops(request.host.budget, term, options, work) };
+    const text = watchingForLoops(request.host.budget, term, options, work);
+    return { text, ...strategyNotes(request.call, term, format) };
   },
 };

@@ -6,7 +6,7 @@ import { roleOf } from '../../inference/infer.js';
 import { termForm } from '../../syntax/precedence.js';
 import type { RawTerm } from '../../syntax/raw.js';
 import { resolveTerm } from '../../syntax/resolve-term.js';
-import { programAsTerm, programOf } from '../../systems/program.js';
+import { forAnyStrategy, programAsTerm, programOf } from '../../systems/program.js';
 import { usable, type Library } from '../../theory/library.js';
 import type { Request } from './command.js';
 
@@ -16,7 +16,8 @@ export const programFrom = (raw: RawTerm, library: Library): Term =>
     resolveTerm(raw, (name) => {
       const found = usable(library, name);
       const program = found?.kind === 'fact' ? programOf(found.theorem) : found?.term;
-      if (!program || roleOf(program) === 'term' || termForm(raw).kind === 'variable') return program;
+      if (!program || termForm(raw).kind === 'variable') return program;
+      if (roleOf(program) === 'term') return forAnyStrategy(program);
       const asTerm = found?.kind === 'fact' && programAsTerm(found.theorem);
       if (asTerm) return asTerm;
       throw new Problem(`${name.text} stands for a ${roleOf(program)}, so it cannot be used as a term.`, {
