@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Stopped } from '../base/limits.js';
 import { spellRules } from '../base/notation.js';
-import { importedFiles } from '../session/commands/import.js';
+import { consulted } from '../session/files/finding.js';
 import { asProblem } from '../session/reporting/errors.js';
 import { referencePage } from '../session/reporting/reference.js';
 import { checkFiles, complain } from './check.js';
@@ -51,7 +51,7 @@ async function perform(job: Job): Promise<number> {
 export async function performJob(job: Job): Promise<void> {
   try {
     process.exitCode = await perform(job);
-    parentPort?.postMessage(importedFiles());
+    parentPort?.postMessage(consulted);
   } catch (error) {
     if (!(error instanceof ClosedPipe)) complain(asProblem(error, job.limits));
     process.exitCode = error instanceof ClosedPipe ? EXIT.failure : EXIT.wrongCall;

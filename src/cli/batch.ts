@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { supervised } from '../base/threads.js';
 import type { Job } from './job.js';
 import { tryQuickly } from './quick.js';
-import { printError } from './streams.js';
+import { printError, relayToConsole } from './streams.js';
 
 /** Set in the thread's environment. Asking `isMainThread` would load the whole of worker_threads. */
 export const THREAD_MARK = 'MUTILDE_BATCH_THREAD';
@@ -13,7 +13,7 @@ export function startThread(job: Job): { thread: Worker; status: Promise<number>
   const thread = supervised(new URL('mutilde.js', import.meta.url), job.limits, options, (reason) =>
     printError(`mutilde: ${reason}`),
   );
-  thread.postMessage(job);
+  thread.on('message', relayToConsole).postMessage(job);
   return { thread, status: new Promise((resolve) => thread.on('exit', resolve)) };
 }
 

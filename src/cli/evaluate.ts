@@ -1,5 +1,5 @@
 import { printable } from '../base/notation.js';
-import { findScript } from '../session/commands/import.js';
+import { findScript } from '../session/files/finding.js';
 import { readText } from '../session/files/reading.js';
 import { hostFor } from '../session/host.js';
 import { isFailure, type Event } from '../session/reporting/events.js';
@@ -13,7 +13,7 @@ import { STANDARD } from './streams.js';
 export function evaluateJob(job: EvalJob, streams = STANDARD): number {
   const host = { ...hostFor(undefined, job), file: 'eval' };
   // A file that cannot be found or read is a wrong call, not a failed command.
-  for (const name of job.imports) readText(findScript({ text: name }, host.folder), job.limits);
+  for (const name of job.imports) readText(findScript({ text: name }, host), job.limits);
   const imports = replayer({ ...host, file: '--import' });
   const events: Event[] = [...imports.run(job.imports.map((name) => `import "${name}"`).join('\n'))];
   events.push(...runSentence(imports.state, wholeSentence(`eval ${job.term}`), host).events);

@@ -12,7 +12,7 @@ import {
 } from 'vscode-languageserver';
 import { isRecoverable } from '../base/limits.js';
 import { counted } from '../base/wording.js';
-import { findScript, importableFrom } from '../session/commands/import.js';
+import { findScript, importableFrom } from '../session/files/finding.js';
 import { commandNamed, COMMANDS } from '../session/commands/table.js';
 import { readText } from '../session/files/reading.js';
 import { reportAnswer } from '../session/reporting/report.js';
@@ -134,7 +134,7 @@ export function completion(analysis: Analysis, position: Position): CompletionIt
   if (earlier.length === 0) return [...tactics, ...COMMANDS.map(item(CompletionItemKind.Keyword))];
   if (open && BEFORE_TACTIC.has(earlier.at(-1)?.text ?? '')) return tactics;
   if (earlier[0]?.text === 'import')
-    return importableFrom(analysis.host.folder).map((label) => ({ label, kind: CompletionItemKind.Module }));
+    return importableFrom(analysis.host).map((label) => ({ label, kind: CompletionItemKind.Module }));
   const goal = open?.proof.goals.first();
   const view = open && goal && viewGoal(goal, open.proof);
   return [
@@ -169,7 +169,7 @@ export function definition(analysis: Analysis, position: Position): Location | n
   const state = stateAt(analysis, line);
   try {
     if (tokens.length === 2 && tokens[0]?.text === 'import')
-      return { uri: uriOf(findScript({ text: name }, host.folder)), range: new Lines('').rangeAt(1, 1) };
+      return { uri: uriOf(findScript({ text: name }, host)), range: new Lines('').rangeAt(1, 1) };
     if (isLabel(state, name)) {
       const names = ({ tokens }: (typeof runs)[number]['sentence']) =>
         tokens.some(({ text }, at) => at > 0 && text === name);

@@ -5,6 +5,7 @@ import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { spawn as spawnInTerminal } from 'node-pty';
 import { writeWhole } from '../../src/session/files/writing.js';
 import { COMMAND, folderWith, mutilde } from '../support/command.js';
 import { run } from '../support/script.js';
@@ -67,4 +68,23 @@ test('saving replaces nothing but a regular file', () => {
   expect(() => writeWhole('-', 'text')).toThrow('standard output');
   writeWhole(join(cwd, 'dangling'), 'text');
   expect(readFileSync(join(cwd, 'new'), 'utf8')).toBe('text');
+});
+
+test.each([
+  ['the main thread', ['eval', '\\x. x']],
+  ['a worker thread', ['check', 'large.proof']],
+])('%s writes to a Windows console through the stream that knows Unicode', async (_thread, args) => {
+  const cwd = folderWith({
+    'large.proof': `${'# padding\n'.repeat(3000)}eval \\x. x`,
+    'windows.cjs': `Object.defineProperty(process, 'platform', { value: 'win32' });
+      if (require('worker_threads').isMainThread) {
+        const write = process.stdout.write.bind(process.stdout);
+        process.stdout.write = (text) => write('<' + text + '>');
+      }`,
+  });
+  const terminal = spawnInTerminal(process.execPath, ['-r', './windows.cjs', COMMAND, ...args], { cwd });
+  let shown = '';
+  terminal.onData((text) => (shown += text));
+  await new Promise((resolve) => terminal.onExit(resolve));
+  expect(shown).toMatch(/<[^<>]*λx\. x[^<>]*>/);
 });

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
 import { orNothing, Problem } from '../../base/problem.js';
 import { counted } from '../../base/wording.js';
-import { findScript } from '../../session/commands/import.js';
+import { findScript } from '../../session/files/finding.js';
 import {
   cursorOf,
   documentOf,
@@ -52,7 +52,7 @@ export function openFile(bench: Workbench, path: string): void {
 }
 
 /** There is no script to look beside, as there is for `import`, so the working folder stands in for it. */
-export const scriptNamed = (name: string): string => findScript({ text: name }, '.', 'in this folder');
+export const scriptNamed = (name: string): string => findScript({ text: name }, { folder: '.' }, 'in this folder');
 
 export function restore(bench: Workbench, { text, file, cursor }: Snapshot): void {
   bench.open(documentOf(text), file);
@@ -89,7 +89,7 @@ const fresh: BenchCommand = {
 
 /** An import is looked for beside the script first, so it can mean another file once the script has moved. */
 function movedImports({ host, now: { document } }: Workbench, path: string): string[] {
-  const found = (text: string, folder: string) => orNothing(() => realPath(findScript({ text }, folder)));
+  const found = (text: string, folder: string) => orNothing(() => realPath(findScript({ text }, { folder })));
   return [...document.done, ...document.ahead]
     .flatMap((written) => (headOf(written) === 'import' ? (written.sentence.tokens[1]?.text ?? []) : []))
     .filter(
