@@ -10,6 +10,7 @@ import { isSafe } from '../../src/kernel/safety.js';
 import { FALSE, not } from '../../src/logic/formula.js';
 import type { Sequent } from '../../src/logic/sequent.js';
 import { randomTerm } from '../kernel/snd/generator.js';
+import { untypedTerm } from '../kernel/snd/untyped.js';
 import { list, quote } from '../metatheory/quote.js';
 import { folderWith, ROOT } from '../support/command.js';
 import { randomProof } from '../support/random-proofs.js';
@@ -89,6 +90,14 @@ describe('on 3,000 seeded terms', () => {
     }));
     expect(ask('has_type Γ t A', negated)).toEqual(Array(50).fill(false));
   });
+});
+
+test('Coq and the kernel agree on 3,000 untyped terms, which are denser in binders', () => {
+  const random = new Random(2004);
+  const samples = Array.from({ length: 3000 }, () => untypedTerm(random, 3 + random.below(12)));
+  const verdicts = samples.map(({ proof }) => isSafe(proof));
+  expect(ask('safe t', samples)).toEqual(verdicts);
+  expect(verdicts.filter((verdict) => !verdict).length).toBeGreaterThan(900);
 });
 
 test('the printed rules accept the counterexample, and neither Coq nor the kernel does', () => {

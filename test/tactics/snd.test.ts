@@ -2,16 +2,19 @@ import { describe, expect, test } from '@jest/globals';
 import { openNames } from '../../src/calculi/binding.js';
 import { free, hole } from '../../src/calculi/build.js';
 import type { Term } from '../../src/calculi/term.js';
-import { mapSubterms } from '../../src/calculi/traversal.js';
+import { mapSubterms, someSubterm } from '../../src/calculi/traversal.js';
 import { isSafe } from '../../src/kernel/safety.js';
 import { hostFor } from '../../src/session/host.js';
 import { runSentence } from '../../src/session/session.js';
 import { INITIAL_STATE } from '../../src/session/state.js';
 import { sentencesOf } from '../../src/session/vocabulary.js';
+import { printSequent } from '../../src/syntax/print-formula.js';
 import { tacticsOf, viewGoal } from '../../src/systems/table.js';
 import { proofFrom, refine, termOf } from '../../src/tactics/proof.js';
 import { flowOf, sightOf } from '../../src/tactics/snd/sight.js';
+import { scriptNK } from '../../src/views/scripts/nk.js';
 import { randomTerm } from '../kernel/snd/generator.js';
+import { untypedTerm } from '../kernel/snd/untyped.js';
 import { forSeeds } from '../support/random.js';
 import { check, errorOf, proof, run } from '../support/script.js';
 
@@ -33,10 +36,13 @@ function goalAfter(statement: string, ...tactics: string[]) {
   };
 }
 
-test('whatever the order of the goals, steps and sight agree with the kernel on the term so far', () => {
+test.each([
+  ['typed', 120, (random) => randomTerm(random, { size: 5 + random.below(8) })],
+  ['untyped', 1000, (random) => untypedTerm(random, 4 + random.below(10))],
+])('whatever the order of the goals, steps and sight agree with the kernel on the %s term so far', (_, runs, draw) => {
   const seen = { refused: 0, hidden: 0, visible: 0 };
-  forSeeds(120, (random) => {
-    const { sequent, proof: whole } = randomTerm(random, { size: 5 + random.below(8) });
+  forSeeds(runs, (random) => {
+    const { sequent, proof: whole } = draw(random);
     let lastId = 0;
     const goalFor = (term: Term, variables: string[]) => ({ id: ++lastId, term, variables });
     const first = goalFor(
@@ -88,6 +94,31 @@ test.each([
     message: expect.stringMatching(message),
   });
   expect(check(proof(statement, ...lines)).errors.filter(({ line }) => line <= lines.length + 1)).toEqual([]);
+});
+
+test.each([
+  ['p: (A -> A) -> B /\\ C |- D, g: C', 'destruct p (\\x. x) as b c; throw g; exact c'],
+  ['p: (A -> A) -> B /\\ C /\\ E |- D, g: E', 'destruct p (\\x. x) as b c e; throw g; assumption'],
+  ['p: (A -> A) -> B /\\ C |- D, g: C', 'exact match p (\\x. x) with (b, c) => throw g c'],
+  ['p: (A - A -> E) -> B /\\ C, d: A - C |- D', 'destruct p (\\c. resume c with x => x) as b c; resume d; exact c'],
+])('%s: `%s` gets the verdict that the kernel gives its term', (statement, steps) => {
+  const { proof: term } = run(proof(statement, steps)).theorem('t');
+  expect(check(inSnd(statement, steps)).errors.length === 0).toBe(isSafe(term));
+});
+
+test('the script of a generated term replays in SND just when the kernel finds the term safe', () => {
+  const verdicts = { true: 0, false: 0 };
+  forSeeds(200, (random) => {
+    const { sequent, proof: term } = randomTerm(random, { order: random.pick([0, 0, 1]), size: 4 + random.below(10) });
+    if (someSubterm(term, ({ kind }) => kind === 'lemma')) return;
+    const [statement, steps] = [printSequent(sequent), scriptNK(sequent, term, new Set())];
+    const verdict = isSafe(run(proof(statement, ...steps)).theorem('t').proof);
+    const { errors } = check(inSnd(statement, ...steps));
+    // The tactics find the breach themselves: none is left to the kernel at `qed`.
+    expect(errors.map(({ source }) => source.trim() === 'qed')).toEqual(verdict ? [] : [false]);
+    verdicts[`${verdict}`]++;
+  });
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(40);
 });
 
 test('a refused step leaves no trace', () => {

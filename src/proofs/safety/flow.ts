@@ -25,7 +25,10 @@ import {
 import { isUnique } from '../../logic/names.js';
 
 type Role =
-  /** A bound variable. One that λ binds is `local`: no jump may carry it out of that λ. */
+  /**
+   * A bound variable. One that λ binds is `local`: no jump may carry it out of that λ. Both variables of a `match` have
+   * the depth of its subject as their `level`, since the subject's own binders count on from there.
+   */
   | { readonly kind: 'variable' | 'local'; readonly name: string; readonly level: number }
   /** The t of `[name] t`, or the u of `resume c with name => u`. `own` is the reach that this place alone gives. */
   | { readonly kind: 'jump' | 'resume'; readonly name: string; readonly own: Reach }
@@ -195,7 +198,7 @@ export class FlowBuilder {
     let { binders } = place;
     const nodes = names.map((name, at) => {
       const level = place.depth + at;
-      const binder = { name, level, node: kind === 'name' ? place.node : nodeOf({ kind, name, level }) };
+      const binder = { name, level, node: kind === 'name' ? place.node : nodeOf({ kind, name, level: place.depth }) };
       binders = binders.set(level, binder);
       if (isUnique(name)) binders = binders.set(name, binder);
       return binder.node;
