@@ -1,13 +1,14 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { below, has, highest, range, union, type Levels } from '../../../src/kernel/levels.js';
 import { isSafe } from '../../../src/kernel/safety.js';
 import { Theorem } from '../../../src/kernel/theorem.js';
 import { explainUnsafe } from '../../../src/proofs/safety/explain.js';
 import { EMPTY_FLOW, FlowBuilder, ROOT } from '../../../src/proofs/safety/flow.js';
+import { keepsVisibility } from '../../../src/proofs/safety/sets.js';
 import { forSeeds } from '../../support/random.js';
 import { answer, errorOf, proof, run, term } from '../../support/script.js';
 import { randomTerm } from './generator.js';
-import { keepsVisibility } from './sets.js';
+import { untypedTerm } from './untyped.js';
 
 test('sets of levels behave as plain sets', () => {
   const numbers = Array.from({ length: 72 }, (_, at) => at - 2);
@@ -29,17 +30,20 @@ test('sets of levels behave as plain sets', () => {
   });
 });
 
-test("the kernel's check and the tactics' graph agree with the sets of the definition", () => {
+test.each([
+  ['typed', 900, (random) => randomTerm(random, { order: random.pick([0, 0, 1]), size: 3 + random.below(14) })],
+  ['untyped', 4000, (random) => untypedTerm(random, 3 + random.below(12))],
+])("the kernel's check and the tactics' graph agree with the sets of the definition, on %s terms", (_, runs, draw) => {
   const verdicts = { true: 0, false: 0 };
-  forSeeds(900, (random) => {
-    const { proof } = randomTerm(random, { order: random.pick([0, 0, 1]), size: 3 + random.below(14) });
+  forSeeds(runs, (random) => {
+    const { proof } = draw(random);
     const builder = new FlowBuilder(EMPTY_FLOW);
     builder.add(proof, ROOT);
     const verdict = keepsVisibility(proof);
     expect([isSafe(proof), !builder.breach]).toEqual([verdict, verdict]);
     verdicts[`${verdict}`]++;
   });
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(250);
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(runs / 4);
 });
 
 test.each([
@@ -88,6 +92,41 @@ test("`safe` takes a theorem's name for its program, in which an assumption is v
   expect(answer('import peirce\nsafe peirce')).toMatch(/^unsafe/);
   const theorem = proof('in SND : c: A - B |- False', 'resume c as x', 'exact everywhere x');
   expect(answer(`assume everywhere : A -> B\n${theorem}safe t`)).toBe('safe');
+});
+
+describe('`safe … as sets`', () => {
+  const rows = (source: string) =>
+    answer(source)
+      .split('\n')
+      .map((line) => line.split(/ {2,}/));
+  const COUNTEREXAMPLE = 'safe \\c. resume c with x => pack((), d)';
+
+  test('gives the sets of each subterm, and the rule that one breaks', () => {
+    expect(rows(`${COUNTEREXAMPLE} as sets`)).toEqual([
+      [answer(COUNTEREXAMPLE)],
+      ['pack((), d)', 'S = {*1}', 'S_d = {*1}'],
+      ['resume c with x => pack((), d)', 'S = {c}', 'S_d = {*1, c}'],
+      ['λc. resume c with x => pack((), d)', 'S = {}', 'S_d = {*1}', 'breaks rule 1'],
+    ]);
+  });
+
+  test('as printed, has no marks, and says when SND disagrees', () => {
+    const [{ text, notes }] = run(`${COUNTEREXAMPLE} as printed`).results;
+    expect(text).toMatch(/^safe by the printed rules\n[^*]*$/);
+    expect(notes).toEqual([expect.stringMatching(/corrected rules refuse it: c is local/)]);
+  });
+
+  test('tells apart two binders of one name, in the verdict too', () => {
+    const [[verdict], ...table] = rows('safe \\x. resume x with x => resume x with y => x as sets');
+    expect(verdict).toMatch(/^unsafe: x1 is local/);
+    expect(table[0]).toEqual(['resume x1 with y => x1', 'S = {x1}', 'breaks rule 2']);
+  });
+
+  test('keeps to the breaches and the whole of a large term', () => {
+    const [{ text, notes }] = run('safe catch a. 100 (\\y. throw a y) as sets').results;
+    expect(text.split('\n').slice(1)).toEqual([expect.stringMatching(/^λy.*rule 1$/), expect.stringMatching(/^μa/)]);
+    expect(notes.at(-1)).toMatch(/^Left out: 106 subterms/);
+  });
 });
 
 test('`safe` refuses a λ̄μμ̃-term', () => {

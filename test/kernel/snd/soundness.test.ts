@@ -1,4 +1,5 @@
-// The evidence for the corrected rules of visibility. Set SND_SCALE=100 for a longer search.
+// Tests of the corrected rules of visibility, apart from their proof in Coq.
+// Set SND_SCALE=100 for a longer search.
 import { describe, expect, test } from '@jest/globals';
 import type { Term } from '../../../src/calculi/term.js';
 import { someSubterm } from '../../../src/calculi/traversal.js';
@@ -6,6 +7,7 @@ import { Context } from '../../../src/kernel/context.js';
 import { checkNK } from '../../../src/kernel/nk.js';
 import { isSafe } from '../../../src/kernel/safety.js';
 import { Theorem } from '../../../src/kernel/theorem.js';
+import { AS_PRINTED, CORRECTED, keepsVisibility } from '../../../src/proofs/safety/sets.js';
 import { printSequent } from '../../../src/syntax/print-formula.js';
 import { countermodel } from '../../support/kripke.js';
 import { randomProof } from '../../support/random-proofs.js';
@@ -13,7 +15,6 @@ import { forSeeds, Random } from '../../support/random.js';
 import { proof as script, run } from '../../support/script.js';
 import { randomTerm } from './generator.js';
 import { checkSteps, isRefuted } from './properties.js';
-import { AS_PRINTED, CORRECTED, keepsVisibility } from './sets.js';
 
 const SCALE = Number(process.env.SND_SCALE ?? 1);
 
