@@ -1,35 +1,44 @@
-// Reading data out of classical programs. A classical proof of N(n) may normalise to a false numeral, which jumps
-// about inside itself. Parigot's output operator rebuilds the true one.
-import { apply, applyAll, bind, bound, churchNumeral, lambda } from '../calculi/build.js';
+// Reading data out of classical programs, by applying them to constructors that do nothing.
+//
+// A classical proof of N(n) may normalise to a false numeral, which jumps about inside itself. A jump takes the count
+// back to where it stood at its target. That is what Parigot's output operator does, but it gives a number for many
+// terms that are no numerals.
+import { applyAll, free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
+import { kindOf, NodeKind, payloadOf, type FlatTerm } from './flat-term.js';
 
-const fn = (name: string, body: Term) => lambda(bind([name], body));
+// No script can spell these names.
+const [FIRST, SECOND] = [free('#first'), free('#second')];
 
-const IDENTITY = fn('x', bound(0));
-/** λk. k value */
-const returning = (value: Term) => fn('k', apply(bound(0), value));
-/** λn z f. f (n z f) */
-const SUCCESSOR = fn('n', fn('z', fn('f', apply(bound(0), applyAll(bound(2), [bound(1), bound(0)])))));
-/** λp k. p (λm. k (succ m)) */
-const NEXT = fn('p', fn('k', apply(bound(1), fn('m', apply(bound(1), apply(SUCCESSOR, bound(0)))))));
+/** A numeral takes its base case and its step, and a boolean its two branches. */
+export const onConstructors = (term: Term): Term => applyAll(term, [FIRST, SECOND]);
 
-const boolean = (value: boolean) => fn('x', fn('y', bound(value ? 1 : 0)));
-
-export const outputNumeral = (term: Term): Term => applyAll(term, [returning(churchNumeral(0)), NEXT, IDENTITY]);
-export const outputBoolean = (term: Term): Term =>
-  applyAll(term, [returning(boolean(true)), returning(boolean(false)), IDENTITY]);
-
-const underTwoBinders = (term: Term) =>
-  term.kind === 'lambda' && term.scope.body.kind === 'lambda' ? term.scope.body.scope.body : undefined;
-const isIndex = (term: Term | undefined, index: number) => term?.kind === 'bound' && term.index === index;
-
-export function numeralValue(normal: Term): number | undefined {
-  let [rest, value] = [underTwoBinders(normal), 0];
-  for (; rest?.kind === 'apply' && isIndex(rest.subject, 0); rest = rest.operand) value++;
-  return isIndex(rest, 1) ? value : undefined;
+/** The n of `step (… (step base))`, with any jumps. */
+function countOf(normal: FlatTerm, base: Term, step: Term | undefined): number | undefined {
+  const { nodes, length, shapes, binders } = normal;
+  const isAt = (at: number, constant: Term | undefined) =>
+    kindOf(nodes[at] as number) === NodeKind.Shape && shapes[payloadOf(nodes[at] as number)] === constant;
+  const countAt = new Map<number | Term, number>();
+  for (let at = 0, count = 0; at < length; at++) {
+    const code = nodes[at] as number;
+    if (kindOf(code) === NodeKind.Application && isAt(at + 1, step)) [at, count] = [at + 1, count + 1];
+    else if (kindOf(code) === NodeKind.Place) {
+      const target = binders[payloadOf(code)]?.place?.target;
+      const before = target === undefined ? undefined : countAt.set(payloadOf(code), count).get(target);
+      if (before === undefined) return undefined;
+      count = before;
+    } else return isAt(at, base) ? count : undefined;
+  }
+  return undefined;
 }
 
-export function booleanValue(normal: Term): boolean | undefined {
-  const body = underTwoBinders(normal);
-  return body?.kind === 'bound' ? body.index === 1 : undefined;
+/** These read the normal form of `onConstructors(term)`. */
+export const numeralValue = (normal: FlatTerm): number | undefined => countOf(normal, FIRST, SECOND);
+
+/** The value as a numeral that takes its step first, as most books write them. */
+export const reversedNumeralValue = (normal: FlatTerm): number | undefined => countOf(normal, SECOND, FIRST);
+
+export function booleanValue(normal: FlatTerm): boolean | undefined {
+  if (countOf(normal, FIRST, undefined) !== undefined) return true;
+  return countOf(normal, SECOND, undefined) === undefined ? undefined : false;
 }

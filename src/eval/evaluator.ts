@@ -1,60 +1,132 @@
 // What `eval` computes, by the fastest way that gives the plain reducer's answer.
+import { LIMITS, limits, withinMilliseconds } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
-import { isSequentTerm, sizeOf } from '../calculi/comparison.js';
+import { hasSizeAtMost, isSequentTerm, sizeOf } from '../calculi/comparison.js';
+import { isBranching } from '../calculi/frames.js';
 import { allNormalForms, normalForm, type ReductionOptions } from '../calculi/reduction.js';
 import { normalizeSequentTerm } from '../calculi/sequent-normalization.js';
 import type { Term } from '../calculi/term.js';
 import { toLambdaMu } from '../calculi/translation.js';
+import { someSubterm } from '../calculi/traversal.js';
 import { printTerm } from '../syntax/print-term.js';
-import { booleanValue, numeralValue, outputBoolean, outputNumeral } from './data.js';
-import { fastNormalForm, sizeOfNormalForm } from './fast/normal-form.js';
+import { asTerm, compiledNormalForm, type Watch } from './compiled.js';
+import { booleanValue, numeralValue, onConstructors, reversedNumeralValue } from './data.js';
+import type { FlatTerm } from './flat-term.js';
 import { focusedNormalForm } from './focused-reducer.js';
+import { GaveWay } from './runtime/cells.js';
 
-/** Up to this `limit`, steps are counted exactly as `trace` counts them. The fast path shares work, so it needs fewer. */
+export { headOf, runToHead, type Head, type Suspended } from './compiled.js';
+
+/** Up to this limit, steps are counted exactly as `trace` counts them. Compiled code shares work, so it needs fewer. */
 const EXACT_LIMIT = 2000;
-const isExact = (limit = Infinity) => limit <= EXACT_LIMIT;
+
+/** The default step limit is for reducers. Compiled code would reach it within a second or two. */
+const stepsChosen = ({ limit }: ReductionOptions) =>
+  limit ?? (limits().steps === LIMITS.steps.default ? Infinity : limits().steps);
+
+const isExact = (options: ReductionOptions) => stepsChosen(options) <= EXACT_LIMIT;
+
+/** By value, a term may end in the reducer's order and not in the code's. So the reducer gets a turn now and then. */
+function withTurnsFor(term: Term, options: ReductionOptions): Watch['progress'] {
+  const [start, share] = [Date.now(), 1 / 20];
+  let due = 1_000_000;
+  return (calls) => {
+    if (calls < due) return;
+    due *= 8;
+    if (withinMilliseconds(share * (Date.now() - start), () => focusedNormalForm(term, options))) throw new GaveWay();
+  };
+}
+
+/** The normal form without η, if compiled code serves this term and strategy. */
+function compiled(term: Term, options: ReductionOptions): FlatTerm | undefined {
+  const { strategy, limit } = options;
+  if ((strategy !== 'cbn' && strategy !== 'cbv') || isExact(options) || isSequentTerm(term)) return undefined;
+  const progress = strategy === 'cbv' ? withTurnsFor(term, options) : undefined;
+  try {
+    return compiledNormalForm(term, strategy, { steps: stepsChosen(options), limit, progress });
+  } catch (error) {
+    if (error instanceof GaveWay) return undefined;
+    throw error;
+  }
+}
+
+/** In λx. t x, if t takes x into a μ or a branch, then an η that came early is not made up for by a late one. */
+const mayHaveMissedEta = (normal: Term) =>
+  someSubterm(
+    normal,
+    (part) => part.kind === 'lambda' && (part.scope.body.kind === 'mu' || isBranching(part.scope.body)),
+  );
+
+function reduced(term: Term, options: ReductionOptions): Term {
+  const { strategy, limit } = options;
+  if (isExact(options)) return normalForm(term, options);
+  if (!isSequentTerm(term)) return focusedNormalForm(term, options);
+  return strategy === 'cbn' || strategy === 'cbv'
+    ? normalizeSequentTerm(term, strategy, limit)
+    : normalForm(term, options);
+}
 
 export function evaluateTerm(term: Term, options: ReductionOptions): Term {
-  const { strategy, limit, eta } = options;
-  if (isExact(limit)) return normalForm(term, options);
-  const isSequent = isSequentTerm(term);
-  if (!isSequent && strategy !== 'cbn') return focusedNormalForm(term, options);
-  if (strategy !== 'cbn' && strategy !== 'cbv') return normalForm(term, options);
-  const normal = isSequent ? normalizeSequentTerm(term, strategy, limit) : fastNormalForm(term, limit);
-  return eta ? normalForm(normal, options) : normal;
+  const { strategy, eta } = options;
+  // By value, η makes a value of what was none, so its order always matters.
+  const whole = eta && strategy !== 'cbn' ? undefined : compiled(asTerm(term), options)?.toTerm();
+  const normal = term.kind === 'named' && whole?.kind === 'mu' ? whole.scope.body : whole;
+  if (!normal || (eta && mayHaveMissedEta(normal))) return reduced(term, options);
+  return eta ? focusedNormalForm(normal, options) : normal;
 }
 
 export const DATA_FORMATS = ['nat', 'bool', 'size'] as const;
 export type DataFormat = (typeof DATA_FORMATS)[number];
 
 const DATA = {
-  nat: { noun: 'numeral', read: numeralValue, output: outputNumeral },
-  bool: { noun: 'boolean', read: booleanValue, output: outputBoolean },
+  nat: { noun: 'numeral', read: numeralValue, hint: 'A numeral takes its base case first: 2 is λz f. f (f z).' },
+  bool: { noun: 'boolean', read: booleanValue, hint: 'The booleans are λx y. x and λx y. y.' },
 };
 
 /** The most of a wrong result that an error shows. */
 const SHOWN_SIZE = 200;
 
-function dataIn(normal: Term, format: keyof typeof DATA): string {
-  const { noun, read, output } = DATA[format];
-  // The output operator gives a true value back unchanged, so only a false one needs it.
-  const isCommand = normal.kind === 'named' || normal.kind === 'cut';
-  const value = read(normal) ?? (isCommand ? undefined : read(fastNormalForm(output(toLambdaMu(normal)))));
+/** `applied` is the normal form of the term on its constructors, if it has one. `normal` gives the term's own. */
+function dataIn(applied: FlatTerm | undefined, format: keyof typeof DATA, normal: () => Term): string {
+  const { noun, read, hint } = DATA[format];
+  const value = applied && read(applied);
   if (value !== undefined) return `${value}`;
-  throw new Problem(
-    `The result is not a ${noun}${sizeOf(normal) <= SHOWN_SIZE ? `: it is ${printTerm(normal)}` : ''}.`,
-  );
+  const result = normal();
+  const shown = hasSizeAtMost(result, SHOWN_SIZE) ? `: it is ${printTerm(result)}` : '';
+  const reversed = applied && format === 'nat' ? reversedNumeralValue(applied) : undefined;
+  const why = reversed === undefined ? '' : ` That is ${reversed} with its arguments the other way round.`;
+  throw new Problem(`The result is not a ${noun}${shown}.${why}`, { hint });
 }
 
-export const normalFormText = (normal: Term, format?: DataFormat): string =>
-  !format ? printTerm(normal) : format === 'size' ? `${sizeOf(normal)}` : dataIn(normal, format);
+const isCommand = ({ kind }: Term) => kind === 'named' || kind === 'cut';
+
+function appliedNormalForm(normal: Term): FlatTerm | undefined {
+  try {
+    return isCommand(normal) ? undefined : compiledNormalForm(onConstructors(toLambdaMu(normal)), 'cbn');
+  } catch (error) {
+    if (error instanceof GaveWay) return undefined;
+    throw error;
+  }
+}
+
+export function normalFormText(normal: Term, format?: DataFormat): string {
+  if (!format) return printTerm(normal);
+  return format === 'size' ? `${sizeOf(normal)}` : dataIn(appliedNormalForm(normal), format, () => normal);
+}
+
+/** The answer in a format, if it can be had without building the normal form as a term. */
+function directText(term: Term, options: ReductionOptions, format: DataFormat): string | undefined {
+  if (options.eta || isCommand(term)) return undefined;
+  if (format === 'size') return compiled(term, options)?.size.toString();
+  const applied = options.strategy === 'cbn' ? compiled(onConstructors(term), options) : undefined;
+  return applied && dataIn(applied, format, () => evaluateTerm(term, options));
+}
 
 /** The answer of `eval`: each normal form that the strategy reaches, one a line. */
 export function evaluationText(term: Term, options: ReductionOptions, format?: DataFormat): string {
-  const { strategy, limit, eta } = options;
-  if (format === 'size' && strategy === 'cbn' && !eta && !isExact(limit) && !isSequentTerm(term))
-    return `${sizeOfNormalForm(term, limit)}`;
-  const results = strategy === 'any' ? allNormalForms(term, options) : [evaluateTerm(term, options)];
+  const direct = format && directText(term, options, format);
+  if (direct !== undefined) return direct;
+  const results = options.strategy === 'any' ? allNormalForms(term, options) : [evaluateTerm(term, options)];
   if (results.length === 0)
     throw new Problem('The term has no normal form: every reduction comes back to an earlier term.');
   return [...new Set(results.map((normal) => normalFormText(normal, format)))].join('\n');

@@ -100,3 +100,30 @@ test('witness gives a Herbrand disjunction', () => {
     /gives no witness/,
   );
 });
+
+test.each([
+  ['(\\n f x. f (n f x)) 5 as nat', /not a numeral: it is λf x\. f \(x .* takes its base case first/],
+  ['\\z f. z z as nat', /not a numeral/],
+  ['\\z f. f z z as nat', /not a numeral/],
+  ['\\z f. f (\\x. z x) as nat', /not a numeral/],
+  ['\\z f. f (throw b z) as nat', /not a numeral/],
+  ['\\z f. f u as nat', /not a numeral/],
+  ['[a] 3 as nat', /not a numeral/],
+  ['\\f x. f (f x) as nat', /That is 2 with its arguments the other way round/],
+  ['\\f x. f (f x) by cbv as nat', /That is 2 with its arguments the other way round/],
+  ['\\x. x as bool', /not a boolean/],
+  ['\\x y. catch a. x (throw a y) as bool', /not a boolean/],
+  ['\\x y z. z x as bool', /not a boolean/],
+])('eval %s is refused', (source, message) => {
+  expect(errorOf(`eval ${source}`).message).toMatch(message);
+});
+
+test.each([
+  '\\z f. f (catch a. f (f (throw a (f z))))',
+  'catch a. \\z f. f (throw a 3)',
+  '\\z f. catch a. f (catch b. f (throw a (f (f (f (throw b z))))))',
+  'add false_one (mul false_one 4)',
+])("%s reads as the numeral that Parigot's output operator gives", (source) => {
+  const { answers } = run(`import arithmetic\neval ${source} as nat\neval output (${source}) as size`);
+  expect(2 * Number(answers[0]) + 3).toBe(Number(answers[1]));
+});

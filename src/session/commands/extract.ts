@@ -8,7 +8,7 @@ import { theoremNamed } from '../../theory/library.js';
 import type { Query, Request } from './command.js';
 
 /** The theorem that a command names, with its proof. With `finished`, an admitted one is refused too. */
-export function provedIn({ call, state }: Request, finished = false): [Theorem, Term] {
+export function provedIn({ call, state }: Pick<Request, 'call' | 'state'>, finished = false): [Theorem, Term] {
   const name = present(call.words[0]);
   const theorem = theoremNamed(state.library, name);
   if (!theorem.proof) throw new Problem(`${name.text} is an ${theorem.origin}, so it has no proof.`, name);

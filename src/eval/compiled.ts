@@ -1,0 +1,86 @@
+// Runs λμ-terms as compiled code, by name or by value.
+import { LimitReached, limits, tick } from '../base/limits.js';
+import * as make from '../calculi/build.js';
+import { stepLimitReached } from '../calculi/reduction.js';
+import type { Term } from '../calculi/term.js';
+import { featuresOf, Program } from './compiler/program.js';
+import type { FlatTerm } from './flat-term.js';
+import { ReadBack } from './read-back.js';
+import { Tag, type Cell, type Result } from './runtime/cells.js';
+import { application, onMachine, settle, valueOf } from './runtime/machine.js';
+
+/** A call takes about a tenth of the time of what `tick` counts elsewhere. */
+const CALLS_PER_TICK = 10;
+
+/** Writing a node, and entering the thunk or the function that it came from, are not steps of reduction. */
+const CALLS_PER_NODE = 3;
+
+/** An array that is full is copied into one four times as long. */
+const BYTES_PER_NODE = 20;
+const MOST_NODES = 2 ** 28;
+
+export interface Watch {
+  /** The most steps, if a limit was chosen; and whether it was by the command's own `limit`. */
+  readonly steps?: number;
+  readonly limit?: number;
+  /** Told now and then how many calls were made so far. It may throw. */
+  readonly progress?: (calls: number) => void;
+}
+
+/** The normal form of a term. Throws `GaveWay` if it has to be left to a reducer. */
+export function compiledNormalForm(term: Term, strategy: 'cbn' | 'cbv', watch: Watch = {}): FlatTerm {
+  const { steps = Infinity, limit, progress } = watch;
+  const reader = new ReadBack();
+  const room = Math.min((limits().memory * 2 ** 20) / BYTES_PER_NODE, MOST_NODES);
+  let calls = 0;
+  function spend(fuel: number): void {
+    const nodes = reader.result.length;
+    if ((calls += fuel) - CALLS_PER_NODE * nodes > steps) throw stepLimitReached(limit);
+    if (nodes > room) throw new LimitReached('memory');
+    tick(Math.ceil(fuel / CALLS_PER_TICK));
+    progress?.(calls);
+  }
+  return onMachine(spend, () => reader.run(new Program(featuresOf(term, strategy)).start(term)));
+}
+
+/** A term with its environment, which has not been looked at yet. */
+export type Suspended = Cell;
+
+/** A free variable, applied to its operands. */
+export interface Head {
+  readonly head: string;
+  readonly operands: readonly Suspended[];
+}
+
+const spendTime = (fuel: number) => tick(Math.ceil(fuel / CALLS_PER_TICK));
+
+function headAfter(entered: Result): Head | undefined {
+  const { value, blocked } = entered ? { value: entered, blocked: undefined } : settle(undefined, undefined);
+  const operands: Cell[] = [];
+  let head = value;
+  for (; head.code.tag === Tag.Stuck; head = head.a as Cell) {
+    if (head.c !== undefined) operands.push(head.c as Cell);
+    operands.push(head.b as Cell);
+  }
+  const { term } = head.code;
+  return !blocked && term?.kind === 'free' ? { head: term.name, operands: operands.reverse() } : undefined;
+}
+
+/**
+ * The head normal form by name, if its head is a free variable. Any `μa. [b]` before it is dropped, so a jump to a
+ * continuation that an earlier run captured goes on from there, to a head of its own.
+ */
+export function headOf(suspended: Suspended): Head | undefined {
+  tick();
+  return onMachine(spendTime, () => headAfter(valueOf(suspended)));
+}
+
+/** `headOf` a closed term, applied to operands from earlier runs. */
+export function runToHead(term: Term, operands: readonly Suspended[] = []): Head | undefined {
+  const start = new Program({ isByValue: false, hasControl: true, hasBranches: true }).start(term);
+  const whole = operands.reduce(application, start);
+  return onMachine(spendTime, () => headAfter(whole.code.enter(whole)));
+}
+
+/** A command c runs as the term μ_. c. */
+export const asTerm = (term: Term): Term => (term.kind === 'named' ? make.mu(make.bind(['_'], term)) : term);

@@ -1,0 +1,101 @@
+// The compiled form of a λμ-term. Each thunk and each function is compiled when it is first entered.
+import type { Scope, Term } from '../../calculi/term.js';
+import { partsOf, someSubterm } from '../../calculi/traversal.js';
+import { isBranching } from '../../calculi/frames.js';
+import { cell, inert, itself, Tag, type Cell, type Code } from '../runtime/cells.js';
+import { continuation, Root, thunkCode } from '../runtime/machine.js';
+import { Block } from './block.js';
+import { distinct, reachOf, UsesOfTerms } from './uses.js';
+
+/**
+ * The thunk of a term evaluates it. Its function is what the term does with its first part, or with what it binds:
+ * the body of a λ, a μ or a `let`, the branches of an elimination, or the context of a `pack`.
+ */
+export type Role = 'thunk' | 'function';
+
+export interface Closure {
+  readonly term: Term;
+  readonly role: Role;
+  readonly code: Code;
+  /** The loose indices that its cells hold; or nothing if they hold a list of the first `reach`. */
+  readonly captures: readonly number[] | undefined;
+  readonly reach: number;
+}
+
+/** What the code must be ready for. */
+export interface Features {
+  readonly isByValue: boolean;
+  /** Without a μ, no cell reaches a captured continuation. */
+  readonly hasControl: boolean;
+  readonly hasBranches: boolean;
+}
+
+export const featuresOf = (term: Term, strategy: 'cbn' | 'cbv'): Features => ({
+  isByValue: strategy === 'cbv',
+  hasControl: someSubterm(term, ({ kind }) => kind === 'mu'),
+  hasBranches: someSubterm(term, isBranching),
+});
+
+const isLeaf = ({ kind }: Term): boolean =>
+  kind === 'free' || kind === 'unit' || kind === 'top' || kind === 'hole' || kind === 'lemma';
+
+const isScope = (part: Term | Scope) => !('kind' in part);
+const holdingNothing = (code: Code) => cell(code, undefined, undefined, undefined, 0);
+
+function remembered<Key, Value>(table: Map<Key, Value>, key: Key, make: () => Value): Value {
+  let value = table.get(key);
+  if (value === undefined) table.set(key, (value = make()));
+  return value;
+}
+
+export class Program {
+  readonly uses = new UsesOfTerms();
+  private readonly closures = { thunk: new Map<Term, Closure>(), function: new Map<Term, Closure>() };
+  private readonly closed = new Map<Term, Cell>();
+  private readonly freeNames = new Map<string, Cell>();
+
+  constructor(readonly features: Features) {}
+
+  /** A thunk for a closed term, which nothing else holds. */
+  start(term: Term): Cell {
+    return holdingNothing(this.closure(term, 'thunk').code);
+  }
+
+  /** The one cell of a closed term, however often abbreviations repeat it. */
+  cellOf(term: Term): Cell {
+    return remembered(this.closed, term, () =>
+      holdingNothing(
+        isLeaf(term)
+          ? inert(Tag.Constant, term)
+          : this.closure(term, term.kind === 'lambda' ? 'function' : 'thunk').code,
+      ),
+    );
+  }
+
+  continuationOf(name: Term): Cell {
+    const key = name.kind === 'free' ? name.name : '';
+    return remembered(this.freeNames, key, () => continuation(undefined, new Root(name), 0));
+  }
+
+  closure(term: Term, role: Role): Closure {
+    return remembered(this.closures[role], term, () => {
+      const parts = role === 'thunk' ? [term] : partsOf(term).filter(isScope);
+      const reach = reachOf(parts);
+      const uses = reach === 0 ? [] : this.uses.ofParts(parts);
+      const compile = <Entry>(operands: number) => new Block(this, closure).compile(operands) as Entry;
+      const code: Code =
+        role === 'thunk'
+          ? thunkCode((self) => (code.enter = compile<Code['enter']>(0))(self))
+          : {
+              tag: Tag.Function,
+              term,
+              enter: itself,
+              call1: (self, x) => (code.call1 = compile<Code['call1']>(1))(self, x),
+              call2: (self, x, y) => (code.call2 = compile<Code['call2']>(2))(self, x, y),
+              call3: (self, x, y, z) => (code.call3 = compile<Code['call3']>(3))(self, x, y, z),
+            };
+      const closure: Closure = { term, role, code, captures: uses && distinct(uses), reach };
+      return closure;
+    });
+  }
+}

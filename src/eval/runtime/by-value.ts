@@ -1,0 +1,79 @@
+// The frames of evaluation by value.
+//
+// In `s t` the plain reducer sometimes takes a jump of s first, and sometimes one of t: μ′ acts on t at once, but
+// `commute` and `drop` do not wait for it. Where only one of the two has an effect, the order does not show. So s is
+// tried first, under a guard, and if it has an effect then t is. If both have one, the code gives way.
+import { isInnermost } from '../../calculi/contraction.js';
+import { GaveWay, stuck, Tag, type Cell, type Result } from './cells.js';
+import { apply1, popGuard, push, pushGuard, resume, valueOf, type Frame } from './machine.js';
+import { functionAt, type Nest } from './strictness.js';
+
+export function giveWay(): never {
+  throw new GaveWay();
+}
+
+/** `f value`, where a stuck application is not a value. `f` may stand for the body of a `let`. */
+function callByValue(f: Cell, value: Cell): Result {
+  if (value.code.tag !== Tag.Stuck) return f.code.call1(f, value);
+  return f.code.term?.kind === 'let' ? giveWay() : stuck(f, value);
+}
+
+const resumeCall = (frame: Frame, value: Cell) => callByValue(frame.a as Cell, value);
+
+/** The frame `f □`. */
+export const awaitOperand = (f: Cell): undefined => push(resumeCall, f, undefined, 0);
+
+const resumeWithoutEffect = (frame: Frame, value: Cell) => (popGuard(frame, value) ? value : giveWay());
+
+/** The frame of a term that the plain reducer may evaluate earlier or later, so that it must have no effect. */
+export const forbidEffects = (): undefined => pushGuard(resumeWithoutEffect, undefined, undefined);
+
+function applySubject(subject: Cell, operand: Cell): Result {
+  if (operand.code.tag === Tag.Stuck) giveWay();
+  const f = subject.code.enter(subject);
+  return f === undefined ? apply1(operand) : f.code.call1(f, operand);
+}
+
+const resumeOperandFirst = (frame: Frame, operand: Cell) => applySubject(frame.a as Cell, operand);
+
+/** The frame `□ t`, with thunks for the subject that is being tried and for t. Only eliminations can overtake t. */
+export function awaitSubject(subject: Cell, operand: Cell, hasBranches: boolean): undefined {
+  return pushGuard(hasBranches ? resumeSubjectWithBranches : resumeSubjectAlone, subject, operand);
+}
+
+const resumeSubject = (hasBranches: boolean) => (frame: Frame, f: Cell) => {
+  const [subject, operand] = [frame.a as Cell, frame.b as Cell];
+  const hadNoEffect = popGuard(frame, f);
+  const value = operand.code.enter(operand);
+  if (hadNoEffect) return value === undefined ? awaitOperand(f) : callByValue(f, value);
+  if (value !== undefined) return applySubject(subject, value);
+  if (hasBranches) forbidEffects();
+  return push(resumeOperandFirst, subject, undefined, 0);
+};
+
+const [resumeSubjectWithBranches, resumeSubjectAlone] = [resumeSubject(true), resumeSubject(false)];
+
+/** A context that is not empty takes its term as it is, which no function does by value. */
+export function resumeByValue(branch: Cell, pack: Cell): Result {
+  const { term } = pack.code;
+  return term?.kind === 'pack' && isInnermost(term.scope.body) ? resume(branch, pack) : giveWay();
+}
+
+function loop(whole: Nest, from: number, start: Cell): Result {
+  let value = start;
+  for (let at = from; at < whole.count; at++) {
+    const f = functionAt(whole, at);
+    const next = value.code.tag === Tag.Stuck ? stuck(f, value) : f.code.call1(f, value);
+    if (next === undefined) return push(resumeLoop, whole, undefined, at + 1);
+    value = next;
+  }
+  return value;
+}
+
+const resumeLoop = (frame: Frame, value: Cell) => loop(frame.a as Nest, frame.index, value);
+
+/** A nest of functions around `innermost`, by value. */
+export function iterateByValue(whole: Nest, innermost: Cell): Result {
+  const value = valueOf(innermost);
+  return value === undefined ? push(resumeLoop, whole, undefined, 0) : loop(whole, 0, value);
+}
