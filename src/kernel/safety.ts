@@ -6,6 +6,9 @@
 //
 // The sets are defined from the leaves up, and can be as large as the term. This check asks the converse question, from
 // the root down: if a variable stood here, which sets would it be in? A binder's level is its depth, from 0.
+//
+// test/metatheory/Reach.v has `visit` case by case, and Coq proves that a typed term which passes it proves a valid
+// sequent. Change the two together.
 import { tick } from '../base/limits.js';
 import type { Scope, SequentKind, Term, TermOf } from '../calculi/term.js';
 import { below, has, highest, range, union, type Levels } from './levels.js';

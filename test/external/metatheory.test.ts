@@ -9,6 +9,7 @@ import { checkNK } from '../../src/kernel/nk.js';
 import { isSafe } from '../../src/kernel/safety.js';
 import { FALSE, not } from '../../src/logic/formula.js';
 import type { Sequent } from '../../src/logic/sequent.js';
+import { printTerm } from '../../src/syntax/print-term.js';
 import { randomTerm } from '../kernel/snd/generator.js';
 import { untypedTerm } from '../kernel/snd/untyped.js';
 import { list, quote } from '../metatheory/quote.js';
@@ -35,7 +36,7 @@ beforeAll(() => {
 const coqc = (text: string) =>
   runTool('coqc', ['-q', '-Q', built, 'SND', 'Question.v'], {
     'Question.v': `From Coq Require Import Bool List.
-      From SND Require Import SND Soundness Checker Printed.
+      From SND Require Import SND Soundness Reach ReachSafe Checker Printed.
       Import ListNotations.
       ${text}`,
   });
@@ -50,16 +51,31 @@ function ask(question: string, samples: Sample[]): boolean[] {
   return (coqc(lines.join('\n')).match(/\b(true|false)\b/g) ?? []).map((word) => word === 'true');
 }
 
-test.each(['safe_sound', 'confirm', 'printed_unsound'])('%s rests on nothing but the excluded middle', (theorem) => {
-  const axioms = coqc(`Print Assumptions ${theorem}.`).replace(/^(Axioms:|Closed under the global context)$/m, '');
-  expect([[], ['Classical_Prop.classic']]).toContainEqual(axioms.match(/^\S+/gm) ?? []);
-});
+/** The first samples on which Coq's `safe` or `accepts` is not the kernel's verdict, or `also` fails. */
+function disagreements(samples: Sample[], also = 'true') {
+  return [true, false].flatMap((verdict) => {
+    const group = samples.filter(({ proof }) => isSafe(proof) === verdict);
+    const answers = ask(`well_formed Γ t && eqb (safe t) ${verdict} && eqb (accepts Γ t) ${verdict} && ${also}`, group);
+    return group
+      .filter((_, at) => !answers[at])
+      .map(({ proof }) => printTerm(proof))
+      .slice(0, 3);
+  });
+}
+
+test.each(['safe_sound', 'kernel_sound', 'confirm', 'printed_unsound'])(
+  '%s rests on nothing but the excluded middle',
+  (theorem) => {
+    const axioms = coqc(`Print Assumptions ${theorem}.`).replace(/^(Axioms:|Closed under the global context)$/m, '');
+    expect([[], ['Classical_Prop.classic']]).toContainEqual(axioms.match(/^\S+/gm) ?? []);
+  },
+);
 
 test('safe_sound has the statement that SND.v gives', () => {
   expect(coqc('Check safe_sound : SND.soundness.')).toMatch(/soundness/);
 });
 
-describe('on 3,000 seeded terms', () => {
+describe('on 3,000 typed terms', () => {
   const random = new Random(1999);
   const samples: Sample[] = [];
   while (samples.length < 3000) {
@@ -73,9 +89,7 @@ describe('on 3,000 seeded terms', () => {
 
   test('Coq and the kernel find the same half safe, and Coq gives each the type that the kernel does', () => {
     for (const { sequent, proof } of samples) checkNK(new Context(sequent), sequent, proof);
-    const [safe, unsafe] = [true, false].map((verdict) => samples.filter(({ proof }) => isSafe(proof) === verdict));
-    expect(ask('has_type Γ t A && safe t', safe)).toEqual(Array(1500).fill(true));
-    expect(ask('has_type Γ t A && negb (safe t)', unsafe)).toEqual(Array(1500).fill(true));
+    expect(disagreements(samples, 'has_type Γ t A')).toEqual([]);
   });
 
   test('each of the 21 forms of λμ is among the safe ones', () => {
@@ -95,9 +109,8 @@ describe('on 3,000 seeded terms', () => {
 test('Coq and the kernel agree on 3,000 untyped terms, which are denser in binders', () => {
   const random = new Random(2004);
   const samples = Array.from({ length: 3000 }, () => untypedTerm(random, 3 + random.below(12)));
-  const verdicts = samples.map(({ proof }) => isSafe(proof));
-  expect(ask('safe t', samples)).toEqual(verdicts);
-  expect(verdicts.filter((verdict) => !verdict).length).toBeGreaterThan(900);
+  expect(disagreements(samples)).toEqual([]);
+  expect(samples.filter(({ proof }) => !isSafe(proof)).length).toBeGreaterThan(900);
 });
 
 test('the printed rules accept the counterexample, and neither Coq nor the kernel does', () => {
@@ -107,7 +120,7 @@ test('the printed rules accept the counterexample, and neither Coq nor the kerne
   expect(isSafe(sample.proof)).toBe(false);
 });
 
-test('Coq confirms, in all Kripke models, each shipped theorem of SND or NK whose term is safe', () => {
+test('Coq confirms that each shipped theorem with a safe λμ-term follows, in all models, from the facts it cites', () => {
   const samples = THEORIES.flatMap((name) => {
     const file = join(ROOT, 'theories', name);
     const { theorems, theorem } = run(readFileSync(file, 'utf8'), { file });

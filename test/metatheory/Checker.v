@@ -43,7 +43,8 @@ Fixpoint infer Γ t : option formula :=
       do A <- infer Γ t; do C <- lookup Γ (Con b); expect (infer ((Hyp y, B) :: Γ) u) C (Binary Minus A B)
   | Resume C t x u => do Binary Minus A B <- infer Γ t; expect (infer ((Hyp x, A) :: Γ) u) B C
   | Generalize s t => do A <- infer (under s Γ) t; Some (Quantified All s A)
-  | Instantiate t e => do Quantified All s A <- infer Γ t; if sort_eq_dec s (sort_of e) then Some (instance A e) else None
+  | Instantiate t e =>
+      do Quantified All s A <- infer Γ t; if sort_eq_dec s (sort_of e) then Some (instance A e) else None
   | Witness A e t => expect (infer Γ t) (instance A e) (Quantified Ex (sort_of e) A)
   | Unpack C t x u => do Quantified Ex s A <- infer Γ t; expect (infer ((Hyp x, A) :: under s Γ) u) (shift s C) C
   end.

@@ -92,7 +92,8 @@ Proof.
       exists (descent a). repeat split; auto.
 Qed.
 
-Lemma one_more s p : forall w, ending w (p ++ [s]) = target s /\ (legal w p -> legal (ending w p) [s] -> legal w (p ++ [s])).
+Lemma one_more s p : forall w,
+  ending w (p ++ [s]) = target s /\ (legal w p -> legal (ending w p) [s] -> legal w (p ++ [s])).
 Proof. induction p as [| [v | v] p IH]; intro w; [tauto | ..]; specialize (IH v); simpl in *; tauto. Qed.
 
 (** * Places *)

@@ -72,7 +72,8 @@ Proof.
   induction A as [| | | c A IHA B IHB | q [] A IH]; intros ε ξ ζ same w; try (simpl; auto; tauto).
   - specialize (IHA ε ξ ζ same). specialize (IHB ε ξ ζ same). destruct c; simpl.
     1, 2: now rewrite IHA, IHB.
-    + split; [intros H v | intros H [v |]; [| tauto]]; rewrite ?IHA, ?IHB; auto. rewrite <- IHA, <- IHB. apply (H (Some v)).
+    + split; [intros H v | intros H [v |]; [| tauto]]; rewrite ?IHA, ?IHB; auto.
+      rewrite <- IHA, <- IHB. apply (H (Some v)).
     + apply ex_iff. intro. now rewrite IHA, IHB.
   - destruct q; [apply all_iff | apply ex_iff]; auto.
   - assert (down : forall P, holds ε (push P ξ) (Some w) A <-> forces M ε (push (restricted P) ζ) w A)

@@ -1,4 +1,5 @@
-(* SND and the statement that it is sound. The meaning of [safe_sound] depends on this file alone. *)
+(* SND and the statement that it is sound. The meaning of [safe_sound] depends on this file alone.
+   For propositional logic, pass over whatever mentions individuals, predicates or [Quantified]. *)
 From Coq Require Import Arith Bool List.
 Import ListNotations.
 
@@ -141,7 +142,8 @@ Fixpoint uses t : usage :=
       T ++ without [V x] (others U) ++ list_prod (current T) (users (V x :: current U) U)
   end.
 
-(* Rule 1: in λx. u, no coroutine uses x. Rule 2: in resume t with x => u, the current routine uses no other variable. *)
+(* Rule 1: in λx. u, no coroutine of u uses x.
+   Rule 2: in resume t with x => u, the current routine of u uses no variable but x. *)
 Definition local x U := forallb is_current (users [V x] U).
 Definition alone x U := forallb (fun s => match s with V y => y =? x | Mark _ => true end) (current U).
 

@@ -29,7 +29,9 @@ Lemma supplies_part G ω U W : supplies G ω U -> incl W U -> supplies G ω W.
 Proof. eauto using supplies_weaken. Qed.
 
 Lemma supplies_move G ω from to U : supplies G ω (move from to U) -> supplies G (fun r => ω (redirect from to r)) U.
-Proof. intros all s r used. destruct (all s _ (in_move from to _ _ _ used)) as (p & ? & ?). exists p. auto using in_move. Qed.
+Proof.
+  intros all s r used. destruct (all s _ (in_move from to _ _ _ used)) as (p & ? & ?). exists p. auto using in_move.
+Qed.
 
 Lemma meet_all ω r0 R : exists m,
   (forall r, In r (r0 :: R) -> m ≤ ω r) /\ forall p, (forall r, In r (r0 :: R) -> p ≤ ω r) -> p ≤ m.
@@ -107,7 +109,9 @@ Lemma available_bound Γ ε ξ x A p : holds ε ξ (world_of p) A -> available (
 Proof. unfold available. cbn [lookup]. destruct label_eq_dec; congruence. Qed.
 
 Lemma lookup_under s Γ l B : lookup (under s Γ) l = Some B -> exists A, lookup Γ l = Some A /\ B = shift s A.
-Proof. induction Γ as [| [k A]]; cbn [under map lookup]; [easy |]. destruct label_eq_dec; auto. intros [= <-]. eauto. Qed.
+Proof.
+  induction Γ as [| [k A]]; cbn [under map lookup]; [easy |]. destruct label_eq_dec; auto. intros [= <-]. eauto.
+Qed.
 
 Lemma available_under Γ ε ξ s ε' ξ' x p :
   extends ε ξ s ε' ξ' -> available Γ ε ξ x p -> available (under s Γ) ε' ξ' x p.
@@ -115,7 +119,8 @@ Proof. intros more ?. destruct x; auto. intros B (A & ? & ->)%lookup_under. appl
 
 Lemma refutes_under Γ ε ξ s ε' ξ' ω : extends ε ξ s ε' ξ' -> refutes Γ ε ξ ω -> refutes (under s Γ) ε' ξ' ω.
 Proof.
-  intros more []. split; intros until 1; edestruct lookup_under as (A & ? & ->); eauto; rewrite (holds_shift more); eauto.
+  intros more []. split; intros until 1; edestruct lookup_under as (A & ? & ->); eauto.
+  all: rewrite (holds_shift more); eauto.
 Qed.
 
 (* The branch of a binder whose variable holds at m. *)

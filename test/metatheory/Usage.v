@@ -27,6 +27,20 @@ Proof. intros. apply filter_In. simpl. now destruct (among_spec X s). Qed.
 Lemma in_move from to s r U : In (s, r) U -> In (s, redirect from to r) (move from to U).
 Proof. apply (in_map (fun e => (fst e, redirect from to (snd e))) U (s, r)). Qed.
 
+Lemma others_inv s r U : In (s, r) (others U) -> In (s, r) U /\ r <> Current.
+Proof. intros [? ?]%filter_In. now destruct r. Qed.
+
+Lemma users_inv X r U : In r (users X U) -> exists s, In s X /\ In (s, r) U.
+Proof.
+  intros ([s q] & <- & [? is_among]%filter_In)%nodup_In%in_map_iff. simpl in *. destruct (among_spec X s); now eauto.
+Qed.
+
+Lemma without_inv X s r U : In (s, r) (without X U) -> ~ In s X /\ In (s, r) U.
+Proof. intros [? other]%filter_In. simpl in other. now destruct (among_spec X s). Qed.
+
+Lemma move_inv from to s r U : In (s, r) (move from to U) -> exists q, r = redirect from to q /\ In (s, q) U.
+Proof. intros ([? q] & [= <- <-] & ?)%in_map_iff. eauto. Qed.
+
 Lemma local_spec x U r : local x U = true -> In (V x, r) U -> r = Current.
 Proof.
   unfold local. rewrite forallb_forall. intros H used.
