@@ -136,3 +136,13 @@ export function replaceFree(term: Term, lookup: (name: string) => Term | undefin
   const visit = (part: Term): Term => (part.kind === 'free' ? (lookup(part.name) ?? part) : mapSubterms(part, visit));
   return visit(term);
 }
+
+export const renameFree = (term: Term, from: string, to: string): Term =>
+  replaceFree(term, (name) => (name === from ? free(to) : undefined));
+
+/** How often each free variable and name occurs. After `openNames`, that is every one. */
+export function countUses(term: Term): Map<string, number> {
+  const uses = new Map<string, number>();
+  for (const part of allSubterms(term)) if (part.kind === 'free') uses.set(part.name, (uses.get(part.name) ?? 0) + 1);
+  return uses;
+}

@@ -29,6 +29,35 @@ const SEQUENT_FORMS = new Set<Kind>(['cut', 'suspend', 'push', 'either']);
 /** A term that holds a command `⟨t | e⟩` is a λ̄μμ̃-term. */
 export const isSequentTerm = (term: Term): boolean => someSubterm(term, ({ kind }) => SEQUENT_FORMS.has(kind));
 
+export type Role = 'term' | 'context' | 'command';
+
+const CONTEXT_FORMS = new Set<Kind>([
+  'top',
+  'push',
+  'pushArgument',
+  'either',
+  'mutilde',
+  'mutildePair',
+  'mutildePack',
+  'mutildeWitness',
+]);
+
+export const roleOf = ({ kind }: Term): Role =>
+  kind === 'named' || kind === 'cut' ? 'command' : CONTEXT_FORMS.has(kind) ? 'context' : 'term';
+
+/** Whether the body of a μ is a command. The gap of an admitted proof, which reads back as `?1`, counts as one. */
+export const isCommand = (term: Term): boolean =>
+  roleOf(term) === 'command' || term.kind === 'hole' || (term.kind === 'free' && term.name.startsWith('?'));
+
+/** Whether a node has Laurent's μ and naming apart: it is `μa. t` with a term for t, or has `[a] t` for a term. */
+export const partsCommand = (term: Term): boolean =>
+  term.kind === 'mu'
+    ? !isCommand(term.scope.body)
+    : !('scope' in term && (roleOf(term) === 'context' || term.kind === 'muEither')) &&
+      subterms(term).some(({ kind }) => kind === 'named');
+
+export const hasCommandsApart = (term: Term): boolean => someSubterm(term, partsCommand);
+
 /** The number of variables, binders and applications; any other form counts as one too. `[a] t` is two more than `t`. */
 export function sizeOf(term: Term): number {
   let size = 0;

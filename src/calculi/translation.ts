@@ -4,11 +4,12 @@ import type { Formula } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import { bindNames, isIdentityScope, openNames, replaceFree } from './binding.js';
 import * as make from './build.js';
+import { hasCommandsApart, partsCommand, roleOf } from './comparison.js';
 import { isElimination } from './frames.js';
+import { shiftTerm } from './substitution.js';
 import type {
   ContextKind,
   Elimination,
-  Kind,
   LeafKind,
   NaturalKind,
   Scope,
@@ -22,20 +23,11 @@ import { mapSubterms, someSubterm, subterms, withBody } from './traversal.js';
 /** The gap of a λμ-context, such as `[a] {} u`. */
 export const GAP = '{}';
 
-const CONTEXTS = new Set<Kind>([
-  'push',
-  'pushArgument',
-  'either',
-  'mutilde',
-  'mutildePair',
-  'mutildePack',
-  'mutildeWitness',
-]);
-
-const isSequentForm = ({ kind }: Term) =>
-  CONTEXTS.has(kind) || kind === 'cut' || kind === 'muEither' || kind === 'suspend';
+const isContext = (term: Term) => term.kind !== 'top' && roleOf(term) === 'context';
+const isSequentForm = (term: Term) =>
+  isContext(term) || term.kind === 'cut' || term.kind === 'muEither' || term.kind === 'suspend';
 const isNaturalForm = (term: Term) =>
-  isElimination(term) || term.kind === 'named' || term.kind === 'let' || term.kind === 'pack';
+  isElimination(term) || term.kind === 'named' || term.kind === 'let' || term.kind === 'pack' || partsCommand(term);
 
 export const hasNaturalForms = (term: Term): boolean => someSubterm(term, isNaturalForm);
 
@@ -154,11 +146,22 @@ function contextDagger(command: Term, order: Order): Term {
   return around(command.value, command.target);
 }
 
+/** Parigot's form of a term with Laurent's μ and naming apart: `μa. t` is `μa. [tp] t`, and `[a] t` is `μ_. [a] t`. */
+export function withCommandsJoined(root: Term): Term {
+  function join(term: Term): Term {
+    const inner = mapSubterms(term, join);
+    if (!partsCommand(term)) return inner;
+    if (term.kind === 'mu') return mapSubterms(inner, (body) => make.named(make.TOP, body));
+    return mapSubterms(inner, (part) => (part.kind === 'named' ? never(shiftTerm(part, 1)) : part));
+  }
+  return hasCommandsApart(root) ? join(root) : root;
+}
+
 /** The translation †. What is already in λ̄μμ̃ stays as it is. */
 export function toLambdaMuMutilde(term: Term, order: Order = 'cbv'): Term {
-  const opened = openNames(term);
-  const isContext = (term.kind === 'named' || term.kind === 'cut') && hasGap(term);
-  return bindNames(isContext ? contextDagger(opened, order) : dagger(opened, order));
+  const opened = openNames(withCommandsJoined(term));
+  const isGapped = roleOf(term) === 'command' && hasGap(term);
+  return bindNames(isGapped ? contextDagger(opened, order) : dagger(opened, order));
 }
 
 /** A term that mixes λμ forms with λ̄μμ̃ commands, as a λ̄μμ̃-term. Any other term is unchanged. */
@@ -211,12 +214,12 @@ function circle(term: Term): Term {
       return make.catchAs(whole, make.inject('left', make.mu(make.bind([names[0]], right))));
     }
     case 'suspend':
-      return CONTEXTS.has(term.context.kind)
+      return isContext(term.context)
         ? make.pack(circle(term.value), make.TOP, branch(term.context))
         : make.pack(circle(term.value), term.context, make.EMPTY_CONTEXT);
     default:
       term.kind satisfies ContextKind | NaturalKind | SharedKind | LeafKind;
-      return CONTEXTS.has(term.kind) ? filling(term, make.free(GAP)) : mapSubterms(term, circle);
+      return isContext(term) ? filling(term, make.free(GAP)) : mapSubterms(term, circle);
   }
 }
 

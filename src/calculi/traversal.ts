@@ -207,3 +207,12 @@ export function replaceAt(term: Term, path: Path, replacement: Term, from = 0): 
   if (position === undefined) return replacement;
   return withSubterm(term, position, replaceAt(subtermAt(term, [position]), path, replacement, from + 1));
 }
+
+const unannotated: Visitor = {
+  type: () => undefined,
+  term: (term) => mapParts(term, unannotated),
+  scope: (scope) => withBody(scope, unannotated.term(scope.body)),
+};
+
+/** Without its annotations a proof is easier to read, and keeps its shape, so paths still fit it. */
+export const withoutAnnotations = (proof: Term): Term => unannotated.term(proof);

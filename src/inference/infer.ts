@@ -2,8 +2,9 @@
 // A term has the type that it proves; a name or a context has the type that it consumes. `let` is not polymorphic.
 import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
+import { isCommand, roleOf, type Role } from '../calculi/comparison.js';
 import { isRaise } from '../calculi/stuck.js';
-import type { Kind, Scope, Term } from '../calculi/term.js';
+import type { Scope, Term } from '../calculi/term.js';
 import { FALSE, TRUE } from '../logic/formula.js';
 import type { Sequent } from '../logic/sequent.js';
 import { abridge, fitted, NODES } from '../syntax/abridge.js';
@@ -21,12 +22,7 @@ import {
   type Type,
 } from './types.js';
 
-export type Role = 'term' | 'context' | 'command';
-
-const CONTEXTS = new Set<Kind>(['top', 'push', 'either', 'mutilde', 'mutildePair', 'mutildePack']);
-
-export const roleOf = ({ kind }: Term): Role =>
-  kind === 'named' || kind === 'cut' ? 'command' : CONTEXTS.has(kind) ? 'context' : 'term';
+export { roleOf };
 
 export interface Typing {
   /** Of the whole. A command has none. */
@@ -99,7 +95,9 @@ class Inference implements Typing {
       case 'lambda':
         is('implies');
         return this.under(part.scope, [a], b);
+      // With μ and naming apart, what stands between them has the type ⊥.
       case 'mu':
+        return isCommand(part.scope.body) ? command(part.scope, type) : this.under(part.scope, [type], constant(FALSE));
       case 'mutilde':
         return command(part.scope, type);
       case 'pair':
@@ -111,6 +109,7 @@ class Inference implements Typing {
         return this.check(part.value, part.side === 'left' ? a : b);
 
       case 'named':
+        if (role === 'term') this.require(constant(FALSE), type, role);
         this.check(part.target, a, 'context');
         return this.check(part.value, a);
       case 'let':

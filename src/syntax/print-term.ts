@@ -253,7 +253,9 @@ function needsBrackets(term: Term, position: Position): boolean {
   if (term.kind === 'lemma') return position === 'operand' && term.instance.length > 0;
   if (term.kind === 'pack' || term.kind === 'suspend') return position === 'operand';
   if (term.kind === 'free') return position === 'operand' && term.name.includes(' ');
-  return 'scope' in term || term.kind === 'cases' || term.kind === 'inject' || term.kind === 'abort';
+  return (
+    'scope' in term || term.kind === 'named' || term.kind === 'cases' || term.kind === 'inject' || term.kind === 'abort'
+  );
 }
 
 /** A term in a form that parses back. A proof is printed with its annotations. `outer` names the loose indices. */

@@ -1,9 +1,11 @@
 // From raw terms to programs. Annotations and ∀ steps are accepted and erased, so a typed extract reads back.
 import { LimitReached, LIMITS, limits, tick } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
+import { freeNames } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
 import { shiftTerm } from '../calculi/substitution.js';
 import type { Scope, Term } from '../calculi/term.js';
+import { GAP } from '../calculi/translation.js';
 import { termForm } from './precedence.js';
 import type { Pattern, RawTerm, TermForm, TermFormOf, Word } from './raw.js';
 
@@ -36,6 +38,8 @@ type Role = 'variable' | 'name' | 'exception';
 
 const CONTEXT_FORMS = new Set<TermForm['kind']>(['push', 'either', 'mutilde', 'mutildeMatch', 'mutildePack']);
 
+const isGoal = (form: TermForm) => form.kind === 'variable' && form.name.startsWith('?');
+
 class TermResolver {
   private depth = 0;
   private readonly binders = new Map<string, { level: number; handler?: Term }>();
@@ -53,7 +57,7 @@ class TermResolver {
 
   private command(raw: RawTerm): Term {
     const form = termForm(raw);
-    if (form.kind === 'variable' && form.name.startsWith('?')) return make.free(form.name);
+    if (form.kind === 'variable' && isGoal(form)) return make.free(form.name);
     if (form.kind !== 'named' && form.kind !== 'cut')
       throw new Problem('Expected a command, `[a] t` or `<t | e>`, after this binder.', {
         at: form.at,
@@ -67,6 +71,13 @@ class TermResolver {
         : make.cut(this.term(form.value), this.context(form.context));
     this.inSequentCommand = outer;
     return command;
+  }
+
+  /** Outside λ̄μμ̃, μ and naming may stand apart, as Laurent has them. */
+  private afterMu(raw: RawTerm): Term {
+    const form = termForm(raw);
+    const isCommand = form.kind === 'cut' || form.kind === 'named' || isGoal(form);
+    return isCommand || this.inSequentCommand ? this.command(form) : this.term(form);
   }
 
   private context(raw: RawTerm): Term {
@@ -125,11 +136,9 @@ class TermResolver {
       case 'lambda':
         return make.lambda(branch(form.parameter.name, form.body));
       case 'apply':
-        return termForm(form.operand).kind === 'argument'
-          ? this.term(form.subject)
-          : make.apply(this.term(form.subject), this.term(form.operand));
+        return this.application(form);
       case 'mu':
-        return make.mu(this.under([['name', form.parameter.name]], () => this.command(form.body)));
+        return make.mu(this.under([['name', form.parameter.name]], () => this.afterMu(form.body)));
       case 'catch':
         return make.mu(
           this.under([['name', form.parameter.name]], () => make.named(make.bound(0), this.term(form.body))),
@@ -196,6 +205,7 @@ class TermResolver {
       }
       case 'named':
       case 'cut':
+        if (form.kind === 'named' && !this.inSequentCommand) return this.command(form);
         throw new Problem('Expected a term, but this is a command.', {
           at: form.at,
           hint: 'A command stands alone, or after `mu a.`.',
@@ -207,6 +217,17 @@ class TermResolver {
           hint: 'A context stands after the bar of `<t | e>`.',
         });
     }
+  }
+
+  private application({ subject, operand }: TermFormOf<'apply'>): Term {
+    if (termForm(operand).kind === 'argument') return this.term(subject);
+    const [head, argument] = [this.term(subject), this.term(operand)];
+    if (head.kind === 'pack' && freeNames(argument).has(GAP))
+      throw new Problem('The gap of a context of `pack` must come first, as in `({} u v)`.', {
+        at: operand.at,
+        hint: 'For any other context C, write `pack(t, a, x => C)` with x in the gap.',
+      });
+    return make.apply(head, argument);
   }
 
   /** In an LC proof, the negative part of `({u}, …)` is a context. */

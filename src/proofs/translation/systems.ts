@@ -3,7 +3,7 @@ import { isRecoverable } from '../../base/limits.js';
 import { present, Problem } from '../../base/problem.js';
 import { hole, lemma } from '../../calculi/build.js';
 import { normalizeTyped } from '../../calculi/reduction.js';
-import type { Term } from '../../calculi/term.js';
+import type { Fact, Term } from '../../calculi/term.js';
 import { mapSubterms, someSubterm } from '../../calculi/traversal.js';
 import { isSafe } from '../../kernel/safety.js';
 import { lemmaSystemOf, Theorem, type FixedSymbols } from '../../kernel/theorem.js';
@@ -15,7 +15,7 @@ import { lkToLc } from '../lc/translation.js';
 import { inlineLemmas } from '../lemmas.js';
 import { explainUnsafe } from '../safety/explain.js';
 import { sequentToNatural } from './to-natural.js';
-import { naturalToSequent, type FactFor } from './to-sequent.js';
+import { naturalToSequent, naturalToSequentByValue, type FactFor } from './to-sequent.js';
 
 export const factsIn =
   (system: System): FactFor =>
@@ -96,6 +96,24 @@ function counterpart(theorem: Theorem, system: System): Theorem {
   const type = sequent.current ?? (isNaturalDeduction(system) ? FALSE : undefined);
   return Theorem.admit(statement, hole(1, type), fixedIn(theorem));
 }
+
+const byValue = new WeakMap<Fact, Theorem>();
+
+function lemmaByValue(fact: Fact): Fact {
+  if (!Theorem.is(fact) || fact.restsOn.includes(fact)) return factsIn('LK')(fact);
+  let image = byValue.get(fact);
+  if (!image) {
+    const { name, sequent, proof } = fact;
+    image = Theorem.prove({ name, system: 'LK', sequent }, translateByValue(sequent, present(proof)), fixedIn(fact));
+    byValue.set(fact, image);
+    versionsOf.set(image, versionsOf.get(fact) ?? { original: fact, bySystem: new Map([[fact.system, fact]]) });
+  }
+  return image;
+}
+
+/** An NK or SND proof as an LK proof that has the same result by value, its lemmas included. */
+export const translateByValue = (sequent: Sequent, proof: Term): Term =>
+  naturalToSequentByValue(sequent, withFacts(proof, lemmaByValue));
 
 /** The versions of one theorem in each system. They all share one record, so none is translated twice or back. */
 interface Versions {

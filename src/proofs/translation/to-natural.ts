@@ -2,7 +2,7 @@
 // what goes to another conclusion is thrown. A proof with one conclusion at a time therefore needs no control.
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
-import { bindNames } from '../../calculi/binding.js';
+import { bindNames, countUses } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type {
   ContextKind,
@@ -17,7 +17,7 @@ import type {
   Term,
   TermOf,
 } from '../../calculi/term.js';
-import { allSubterms, mapSubterms, withBody } from '../../calculi/traversal.js';
+import { mapSubterms, withBody } from '../../calculi/traversal.js';
 import { viewAs } from '../../logic/conversion.js';
 import { FALSE, type Formula } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
@@ -57,7 +57,7 @@ class NaturalTranslation {
   private readonly destinations = new Map<string, Destination>();
   /** The exits in scope, outermost first. */
   private readonly exits: Exit[] = [{ name: make.TOP, type: FALSE, sight: HYPOTHESES }];
-  private readonly uses = new Map<string, number>();
+  private readonly uses: ReadonlyMap<string, number>;
   /** The hypotheses that a left rule made, and that are written out where they are used. */
   private readonly inlined = new Map<string, Term>();
 
@@ -67,8 +67,7 @@ class NaturalTranslation {
     private readonly visibility?: Visibility,
     private readonly isOutline = false,
   ) {
-    for (const part of allSubterms(typed.term))
-      if (part.kind === 'free') this.uses.set(part.name, (this.uses.get(part.name) ?? 0) + 1);
+    this.uses = countUses(typed.term);
   }
 
   proof({ current, conclusions }: Sequent): Term {

@@ -7,6 +7,7 @@ import { isAtomic } from '../../calculi/contraction.js';
 import { isElimination } from '../../calculi/frames.js';
 import type { Fact, Kind, LeafKind, Scope, SequentKind, SharedKind, Side, Term, TermOf } from '../../calculi/term.js';
 import { mapSubterms, withBody } from '../../calculi/traversal.js';
+import { dagger } from '../../calculi/translation.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import { FALSE } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
@@ -143,4 +144,11 @@ export function naturalToSequent(sequent: Sequent, proof: Term, factFor: FactFor
   const typed = typeProof(sequent, proof);
   const translation = new SequentTranslation(typed, factFor, style);
   return bindNames(sequent.current ? translation.value(typed.term) : translation.command(typed.term, make.TOP));
+}
+
+/** The same by Rocheteau's †, which names each argument by a cut, and so keeps the order of evaluation by value. */
+export function naturalToSequentByValue(sequent: Sequent, proof: Term): Term {
+  const { term, typeOf } = typeProof(sequent, proof);
+  const image = bindNames(dagger(term, 'cbv', typeOf));
+  return sequent.current ? image : make.cut(image, make.TOP);
 }
