@@ -57,6 +57,8 @@ Atom -> Simple                                  {% id %}
 
 Simple -> Variable                              {% id %}
   | %number                                     {% ([{ text, at }]) => ({ kind: 'numeral', digits: text, at }) %}
+  # A de Bruijn or λσ-term keeps its quotes, and is looked up as a name is.
+  | %string                                     {% ([{ text, at }]) => ({ kind: 'variable', name: `"${text}"`, at }) %}
   | "(" ")"                                     {% ([{ at }]) => ({ kind: 'unit', at }) %}
   | "{" "}"                                     {% ([{ at }]) => ({ kind: 'variable', name: '{}', at }) %}
   | "(" Term ")"                                {% ([, inner]) => inner %}

@@ -9,6 +9,8 @@ export interface Transition {
   readonly depth?: number;
   /** In a trace of λμ or λ̄μμ̃: whether the step neither copies nor drops a term. */
   readonly isLinear?: () => boolean;
+  /** In cut elimination: the formula of the cut that was reduced. */
+  readonly formula?: () => string;
 }
 
 export interface Halt {
@@ -27,6 +29,8 @@ export interface MachineState {
   view(): readonly Column[];
   /** The term that the state stands for. It may be far larger than the state. */
   readBack(): Term;
+  /** The state in its own notation, if it stands for no term, as a λσ-term with a loose index does. */
+  unread?(): string | undefined;
 }
 
 export interface LoadOptions {
@@ -34,6 +38,8 @@ export interface LoadOptions {
   readonly typed?: boolean;
   /** What the term proves, if it is a theorem's program. Its types are then written with those formulas. */
   readonly statement?: Sequent;
+  /** Only the λ̄μμ̃ machine has a choice. */
+  readonly strategy?: 'cbn' | 'cbv';
 }
 
 /** A run that has ended. */
@@ -50,7 +56,7 @@ export interface Conclusion {
 }
 
 export interface Machine {
-  /** The first state for a λμ-term. If the machine cannot run it, throws a `Problem` that names one that can. */
+  /** The first state for a program. If the machine cannot run it, throws a `Problem` that names one that can. */
   load(term: Term, options: LoadOptions): MachineState;
   /** The answer of a run, where there is more to say than the last state read back. */
   conclude?(run: Finished): Conclusion;

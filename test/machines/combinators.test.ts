@@ -5,7 +5,7 @@ import { isCombinator, toCombinators } from '../../src/machines/combinators/abst
 import { expandCombinators, normalLambdaTerm } from '../../src/machines/combinators/way-back.js';
 import { loadMachine } from '../../src/machines/table.js';
 import { forSeeds } from '../support/random.js';
-import { answer, errorOf, term } from '../support/script.js';
+import { answer, errorOf } from '../support/script.js';
 import { plainly, randomTerm, resultOf, runFrom } from './support.js';
 
 describe('bracket abstraction', () => {
@@ -17,8 +17,8 @@ describe('bracket abstraction', () => {
     ['\\S. S K', 'S I (K K)', 'S I (K K)'],
     ['let x = u in f', 'K f u', 'K f u'],
   ])('%s', (source, plain, optimized) => {
-    expect(MACHINE_TARGETS.ski(term(source))).toBe(plain);
-    expect(MACHINE_TARGETS['ski-opt'](term(source))).toBe(optimized);
+    expect(answer(`compile ${source} to ski`)).toBe(plain);
+    expect(answer(`compile ${source} to ski-opt`)).toBe(optimized);
   });
 
   test.each(['plain', 'optimized'] as const)('the way back undoes the %s one (Lemma 2)', (abstraction) => {
@@ -34,8 +34,8 @@ describe('bracket abstraction', () => {
 
   test('a plain translation too large to print is refused before it is built', () => {
     const binders = Array.from({ length: 40 }, (_, at) => `x${at}`).join(' ');
-    expect(() => MACHINE_TARGETS.ski(term(`\\${binders}. x0`))).toThrow(/printed size limit/);
-    expect(MACHINE_TARGETS['ski-opt'](term(`\\${binders}. x39`))).toBe(`${'K ('.repeat(38)}K I${')'.repeat(38)}`);
+    expect(() => answer(`compile \\${binders}. x0 to ski`)).toThrow(/printed size limit/);
+    expect(answer(`compile \\${binders}. x39 to ski-opt`)).toBe(`${'K ('.repeat(38)}K I${')'.repeat(38)}`);
   });
 });
 

@@ -73,8 +73,8 @@ test.each([
   ['\\y. (\\x z. x) y', 'λ (λ λ 2) 1', 'λ (λ λ 1[↑]) 1'],
   ['\\x y z. x f', 'λ λ λ 3 f', 'λ λ λ 1[↑ ∘ ↑] f[↑ ∘ ↑ ∘ ↑]'],
 ])('the notations of %s', (source, deBruijn, sigma) => {
-  expect(MACHINE_TARGETS.debruijn(term(source))).toBe(deBruijn);
-  expect(MACHINE_TARGETS.sigma(term(source))).toBe(sigma);
+  expect(answer(`compile ${source} to debruijn`)).toBe(deBruijn);
+  expect(answer(`compile ${source} to sigma`)).toBe(sigma);
 });
 
 test('σ terminates in any order, always on the same term, and uses every rule of Figure 1', () => {
@@ -109,7 +109,7 @@ test('a trace ends on the normal form, and needs no eta rule', () => {
     const source = randomTerm(random, 10);
     const expected = plainly(source, 'cbn');
     if (!expected) return;
-    const { last, rules } = runFrom(traceSigma(source), 50_000);
+    const { last, rules } = runFrom(traceSigma(toSigma(source)), 50_000);
     expect(last.view()[0].text).toBe(show(toSigma(expected)));
     expect(rules.filter((rule) => rule.startsWith('eta'))).toEqual([]);
   });

@@ -6,7 +6,7 @@ import type { Term } from '../../calculi/term.js';
 import { mapParts, type Visitor } from '../../calculi/traversal.js';
 import { NameSupply } from '../../logic/names.js';
 import { namesOfTerm } from '../../syntax/print-term.js';
-import type { Column, Halt, LoadOptions, Machine, MachineState, Transition } from '../machine.js';
+import type { Column, Conclusion, Finished, Halt, LoadOptions, Machine, MachineState, Transition } from '../machine.js';
 import { readBack } from './read-back.js';
 import { EMPTY_STACK, type Configuration } from './state.js';
 import { haltReason, move } from './transitions.js';
@@ -57,6 +57,9 @@ export class KamState implements MachineState {
   }
 }
 
+const BEYOND_LAURENT =
+  'Laurent types the empty stack only by a negated atom, so his rules type this run only once the term has all its arguments.';
+
 export const KAM = {
   load(source: Term, { typed, statement }: LoadOptions): KamState {
     const term = withDistinctNames(source);
@@ -65,5 +68,9 @@ export const KAM = {
       { isCommand, types: typed ? new ProgramTypes(term, statement) : undefined },
       { term, environment: List(), stack: isCommand ? undefined : EMPTY_STACK },
     );
+  },
+  conclude({ last }: Finished): Conclusion {
+    const isBeyondLaurent = last instanceof KamState && last.program.types?.hasAtomicResult === false;
+    return { answer: last.readBack(), notes: isBeyondLaurent ? [BEYOND_LAURENT] : [] };
   },
 } satisfies Machine;

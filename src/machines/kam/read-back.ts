@@ -5,6 +5,7 @@ import type { Term } from '../../calculi/term.js';
 import { mapSubterms, withBody, withSubterm } from '../../calculi/traversal.js';
 import { withinPrintedSize } from '../../syntax/abridge.js';
 import {
+  CLEARED_STACK,
   closureAt,
   EMPTY_STACK,
   RESULT,
@@ -14,6 +15,9 @@ import {
   type KamEnvironment,
   type Stack,
 } from './state.js';
+
+const sentTo = (end: Stack & { exit: Term }, value: Term) =>
+  end === CLEARED_STACK ? value : make.named(end.exit, value);
 
 class Reader {
   /** Whether anything that has been read jumps to the end of the run. */
@@ -46,7 +50,7 @@ class Reader {
     const [value, end] = this.unwind(sent, stackAt(environment, term.target.index - depth));
     this.jumpsToResult ||= end === EMPTY_STACK;
     return term.kind === 'named'
-      ? make.named(end.exit, value)
+      ? sentTo(end, value)
       : make.pack(inner(term.value), end.exit, withBody(term.scope, value));
   }
 }
@@ -58,7 +62,7 @@ export function readBack(state: Configuration, isCommand: boolean): Term {
   if (state.stack) {
     const [value, end] = reader.unwind(command, state.stack);
     if (end === EMPTY_STACK && !reader.jumpsToResult) return withinPrintedSize(value);
-    command = make.named(end.exit, value);
+    command = sentTo(end, value);
   }
   withinPrintedSize(command);
   if (isCommand) return command;

@@ -1,7 +1,7 @@
 // The parts of the Krivine machine's states, after Laurent's §2.1 and §3.1.
 import type { List } from 'immutable';
 import { present } from '../../base/problem.js';
-import { free } from '../../calculi/build.js';
+import { free, TOP } from '../../calculi/build.js';
 import type { Elimination, Term } from '../../calculi/term.js';
 import { uniqueName } from '../../logic/names.js';
 
@@ -33,6 +33,11 @@ export interface Configuration extends KamClosure {
 /** The name of the result of the whole run. */
 export const RESULT = uniqueName('a');
 export const EMPTY_STACK: Stack = { exit: free(RESULT) };
+
+/** Laurent's ε after a `save`, when μ is followed by a term. That term has the type ⊥, and its result goes nowhere. */
+export const CLEARED_STACK: Stack = { exit: TOP };
+
+export const isEmptyStack = (stack: Stack): boolean => stack === EMPTY_STACK || stack === CLEARED_STACK;
 
 export const isClosure = (value: KamClosure | Stack): value is KamClosure => 'term' in value;
 

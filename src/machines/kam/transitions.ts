@@ -1,13 +1,16 @@
 // The transitions of the Krivine machine. The first five are Laurent's; the others run pairs, sums and coroutines.
 import { present } from '../../base/problem.js';
+import { isCommand } from '../../calculi/comparison.js';
 import { isInnermost } from '../../calculi/contraction.js';
 import { isElimination } from '../../calculi/frames.js';
 import { STOPPED_AT_FUNCTION, stoppedAtVariable } from '../../calculi/stuck.js';
 import type { Elimination, Kind, Scope, Term } from '../../calculi/term.js';
 import { printTerm } from '../../syntax/print-term.js';
 import {
+  CLEARED_STACK,
   closureAt,
   EMPTY_STACK,
+  isEmptyStack,
   stackAt,
   type Configuration,
   type KamClosure,
@@ -52,15 +55,19 @@ function meet({ term, environment }: KamClosure, frame: KamClosure<Elimination>,
   return undefined;
 }
 
+/** `restore` needs an empty stack. `tp` names the one that takes ⊥. */
+const takesCommand = (stack: Stack) => isEmptyStack(stack) || ('exit' in stack && stack.exit.kind === 'top');
+
 export function move(state: Configuration): KamMove | undefined {
   const { term, environment, stack } = state;
-  if (term.kind === 'named')
+  if (term.kind === 'named' && (!stack || takesCommand(stack)))
     return ['restore', { term: term.value, environment, stack: stackNamed(term.target, environment) }];
   if (!stack) return undefined;
   if (isElimination(term))
     return ['push', { term: term.subject, environment, stack: { frame: { term, environment }, rest: stack } }];
   if (term.kind === 'bound') return ['deref', on(closureAt(environment, term.index), stack)];
-  if (term.kind === 'mu') return ['save', on(enter(term.scope, environment, stack), undefined)];
+  if (term.kind === 'mu')
+    return ['save', on(enter(term.scope, environment, stack), isCommand(term.scope.body) ? undefined : CLEARED_STACK)];
   if (term.kind === 'let') return ['let', on(enter(term.scope, environment, { term: term.value, environment }), stack)];
   return 'frame' in stack ? meet(state, stack.frame, stack.rest) : undefined;
 }
@@ -83,6 +90,7 @@ const AWAITED: Partial<Record<Kind, string>> = {
 
 function obstacle({ term, stack }: Configuration): string {
   if (term.kind === 'free') return stoppedAtVariable(term.name);
+  if (term.kind === 'named') return 'Stuck: `restore` needs an empty stack.';
   const value = VALUES[term.kind];
   if (!value) return 'Stopped at the gap of an admitted proof.';
   if (stack && 'frame' in stack) return `Stuck: ${AWAITED[stack.frame.term.kind]}, but the term is ${value}.`;
@@ -95,5 +103,5 @@ function obstacle({ term, stack }: Configuration): string {
 export function haltReason(state: Configuration): string {
   let end = state.stack ?? EMPTY_STACK;
   while ('frame' in end) end = end.rest;
-  return obstacle(state) + (end === EMPTY_STACK ? '' : ` The stack ends in the free name ${printTerm(end.exit)}.`);
+  return obstacle(state) + (isEmptyStack(end) ? '' : ` The stack ends in the free name ${printTerm(end.exit)}.`);
 }

@@ -4,12 +4,12 @@ import { isRecoverable } from '../../base/limits.js';
 import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
 import { inferTyping, typingOf, type Typing } from '../../inference/infer.js';
-import { constant, TypeNames, type Type } from '../../inference/types.js';
+import { constant, resolve, TypeNames, type Type } from '../../inference/types.js';
 import { and, FALSE, not, type Formula } from '../../logic/formula.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import type { Room } from '../../syntax/abridge.js';
 import { namesIn } from '../../syntax/print-formula.js';
-import { EMPTY_STACK, type Stack } from './state.js';
+import { EMPTY_STACK, isEmptyStack, type Stack } from './state.js';
 
 function principalTyping(program: Term, isTheorem: boolean): Typing {
   try {
@@ -21,7 +21,7 @@ function principalTyping(program: Term, isTheorem: boolean): Typing {
   }
 }
 
-/** A stack that takes A → B → X has the type A ∧ B ∧ ¬X. */
+/** An unknown stack that takes A → B → X has the type A ∧ B ∧ ¬X. */
 const dual = (formula: Formula): Formula =>
   formula.kind === 'implies' ? and(formula.left, dual(formula.right)) : not(formula);
 
@@ -51,8 +51,25 @@ export class ProgramTypes {
     return this.names.formulaOf(stack === EMPTY_STACK ? present(this.typing.type) : this.typeOf(stack.exit), room);
   }
 
+  /** An argument of type A on a stack of type P has the type A ∧ P. The empty stack that takes A has the type ¬A. */
   ofStack(stack: Stack | undefined, room: Room): Formula {
-    return dual(stack ? this.takenBy(stack, room) : FALSE);
+    if (!stack) return not(FALSE);
+    let [formula, rest] = [this.takenBy(stack, room), stack];
+    const operands: Formula[] = [];
+    for (; 'frame' in rest && rest.frame.term.kind === 'apply' && formula.kind === 'implies'; rest = rest.rest) {
+      operands.push(formula.left);
+      formula = formula.right;
+    }
+    return operands.reduceRight(
+      (type, operand) => and(operand, type),
+      isEmptyStack(rest) ? not(formula) : dual(formula),
+    );
+  }
+
+  /** Laurent's rule gives the empty stack only the negation of an atom. */
+  get hasAtomicResult(): boolean {
+    const { type } = this.typing;
+    return !type || !('left' in resolve(type));
   }
 
   private typeOf(part: Term): Type {

@@ -10,6 +10,7 @@ import {
   bindingAt,
   EMPTY_STACK,
   isClosure,
+  isEmptyStack,
   type Binding,
   type Configuration,
   type KamClosure,
@@ -52,7 +53,7 @@ class Writer {
       const waiting = term.kind === 'apply' ? term.operand : withSubterm(term, 0, AWAITED);
       texts.push(this.closure({ term: waiting, environment }, nesting, true));
     }
-    const end = 'frame' in stack ? ELLIPSIS : stack === EMPTY_STACK ? '[]' : printTerm(stack.exit);
+    const end = 'frame' in stack ? ELLIPSIS : isEmptyStack(stack) ? '[]' : printTerm(stack.exit);
     return [...texts, end].join(' · ');
   }
 

@@ -1,6 +1,8 @@
+import type { Path } from '../../calculi/traversal.js';
 import { ELLIPSIS, Room } from '../../syntax/abridge.js';
 import { Output } from '../../syntax/output.js';
-import { shiftsIn, type Sigma } from './term.js';
+import type { MarkedText } from '../../syntax/print-term.js';
+import { partAt, replacePart, shiftsIn, type Sigma, type SigmaPair } from './term.js';
 
 /** Whether the index 3 is written `3` or `1[↑ ∘ ↑]`. */
 export type Indices = 'numbers' | 'shifts';
@@ -15,14 +17,30 @@ function powerOf(node: Sigma): number {
   return node.kind === 'lambda' || 'left' in node ? POWERS[node.kind] : ATOM;
 }
 
-export function printSigma(root: Sigma, indices: Indices, room = new Room(Infinity)): string {
+export const printSigma = (root: Sigma, indices: Indices, room = new Room(Infinity)): string =>
+  write(root, indices, room).text;
+
+/** The text in three parts, of which the middle one is the part at `path`. */
+export function printSigmaMarked(root: Sigma, path: Path): MarkedText {
+  const marked = { ...partAt(root, path) };
+  const { text, start, end } = write(replacePart(root, path, marked), 'shifts', new Room(Infinity), marked);
+  return { before: text.slice(0, start), marked: text.slice(start, end), after: text.slice(end) };
+}
+
+function write(root: Sigma, indices: Indices, room: Room, marked?: Sigma) {
   const out = new Output();
-  let depth = 0;
+  let [depth, start, end] = [0, 0, 0];
 
   function print(node: Sigma, power = 0): void {
     if (!room.take()) out.write(ELLIPSIS);
-    else if (powerOf(node) < power) between('(', () => form(node), ')');
-    else form(node);
+    else if (powerOf(node) < power) between('(', () => measured(node), ')');
+    else measured(node);
+  }
+
+  function measured(node: Sigma): void {
+    if (node === marked) start = out.length;
+    form(node);
+    if (node === marked) end = out.length;
   }
 
   function between(opening: string, inside: () => void, closing: string): void {
@@ -33,9 +51,10 @@ export function printSigma(root: Sigma, indices: Indices, room = new Room(Infini
     out.write(closing);
   }
 
-  function application(node: Sigma): void {
-    const operands = [];
-    for (; node.kind === 'apply'; node = node.left) operands.push(node.right);
+  function application({ left, right }: SigmaPair): void {
+    const operands = [right];
+    let node = left;
+    for (; node.kind === 'apply' && node !== marked; node = node.left) operands.push(node.right);
     print(node, POWERS.apply);
     for (const operand of operands.reverse()) {
       if (room.isFull) return out.write(' ', ELLIPSIS);
@@ -73,5 +92,5 @@ export function printSigma(root: Sigma, indices: Indices, room = new Room(Infini
   }
 
   print(root);
-  return out.toString();
+  return { text: out.toString(), start, end };
 }

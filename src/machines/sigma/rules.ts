@@ -2,6 +2,7 @@
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
+import type { Path } from '../../calculi/traversal.js';
 import { fitted, NODES } from '../../syntax/abridge.js';
 import type { Column, Halt, MachineState, Transition } from '../machine.js';
 import { printSigma } from './print.js';
@@ -10,6 +11,7 @@ import {
   compose,
   cons,
   ID,
+  isSubstitution,
   ONE,
   sameSigma,
   SHIFT,
@@ -20,7 +22,7 @@ import {
   type Sigma,
   type SigmaPair,
 } from './term.js';
-import { fromSigma, toSigma } from './translation.js';
+import { fromSigma } from './translation.js';
 
 /** A rule gives its result for a node with these two parts, if it applies. */
 type Rule = (left: Sigma, right: Sigma) => Sigma | false;
@@ -88,6 +90,25 @@ export function rewritesOf(node: Sigma): Rewrite[] {
   return found;
 }
 
+export interface SigmaRedex extends Rewrite {
+  readonly path: Path;
+}
+
+/** Every step, leftmost and outermost first. */
+export function sigmaRedexes(root: Sigma): SigmaRedex[] {
+  const [found, path]: [SigmaRedex[], number[]] = [[], []];
+  function visit(node: Sigma): void {
+    for (const rewrite of rewritesOf(node)) found.push({ ...rewrite, path: [...path] });
+    for (const [position, part] of sigmaParts(node).entries()) {
+      path.push(position);
+      visit(part);
+      path.pop();
+    }
+  }
+  visit(root);
+  return found;
+}
+
 /** The leftmost outermost step. `normal` remembers the parts that have none. */
 function firstRewrite(node: Sigma, normal: WeakSet<Sigma>, depth = 0): (Rewrite & { depth: number }) | undefined {
   const parts = sigmaParts(node);
@@ -121,7 +142,11 @@ class SigmaTrace implements MachineState {
   readBack(): Term {
     return fromSigma(this.term);
   }
+
+  unread(): string | undefined {
+    return isSubstitution(this.term) || this.readBack().loose > 0 ? printSigma(this.term, 'shifts') : undefined;
+  }
 }
 
-/** The steps of λσ from a pure λ-term to its normal form, leftmost and outermost first. */
-export const traceSigma = (term: Term): MachineState => new SigmaTrace(toSigma(term), new WeakSet());
+/** The steps of λσ to the normal form, leftmost and outermost first. */
+export const traceSigma = (start: Sigma): MachineState => new SigmaTrace(start, new WeakSet());

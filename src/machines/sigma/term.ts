@@ -4,6 +4,8 @@
 //
 // The index n + 1 is 1[↑ⁿ], where ↑ⁿ⁺¹ is ↑ ∘ ↑ⁿ.
 import { tick } from '../../base/limits.js';
+import { present } from '../../base/problem.js';
+import type { Path } from '../../calculi/traversal.js';
 
 export interface SigmaPair {
   readonly kind: 'apply' | 'closure' | 'compose' | 'cons';
@@ -44,6 +46,9 @@ export function isVariable(term: Sigma): boolean {
   return bare.kind === 'one' || bare.kind === 'free';
 }
 
+export const isSubstitution = ({ kind }: Sigma): boolean =>
+  kind === 'id' || kind === 'shift' || kind === 'compose' || kind === 'cons';
+
 export const sigmaParts = (node: Sigma): readonly Sigma[] =>
   node.kind === 'lambda' ? [node.body] : 'left' in node ? [node.left, node.right] : [];
 
@@ -60,4 +65,13 @@ export function sameSigma(a: Sigma, b: Sigma): boolean {
   if (a.kind === 'lambda') return b.kind === 'lambda' && sameSigma(a.body, b.body);
   if (a.kind !== b.kind) return false;
   return !('left' in a && 'left' in b) || (sameSigma(a.left, b.left) && sameSigma(a.right, b.right));
+}
+
+export const partAt = (root: Sigma, path: Path): Sigma =>
+  path.reduce((node, position) => present(sigmaParts(node)[position]), root);
+
+export function replacePart(node: Sigma, path: Path, replacement: Sigma, from = 0): Sigma {
+  const position = path[from];
+  if (position === undefined) return replacement;
+  return withPart(node, position, replacePart(partAt(node, [position]), path, replacement, from + 1));
 }

@@ -34,17 +34,19 @@ interface Suspended {
   read?: { readonly depth: number; readonly result: Term };
 }
 
-/** What the indices stand for. A number is the level of a λ. */
-type Stack = { readonly top: number | Suspended; readonly rest: Stack } | undefined;
+/** What the indices stand for. A `top` that is a number is the level of a λ. A stack ends in the next loose index. */
+type Stack = { readonly top: number | Suspended; readonly rest: Stack } | number;
 
-/** The translation M°(P) of Theorem 5, which carries out every substitution. The term must have no loose index. */
+const opened = (stack: Stack) => (typeof stack === 'number' ? { top: -1 - stack, rest: stack + 1 } : stack);
+
+/** The translation M°(P) of Theorem 5, which carries out every substitution. */
 export function fromSigma(root: Sigma): Term {
   // Closures share their substitutions, and the result keeps that sharing.
   const pushed = new Map<Sigma, { readonly onto: Stack; readonly result: Stack }>();
 
   function stackOf(substitution: Sigma, stack: Stack): Stack {
     tick();
-    if (!('left' in substitution)) return substitution.kind === 'shift' ? stack?.rest : stack;
+    if (!('left' in substitution)) return substitution.kind === 'shift' ? opened(stack).rest : stack;
     const known = pushed.get(substitution);
     if (known && known.onto === stack) return known.result;
     const { kind, left, right } = substitution;
@@ -67,7 +69,7 @@ export function fromSigma(root: Sigma): Term {
         return termOf(term.left, stackOf(term.right, stack), depth);
       default: {
         term.kind satisfies 'id' | 'one' | 'shift' | 'compose' | 'cons';
-        const { top } = present(stack, 'the binder of an index');
+        const { top } = opened(stack);
         if (typeof top === 'number') return make.bound(depth - 1 - top);
         if (top.read?.depth !== depth) top.read = { depth, result: termOf(top.term, top.stack, depth) };
         return top.read.result;
@@ -75,5 +77,5 @@ export function fromSigma(root: Sigma): Term {
     }
   }
 
-  return withinPrintedSize(termOf(root, undefined, 0));
+  return withinPrintedSize(termOf(root, 0, 0));
 }

@@ -1,4 +1,5 @@
-import { inferTyping, roleOf } from '../../inference/infer.js';
+import { roleOf } from '../../calculi/comparison.js';
+import { inferTyping } from '../../inference/infer.js';
 import { TypeNames, type Type } from '../../inference/types.js';
 import type { Labelled } from '../../logic/sequent.js';
 import { printFormula, printSequent } from '../../syntax/print-formula.js';

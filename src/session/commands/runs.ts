@@ -1,9 +1,10 @@
 // Following a machine or a trace to its end, and keeping the steps that are to be reported.
-import { LimitReached, LIMITS, limits, tick } from '../../base/limits.js';
+import { LimitReached, LIMITS, limits, tick, withBudget } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { counted } from '../../base/wording.js';
 import type { Column, MachineState, Transition } from '../../machines/machine.js';
-import { cutBetweenWords, STEPS_AT_EACH_END, type ReportedStep, type Steps } from '../reporting/steps.js';
+import { printTerm } from '../../syntax/print-term.js';
+import { cutBetweenWords, RunCutShort, STEPS_AT_EACH_END, type ReportedStep, type Steps } from '../reporting/steps.js';
 
 /** A run of up to this many steps reports them all. */
 const MOST_LISTED = 1000;
@@ -30,10 +31,16 @@ export interface Run {
 
 const textOf = (columns: readonly Column[]) => columns.map(({ text }) => text).join(' │ ');
 
-function reportedStep({ rule, next, isLinear }: Transition): ReportedStep {
+function reportedStep({ rule, next, isLinear, formula }: Transition): ReportedStep {
   const columns = next.view();
   const cells = columns.length > 1 ? columns.map(({ text }) => text) : undefined;
-  return { rule, text: textOf(columns), ...(cells && { cells }), ...(isLinear && { linear: isLinear() }) };
+  return {
+    rule,
+    text: textOf(columns),
+    ...(cells && { cells }),
+    ...(isLinear && { linear: isLinear() }),
+    ...(formula && { formula: formula() }),
+  };
 }
 
 function stateReached(state: MachineState, count: number): string {
@@ -53,6 +60,24 @@ export function follow(start: MachineState, command: keyof typeof DEFAULT_STEPS,
   const latest: Transition[] = [];
   const uses = new Map<string, number>();
   let [state, count, depths] = [start, 0, 0];
+
+  function reported(): Steps {
+    const ends = () => [
+      ...first.slice(0, STEPS_AT_EACH_END),
+      ...latest.map((_, at) => present(latest[(count + at) % STEPS_AT_EACH_END])),
+    ];
+    const columns = start.view();
+    return {
+      start: textOf(columns),
+      ...(columns.length > 1 && {
+        columns: columns.map(({ name }) => name),
+        startCells: columns.map(({ text }) => text),
+      }),
+      steps: (count > MOST_LISTED ? ends() : first).map(reportedStep),
+      stepCount: count,
+    };
+  }
+
   let outcome;
   try {
     for (; 'rule' in (outcome = state.step()); tick()) {
@@ -67,23 +92,15 @@ export function follow(start: MachineState, command: keyof typeof DEFAULT_STEPS,
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     const value = error.limit === 'steps' ? count : undefined;
-    throw new LimitReached(error.limit, value, `${stateReached(state, count)}\n${error.hint}`);
+    // The clock may have run out, so printing has one of its own.
+    throw withBudget(
+      { limits: limits() },
+      () => new RunCutShort(reported(), error.limit, value, `${stateReached(state, count)}\n${error.hint}`),
+    );
   }
 
-  const isLong = count > MOST_LISTED;
-  const ends = () => [
-    ...first.slice(0, STEPS_AT_EACH_END),
-    ...latest.map((_, at) => present(latest[(count + at) % STEPS_AT_EACH_END])),
-  ];
-  const columns = start.view();
-  const reported = {
-    start: textOf(columns),
-    ...(columns.length > 1 && {
-      columns: columns.map(({ name }) => name),
-      startCells: columns.map(({ text }) => text),
-    }),
-    steps: (isLong ? ends() : first).map(reportedStep),
-    stepCount: count,
-  };
-  return { last: state, reason: outcome.reason, uses, reported };
+  return { last: state, reason: outcome.reason, uses, reported: reported() };
 }
+
+/** The answer of a run that has ended in this state. */
+export const resultOf = (last: MachineState): string => last.unread?.() ?? printTerm(last.readBack());

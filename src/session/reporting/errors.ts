@@ -5,6 +5,7 @@ import { printFormula } from '../../syntax/print-formula.js';
 import { placeOf, type Sentence } from '../../syntax/sentences.js';
 import { reasonOf } from '../files/reading.js';
 import type { ErrorEvent } from './events.js';
+import { RunCutShort } from './steps.js';
 
 export const describeRefusal = ({ parts }: Refusal): string =>
   parts.map((part) => (typeof part === 'string' ? part : printFormula(part))).join('');
@@ -24,10 +25,12 @@ export function asProblem(error: unknown, limits: Limits): Problem {
 }
 
 export const errorEvent = (
-  { message, hint, at }: Problem,
+  problem: Problem,
   sentence: Pick<Sentence, 'line' | 'text' | 'tokens'>,
   file: string,
 ): ErrorEvent => {
+  const { message, hint, at } = problem;
   const { line, column, source } = placeOf(sentence, at);
-  return { event: 'error', file, line, column, message: hint ? `${message} ${hint}` : message, hint, source };
+  const steps = problem instanceof RunCutShort && problem.steps;
+  return { event: 'error', file, line, column, message: hint ? `${message} ${hint}` : message, hint, source, ...steps };
 };

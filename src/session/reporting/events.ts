@@ -1,4 +1,5 @@
 // What a session reports. Events are plain data: `check --json` prints them, and they cross threads.
+import type { PrintedGraph } from './graph.js';
 import type { System } from '../../logic/sequent.js';
 import type { Reasoning } from '../../proofs/reasoning.js';
 import type { Steps } from './steps.js';
@@ -30,6 +31,8 @@ export interface Answer extends Partial<Steps> {
   readonly text: string;
   /** Remarks for a reader, such as why a machine stopped. */
   readonly notes?: readonly string[];
+  /** The answer of `reducts`, as data. */
+  readonly graph?: PrintedGraph;
 }
 
 export interface ResultEvent extends Located, Answer {
@@ -39,7 +42,8 @@ export interface ResultEvent extends Located, Answer {
   readonly source: string;
 }
 
-export interface ErrorEvent extends Located {
+/** A run that has met a limit adds its steps. */
+export interface ErrorEvent extends Located, Partial<Steps> {
   readonly event: 'error';
   readonly column: number;
   /** What is wrong, followed by the hint if there is one. */

@@ -24,7 +24,11 @@ export function excerptOf({ source, column, line }: ErrorEvent, ascii = false): 
 const reportError = (event: ErrorEvent, ascii: boolean) =>
   [
     `${event.file}:${event.line}:${event.column}: ${faultOf(event)}`,
-    ...[...excerptOf(event, ascii), ...(event.hint ? [event.hint] : [])].map(indented),
+    ...[
+      ...excerptOf(event, ascii),
+      ...(event.steps ? [reportSteps(event)] : []),
+      ...(event.hint ? [event.hint] : []),
+    ].map(indented),
   ].join('\n');
 
 const restsOn = (noun: string, names: readonly string[]) =>
@@ -62,7 +66,7 @@ export function report(event: Event, { ascii = false } = {}): string {
 }
 
 /** One line of JSON, with no raw control character. With `ascii`, the letters of names are escaped too. */
-export const reportJson = (event: Event, { ascii = false } = {}): string =>
+export const reportJson = (event: object, { ascii = false } = {}): string =>
   JSON.stringify(event).replace(
     ascii ? /[\u007f-\uffff]/g : /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,6 +1,7 @@
 // The steps of `trace` and `run`, as an answer holds them and as a reader sees them.
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
+import { LimitReached } from '../../base/limits.js';
 import { counted } from '../../base/wording.js';
 
 export interface ReportedStep {
@@ -10,6 +11,8 @@ export interface ReportedStep {
   /** A machine's state, by column. */
   readonly cells?: readonly string[];
   readonly linear?: boolean;
+  /** The cut formula, in a step of `cuts`. */
+  readonly formula?: string;
 }
 
 export interface Steps {
@@ -21,6 +24,16 @@ export interface Steps {
   /** If these are fewer than `stepCount`, they are the first and the last `STEPS_AT_EACH_END`. */
   readonly steps: readonly ReportedStep[];
   readonly stepCount: number;
+}
+
+/** A limit that a run has met, with the steps that it took. */
+export class RunCutShort extends LimitReached {
+  constructor(
+    readonly steps: Steps,
+    ...limit: ConstructorParameters<typeof LimitReached>
+  ) {
+    super(...limit);
+  }
 }
 
 export const STEPS_AT_EACH_END = 15;
@@ -73,8 +86,8 @@ function layOut(rows: readonly Row[], isTable: boolean, width: number): string[]
   return rows.map(([label = '', text = '']) => [label.padEnd(labelWidth) + GAP + text]);
 }
 
-/** The steps, then the answer and the count. A machine's states are a table of at most `width` columns. */
-export function reportSteps(answer: Partial<Steps> & { readonly text: string }, width = 118): string {
+/** The steps, then the answer and the count, if it ended. A machine's states are a table of at most `width` columns. */
+export function reportSteps(answer: Partial<Steps> & { readonly text?: string }, width = 118): string {
   const { text, start = '', columns, startCells = [start], steps = [], stepCount = steps.length } = answer;
   const isCut = stepCount > MOST_SHOWN;
   const shown = isCut ? [...steps.slice(0, STEPS_AT_EACH_END), ...steps.slice(-STEPS_AT_EACH_END)] : steps;
@@ -85,6 +98,7 @@ export function reportSteps(answer: Partial<Steps> & { readonly text: string }, 
   ];
   const lines = layOut(rows, columns !== undefined, width);
   if (isCut) lines.splice(-STEPS_AT_EACH_END, 0, [`(${stepCount - shown.length} more steps)`]);
+  if (text === undefined) return lines.flat().join('\n');
   return [
     ...lines.flat(),
     ...(!columns && text === (steps.at(-1)?.text ?? start) ? [] : [`Result: ${text}`]),

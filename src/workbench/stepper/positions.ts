@@ -1,28 +1,16 @@
-// The three things that the stepper walks through.
+// Terms and machines in the stepper.
 import { elided } from '../../base/columns.js';
-import { tick } from '../../base/limits.js';
-import { counted } from '../../base/wording.js';
 import { unsharedSize } from '../../calculi/comparison.js';
-import { contract, firstRedex, redexes, type Redex, type ReductionOptions } from '../../calculi/reduction.js';
+import { contract, redexes, type Redex, type ReductionOptions } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
-import {
-  allSubterms,
-  mapParts,
-  replaceAt,
-  subtermAt,
-  withBody,
-  type Path,
-  type Visitor,
-} from '../../calculi/traversal.js';
-import { Theorem, type Statement } from '../../kernel/theorem.js';
+import { withoutAnnotations, type Path } from '../../calculi/traversal.js';
 import type { MachineState } from '../../machines/machine.js';
-import { abridge, NODES, Room } from '../../syntax/abridge.js';
-import { printMarked, printTerm } from '../../syntax/print-term.js';
-import { countCuts, SYSTEM } from '../../systems/table.js';
-import type { Derivation } from '../../views/derivation.js';
+import { printSigma, printSigmaMarked } from '../../machines/sigma/print.js';
+import { sigmaRedexes } from '../../machines/sigma/rules.js';
+import { replacePart, type Sigma } from '../../machines/sigma/term.js';
+import { abridge, ELLIPSIS, fitted, NODES, Room } from '../../syntax/abridge.js';
+import { printMarked, printTerm, type MarkedText } from '../../syntax/print-term.js';
 import { paneOr } from '../panes/details.js';
-import { CHOSEN, derivationPane, derivationToDraw } from '../panes/drawing.js';
-import type { Pane } from '../protocol.js';
 import { pinned, span, type Line } from '../text.js';
 import type { Move, Position } from './stepper.js';
 
@@ -32,30 +20,31 @@ const LARGEST = 20_000;
 /** The rules of each strategy. */
 type Rules = (strategy: string) => ReductionOptions;
 
-/** Without its annotations a proof is easier to read, and keeps its shape, so paths still fit it. */
-const unannotated: Visitor = {
-  type: () => undefined,
-  term: (term) => mapParts(term, unannotated),
-  scope: (scope) => withBody(scope, unannotated.term(scope.body)),
-};
+const linesOf = ({ before, marked, after }: MarkedText): Line[] => [
+  [span(before), ...pinned([span(marked, 'mark')]), span(after)],
+];
 
-function markedLines(term: Term, path: Path | undefined): Line[] {
+export function markedLines(term: Term, path: Path | undefined): Line[] {
   if (unsharedSize(term) > LARGEST) return [[span(abridge(term, new Room(NODES.step)))]];
-  if (!path) return [[span(printTerm(unannotated.term(term)))]];
-  const { before, marked, after } = printMarked(unannotated.term(term), path);
-  return [[span(before), ...pinned([span(marked, 'mark')]), span(after)]];
+  if (!path) return [[span(printTerm(withoutAnnotations(term)))]];
+  return linesOf(printMarked(withoutAnnotations(term), path));
 }
 
-const samePath = (a: Path, b: Path) => a.length === b.length && a.every((position, at) => position === b[at]);
+export const samePath = (a: Path, b: Path) => a.length === b.length && a.every((position, at) => position === b[at]);
 
-function movesOf(term: Term, all: readonly Redex[], positionOf: (term: Term) => Position): Move[] {
+export function movesOf(
+  term: Term,
+  all: readonly Redex[],
+  positionOf: (term: Term) => Position,
+): (Move & { path: Path })[] {
   return all.map((redex, at) => ({
     rule: redex.rule,
+    path: redex.path,
     take: () => positionOf(contract(term, redex)),
     describe() {
       const result = contract(term, redex);
       const rival = [all[at - 1], all[at + 1]].some((other) => other && samePath(other.path, redex.path));
-      const text = unsharedSize(result) > LARGEST ? '…' : printMarked(unannotated.term(result), redex.path).marked;
+      const text = unsharedSize(result) > LARGEST ? '…' : printMarked(withoutAnnotations(result), redex.path).marked;
       return `gives ${elided(text, 48)}${rival ? '  (critical pair)' : ''}`;
     },
   }));
@@ -92,7 +81,7 @@ export function machinePosition(state: MachineState): Position {
       const blank = { name: 'term', title: 'State' } as const;
       const readBack = () => ({
         ...blank,
-        lines: [row('read back', abridge(state.readBack(), new Room(NODES.column)))],
+        lines: [row('read back', state.unread?.() ?? abridge(state.readBack(), new Room(NODES.column)))],
       });
       const ending = 'reason' in state.step() ? paneOr(bench, blank, readBack).lines : [];
       return [{ ...blank, lines: [...columns.map(({ name, text }) => row(name, text)), ...ending] }];
@@ -109,67 +98,27 @@ export function machinePosition(state: MachineState): Position {
   };
 }
 
-/** A derivation has its cuts in the order in which the term has them. */
-function withChosenCut(derivation: Derivation, proof: Term, path: Path, { statement }: ProofWalk): Derivation {
-  const chosen = { ...subtermAt(proof, path) };
-  const cuts = [...allSubterms(replaceAt(proof, path, chosen))].filter(SYSTEM[statement.system].isCut);
-  const wanted = cuts.indexOf(chosen);
-  let seen = 0;
-  function mark(node: Derivation): Derivation {
-    tick();
-    const isChosen = node.isCut && seen++ === wanted;
-    return {
-      ...node,
-      isChosen,
-      rule: isChosen ? `${node.rule} ${CHOSEN}` : node.rule,
-      premises: node.premises.map(mark),
-    };
-  }
-  const marked = mark(derivation);
-  return seen === cuts.length ? marked : derivation;
-}
-
-export interface ProofWalk {
-  readonly statement: Statement;
-  /** Every step that keeps the proof in its system. */
-  readonly allowed: ReductionOptions;
-  readonly rules: Rules;
-}
-
-export function proofPosition(proof: Term, walk: ProofWalk): Position {
-  const { statement, allowed, rules } = walk;
-  const cutCount = () => countCuts(proof, statement.system);
-  function options(strategy: string) {
-    const [all, own] = [redexes(proof, allowed), firstRedex(proof, rules(strategy))];
-    const preferred = all.findIndex(({ rule, path }) => rule === own?.rule && samePath(path, own.path));
-    return { all, preferred: Math.max(0, preferred) };
-  }
+/** Every rule of λσ at every place, so that any order can be followed. */
+export function sigmaPosition(term: Sigma): Position {
+  const brief = (node: Sigma, nodes: number) => fitted(nodes, (room) => printSigma(node, 'shifts', room));
   return {
-    moves(strategy) {
-      const { all, preferred } = options(strategy);
-      return { all: movesOf(proof, all, (next) => proofPosition(next, walk)), preferred };
-    },
-    panes(bench, strategy, chosen) {
-      function pathOf(): Path | undefined {
-        const { all, preferred } = options(strategy);
-        return all[chosen ?? preferred]?.path;
-      }
-      const term = (): Pane => {
-        Theorem.prove(statement, proof, bench.state.library.fixed);
-        const note = `${counted(cutCount(), 'cut')}, checked by the kernel`;
-        return { name: 'term', title: 'Proof term', note, lines: markedLines(proof, pathOf()) };
-      };
-      const tree = (): Pane => {
-        const [derivation, path] = [derivationToDraw(statement, proof), pathOf()];
-        const layout = { width: bench.now.widths.drawing, ascii: bench.surroundings.ascii };
-        return derivationPane(path ? withChosenCut(derivation, proof, path, walk) : derivation, layout);
-      };
-      return [
-        paneOr(bench, { name: 'term', title: 'Proof term' }, term),
-        paneOr(bench, { name: 'derivation', title: 'Derivation' }, tree),
-      ];
-    },
-    print: () => abridge(proof),
-    ending: () => (cutCount() === 0 ? 'No cut is left.' : 'No rule reduces the cuts that are left.'),
+    moves: () => ({
+      all: sigmaRedexes(term).map(({ rule, path, result }) => ({
+        rule,
+        take: () => sigmaPosition(replacePart(term, path, result)),
+        describe: () => `gives ${elided(brief(result, NODES.message), 48)}`,
+      })),
+      preferred: 0,
+    }),
+    panes: (bench, _, chosen = 0) => [
+      paneOr(bench, { name: 'term', title: 'Term' }, () => {
+        const path = sigmaRedexes(term)[chosen]?.path;
+        const text = brief(term, LARGEST);
+        const lines = path && !text.includes(ELLIPSIS) ? linesOf(printSigmaMarked(term, path)) : [[span(text)]];
+        return { name: 'term', title: 'Term', lines };
+      }),
+    ],
+    print: () => brief(term, NODES.column),
+    ending: () => 'This is a normal form.',
   };
 }

@@ -15,11 +15,15 @@ export interface Move {
   take(): Position;
 }
 
+/** What one move of a proof is: the reduction of a cut, or a step of its term. */
+export type Grain = 'cuts' | 'terms';
+
 export interface Position {
+  readonly isProof?: boolean;
   /** Every step that may be taken from here, and which of them the strategy takes. */
-  moves(strategy: string): { readonly all: readonly Move[]; readonly preferred: number };
+  moves(strategy: string, grain: Grain): { readonly all: readonly Move[]; readonly preferred: number };
   /** It is shown with the chosen move marked, or else the preferred one. */
-  panes(bench: Workbench, strategy: string, chosen: number | undefined): Pane[];
+  panes(bench: Workbench, strategy: string, chosen: number | undefined, grain: Grain): Pane[];
   /** Why there is no step, as a sentence. */
   ending(strategy: string): string;
   /** In one line, cut short if it is large. */
@@ -34,6 +38,7 @@ const REACH = 20;
 export class Stepper implements Mode {
   private readonly trail: { readonly from: Position; readonly rule: string }[] = [];
   private choice: number | undefined;
+  private grain: Grain = 'cuts';
 
   constructor(
     private readonly title: string,
@@ -43,7 +48,7 @@ export class Stepper implements Mode {
   ) {}
 
   private get options() {
-    const { all, preferred } = this.position.moves(this.strategy);
+    const { all, preferred } = this.position.moves(this.strategy, this.grain);
     return { all, chosen: this.choice ?? preferred };
   }
 
@@ -59,6 +64,8 @@ export class Stepper implements Mode {
     else if (word === 'back' || word === 'undo') this.retreat(numberIn(argument, 1));
     else if (word === 'start') this.retreat(Infinity);
     else if (word === 'by') this.changeStrategy(argument);
+    else if (this.position.isProof && (word === 'cuts' || word === 'terms') && argument === '')
+      [this.grain, this.choice] = [word, undefined];
     else if (word === 'up' || word === 'down') this.shiftChoice(word === 'up' ? -1 : 1);
     else if (/^\d+$/.test(word) && argument === '') this.takeNumbered(bench, Number(word));
     else if (word === 'close') bench.update({ mode: undefined });
@@ -74,12 +81,13 @@ export class Stepper implements Mode {
       return { name: 'choices', title, note: last && `after ${last.rule}`, lines: this.choiceLines() };
     });
     const [hasChoice, hasStrategies] = [choices.lines.length > 1, strategies.length > 1];
-    const shown = this.position.panes(bench, strategy, this.choice);
+    const shown = this.position.panes(bench, strategy, this.choice, this.grain);
     const others = strategies.filter((other) => other !== strategy).map((other) => `by ${other}`);
+    const otherGrain = this.position.isProof && (this.grain === 'cuts' ? 'terms' : 'cuts');
     return {
-      title: this.title + (strategy && ` by ${strategy}`),
+      title: this.title + (strategy && ` by ${strategy}`) + (this.grain === 'terms' ? ', in steps of its term' : ''),
       panes: [...(shown.some(({ name }) => name === 'derivation') ? [] : [this.trailPane()]), ...shown, choices],
-      hints: ['next', 'back', 'end', 'start', ...others.slice(0, 2), 'close'],
+      hints: ['next', 'back', 'end', 'start', ...others.slice(0, 2), ...(otherGrain ? [otherGrain] : []), 'close'],
       keys: [
         ['Left/Right', 'step'],
         ...(hasChoice ? [['Up/Down', 'choose'] as const] : []),
