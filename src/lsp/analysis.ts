@@ -1,18 +1,20 @@
 // A document, replayed. A sentence that is unchanged, and follows unchanged ones, is not run again.
-import { fileURLToPath } from 'node:url';
-import { isInterruption } from '../base/limits.js';
+import { isInterruption, Stopped } from '../base/limits.js';
 import { hostFor, type Settings } from '../session/host.js';
 import { Replay } from '../session/replay.js';
 import type { Event } from '../session/reporting/events.js';
 import { runSentence } from '../session/session.js';
 import { INITIAL_STATE, type Attempt, type Host, type State } from '../session/state.js';
+import { sentencesOf } from '../session/vocabulary.js';
 import type { Sentence } from '../syntax/sentences.js';
-import { Lines } from './positions.js';
+import { Lines, pathOf } from './positions.js';
 
 export interface SentenceRun {
   readonly sentence: Sentence;
   readonly before: State;
   readonly attempt: Attempt;
+  /** How many times the disk had changed by then. */
+  readonly diskChanges: number;
 }
 
 export interface Analysis {
@@ -22,6 +24,8 @@ export interface Analysis {
   readonly host: Host;
   readonly runs: readonly SentenceRun[];
   readonly events: readonly Event[];
+  /** The sentence that is being run, if the check has not ended. The runs and events are those before it. */
+  readonly running?: Sentence;
 }
 
 const bringsTheSame = ({ state: a, problem }: Attempt, { state: b, problem: other }: Attempt) =>
@@ -30,43 +34,84 @@ const bringsTheSame = ({ state: a, problem }: Attempt, { state: b, problem: othe
   a.library.declarations.equals(b.library.declarations) &&
   a.library.definitions.equals(b.library.definitions);
 
-/** An unsaved document has no path, and neither has one on another machine. */
-function pathOf(uri: string): string | undefined {
-  try {
-    return fileURLToPath(uri);
-  } catch {
-    return undefined;
+const isSameSentence = (a: Sentence | undefined, b: Sentence) => a?.line === b.line && a.text === b.text;
+
+/** Whether two texts have the same sentences, up to and including `last`. */
+function agreeUpTo(last: Sentence, text: string, other: string): boolean {
+  const others = sentencesOf(other);
+  for (const sentence of sentencesOf(text)) {
+    if (!isSameSentence(others.next().value as Sentence | undefined, sentence)) return false;
+    if (sentence.line >= last.line) return true;
   }
+  return false;
 }
 
+/** Ends a check whose work is no longer of use. */
+export const OUTDATED = new Stopped('The text has changed.');
+
 export class Analyser {
-  private readonly runs: SentenceRun[] = [];
-  private latest: Analysis | undefined;
+  /** What is known of the latest text. There is nothing until its check begins. */
+  analysis: Analysis | undefined;
+  private text = '';
+  private diskChanges = 0;
+  /** The latest run at each position, from whichever check. */
+  private readonly earlier: SentenceRun[] = [];
+  private readonly host: Host;
 
   constructor(
     private readonly uri: string,
-    private readonly settings: Settings,
-  ) {}
+    workspace: string | undefined,
+    settings: Settings,
+  ) {
+    const path = pathOf(uri);
+    const host = hostFor(path, settings);
+    this.host = { ...host, workspace, folder: path === undefined ? (workspace ?? host.folder) : host.folder };
+  }
 
-  /** With `fresh`, imported files are looked at again even if the text is the same. */
-  analyse(text: string, fresh: boolean): Analysis {
-    if (!fresh && this.latest?.text === text) return this.latest;
-    const { uri, runs } = this;
-    const host = hostFor(pathOf(uri), this.settings);
-    let position = 0;
+  /** The sentence that is running goes on if nothing that it rests on has changed. */
+  revise(text: string, hasDiskChanged: boolean): void {
+    const { analysis } = this;
+    const goesOn = !hasDiskChanged && analysis?.running && agreeUpTo(analysis.running, this.text, text);
+    this.analysis = goesOn ? { ...analysis, text, lines: new Lines(text) } : undefined;
+    this.text = text;
+    if (hasDiskChanged) this.diskChanges++;
+  }
+
+  /** Checks the latest text. Gives nothing if a poll revises it on the way. */
+  check(): Analysis | undefined {
+    const { uri, text, host, earlier } = this;
+    const [runs, events]: [SentenceRun[], Event[]] = [[], []];
+    const whole = { uri, text, lines: new Lines(text), host, runs, events };
     const replay = new Replay(host, (before, sentence) => {
-      const old = runs[position];
-      const isSame =
-        old?.before === before && old.sentence.line === sentence.line && old.sentence.text === sentence.text;
-      let attempt = isSame && sentence.tokens[0]?.text !== 'import' ? old.attempt : runSentence(before, sentence, host);
-      if (isInterruption(attempt.problem)) return attempt;
-      if (isSame && attempt !== old.attempt && bringsTheSame(attempt, old.attempt)) attempt = old.attempt;
-      runs[position++] = { sentence, before, attempt };
-      return attempt;
+      this.analysis = { ...whole, running: sentence };
+      const run = this.run(before, sentence, earlier[runs.length]);
+      if (isInterruption(run.attempt.problem)) throw OUTDATED;
+      earlier[runs.length] = run;
+      runs.push(run);
+      if (this.analysis?.text !== text) throw OUTDATED;
+      return run.attempt;
     });
-    const events = [...replay.run(text)];
-    runs.length = position;
-    return (this.latest = { uri, text, lines: new Lines(text), host, runs: [...runs], events });
+    try {
+      for (const event of replay.run(text)) events.push(event);
+    } catch (error) {
+      if (error !== OUTDATED) throw error;
+      return (this.analysis = undefined);
+    }
+    earlier.length = runs.length;
+    return (this.analysis = whole);
+  }
+
+  private run(before: State, sentence: Sentence, old: SentenceRun | undefined): SentenceRun {
+    const { diskChanges } = this;
+    const isSame = old?.before === before && isSameSentence(old.sentence, sentence);
+    if (isSame && (old.diskChanges === diskChanges || sentence.tokens[0]?.text !== 'import')) return old;
+    const attempt = runSentence(before, sentence, this.host);
+    return {
+      sentence,
+      before,
+      diskChanges,
+      attempt: isSame && bringsTheSame(attempt, old.attempt) ? old.attempt : attempt,
+    };
   }
 }
 

@@ -3,9 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   CompletionItemKind,
-  DiagnosticSeverity,
   type CompletionItem,
-  type Diagnostic,
   type Hover,
   type Location,
   type Position,
@@ -29,32 +27,6 @@ import { runAt, stateAt, type Analysis } from './analysis.js';
 import { Lines } from './positions.js';
 
 const MOST_GOALS = 10;
-
-export function diagnostics({ events, lines }: Analysis): Diagnostic[] {
-  return events.flatMap((event): Diagnostic[] => {
-    if (event.event === 'error')
-      return [
-        {
-          range: lines.rangeAt(event.line, event.column),
-          severity: DiagnosticSeverity.Error,
-          source: 'mutilde',
-          message: event.message,
-        },
-      ];
-    if (event.event !== 'theorem' || event.status !== 'admitted') return [];
-    const others = event.admitted.filter((name) => name !== event.name);
-    const message =
-      others.length > 0 ? `${event.name} rests on the admitted ${others.join(', ')}.` : `${event.name} is admitted.`;
-    return [
-      {
-        range: lines.rangeOfName(event.line, event.name),
-        severity: DiagnosticSeverity.Warning,
-        source: 'mutilde',
-        message,
-      },
-    ];
-  });
-}
 
 function goalsIn({ open }: State): string | undefined {
   if (!open) return undefined;
@@ -95,24 +67,33 @@ function aboutName(state: State, name: string, isHead: boolean): string | undefi
   return text ? `${name} ${declaration.kind === 'term' ? ':=' : ':'} ${text}` : undefined;
 }
 
-/** The goals before and after the line, a command's answer, and what the name under the pointer is. */
-export function hover(analysis: Analysis, position: Position): Hover | null {
-  const line = position.line + 1;
+function aboutLine(analysis: Analysis, line: number): (string | false | undefined)[] {
+  const { running } = analysis;
+  if (running && line > running.endLine) return [`Not checked yet: line ${running.line} is still running.`];
+  if (running && line >= running.line) {
+    const before = goalsIn(stateAt(analysis, line));
+    return [before && `Before: ${before}`, 'This line is still running.'];
+  }
   const run = runAt(analysis, line);
-  if (!run) return null;
-  const { tokens, isOnToken } = analysis.lines.tokensUpTo(position);
+  if (!run) return [];
   const isOnSentence = run.sentence.endLine >= line;
   const [before, after] = [isOnSentence && goalsIn(run.before), !run.attempt.problem && goalsIn(run.attempt.state)];
-  const sections = [
+  return [
     before && before !== after && `Before: ${before}`,
     after && (isOnSentence && before !== after ? `After: ${after}` : after),
     ...run.attempt.events.map((event) => isOnSentence && event.event === 'result' && reportAnswer(event)),
-    isOnToken &&
-      aboutName(
-        isOnSentence && run.before.open ? run.before : run.attempt.state,
-        tokens.at(-1)?.text ?? '',
-        tokens.length === 1,
-      ),
+  ];
+}
+
+/** The goals before and after the line, a command's answer, and what the name under the pointer is. */
+export function hover(analysis: Analysis, position: Position): Hover | null {
+  const line = position.line + 1;
+  const { tokens, isOnToken } = analysis.lines.tokensUpTo(position);
+  const before = stateAt(analysis, line);
+  const state = before.open ? before : (runAt(analysis, line)?.attempt.state ?? before);
+  const sections = [
+    ...aboutLine(analysis, line),
+    isOnToken && aboutName(state, tokens.at(-1)?.text ?? '', tokens.length === 1),
   ].filter((section) => typeof section === 'string');
   // Plain text, so that nothing in a script is read as markup.
   return sections.length > 0 ? { contents: { kind: 'plaintext', value: sections.join('\n\n') } } : null;
@@ -196,4 +177,4 @@ export function definition(analysis: Analysis, position: Position): Location | n
   }
 }
 
-export const FEATURES = { diagnostics, hover, completion, definition };
+export const FEATURES = { hover, completion, definition };

@@ -1,5 +1,5 @@
-// What the server and its checking thread say to one another.
-import type { Position } from 'vscode-languageserver';
+// What the server and a document's checking thread say to one another.
+import type { Diagnostic, Position } from 'vscode-languageserver';
 import type { Limits } from '../base/limits.js';
 import type { FEATURES } from './features.js';
 
@@ -9,20 +9,34 @@ export type AnswerTo<F extends Feature> = ReturnType<(typeof FEATURES)[F]>;
 export interface Setup {
   readonly limits: Limits;
   readonly ascii: boolean;
-  /** The number of edits so far. The thread drops its work when this moves on. */
-  readonly edits: Int32Array;
-}
-
-export interface FeatureRequest {
-  readonly feature: Feature;
   readonly uri: string;
-  readonly text: string;
-  readonly position: Position;
-  /** The value of `edits` when it was asked. */
-  readonly edit: number;
+  /** The path of the workspace folder that the document belongs to. */
+  readonly workspace: string | undefined;
 }
 
-export type CheckerRequest = FeatureRequest | { readonly close: string };
+export interface Revision {
+  readonly kind: 'revision';
+  readonly text: string;
+  readonly version: number;
+  /** Whether the imports must be looked at again. */
+  readonly hasDiskChanged: boolean;
+}
 
-/** Each question gets one reply, in order. */
-export type CheckerReply = { readonly answer: unknown } | { readonly isStale: true } | { readonly failure: string };
+/** It is about the latest revision. */
+export interface Question {
+  readonly kind: 'question';
+  readonly id: number;
+  readonly feature: Feature;
+  readonly position: Position;
+}
+
+export type ToThread = Revision | Question;
+
+export type FromThread =
+  | { readonly kind: 'answer'; readonly id: number; readonly answer: unknown }
+  | { readonly kind: 'failure'; readonly id: number; readonly message: string }
+  | { readonly kind: 'diagnostics'; readonly version: number; readonly diagnostics: Diagnostic[] }
+  /** The paths that the imports depend on, with their stamps. */
+  | { readonly kind: 'consulted'; readonly stamps: Map<string, string> }
+  /** It has nothing left to do for the first `received` messages. */
+  | { readonly kind: 'idle'; readonly received: number };

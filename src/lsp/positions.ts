@@ -1,6 +1,12 @@
 // The protocol counts UTF-16 units of the text as it is. The session counts in the normalised text.
+import { fileURLToPath } from 'node:url';
 import type { Position, Range } from 'vscode-languageserver';
+import { orNothing } from '../base/problem.js';
 import { normalizeText, tokenize, type Token } from '../syntax/lexer.js';
+import { placeOf, type Sentence } from '../syntax/sentences.js';
+
+/** An unsaved document has no path, and neither has one on another machine. */
+export const pathOf = (uri: string): string | undefined => orNothing(() => fileURLToPath(uri));
 
 export class Lines {
   private readonly lines: readonly string[];
@@ -40,6 +46,18 @@ export class Lines {
     const text = this.normalized(line - 1);
     const at = [...text].slice(0, column - 1).join('').length;
     return this.spansOn(line - 1)(at, tokenize(text).find((token) => token.at === at)?.end ?? at);
+  }
+
+  rangeOfToken(sentence: Sentence, { at }: Token): Range {
+    const { line, column } = placeOf(sentence, at);
+    return this.rangeAt(line, column);
+  }
+
+  rangeOfSentence({ line, endLine }: Sentence): Range {
+    return {
+      start: { line: line - 1, character: 0 },
+      end: { line: endLine - 1, character: this.lines[endLine - 1]?.length ?? 0 },
+    };
   }
 
   /** The name on a line, after the word that declares it; failing that, the start of the line. */

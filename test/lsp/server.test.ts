@@ -1,52 +1,15 @@
-import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { createMessageConnection } from 'vscode-jsonrpc/node';
-import { COMMAND, folderWith } from '../support/command.js';
+import { beforeAll, expect, test } from '@jest/globals';
+import { folderWith } from '../support/command.js';
+import { editorIn, range } from './client.js';
 
 const folder = folderWith({ 'base.proof': '# A base\ntheorem truth : True\n  trivial\nqed\n' });
-const uriOf = (name: string) => pathToFileURL(join(folder, name)).href;
-const server = spawn(process.execPath, [COMMAND, 'lsp', '--stdio', '--timeout', '600'], {
-  stdio: ['pipe', 'pipe', 'inherit'],
-});
-const client = createMessageConnection(server.stdout, server.stdin);
-const listeners = new Map();
+const { initialize, document, uriOf } = editorIn(folder);
 let capabilities;
 
-beforeAll(async () => {
-  client.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => listeners.get(uri)?.(diagnostics));
-  client.listen();
-  ({ capabilities } = await client.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} }));
-  await client.sendNotification('initialized', {});
-});
+beforeAll(async () => void (capabilities = await initialize()));
 
-afterAll(() => server.kill());
-
-function document(name: string, uri = uriOf(name)) {
-  let version = 0;
-  const notify = (method: string, params: object) =>
-    new Promise((resolve) => {
-      listeners.set(uri, resolve);
-      void client.sendNotification(`textDocument/${method}`, params);
-    });
-  return {
-    uri,
-    open: (text: string) => notify('didOpen', { textDocument: { uri, languageId: 'mutilde', version, text } }),
-    change: (text: string) =>
-      notify('didChange', { textDocument: { uri, version: ++version }, contentChanges: [{ text }] }),
-    save: () => notify('didSave', { textDocument: { uri } }),
-    close: () => notify('didClose', { textDocument: { uri } }),
-    ask: (method: string, line = 0, character = 0) =>
-      client.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position: { line, character } }),
-  };
-}
-
-const range = (line: number, start: number, end: number) => ({
-  start: { line, character: start },
-  end: { line, character: end },
-});
 const SCRIPT =
   'import base\ntheorem both : A -> A /\\ True\n  intro hyp\n  split\n  exact hyp\n  exact truth\nqed\neval both u\n';
 
@@ -129,9 +92,42 @@ test('saving checks the files that import the saved one', async () => {
   expect(await file.save()).toMatchObject([{ message: expect.stringMatching(/g proves H/) }]);
 });
 
-test('the server exits when it is told to', async () => {
-  await client.sendRequest('shutdown');
-  const exited = new Promise((resolve) => server.on('exit', resolve));
-  await client.sendNotification('exit');
-  expect(await exited).toBe(0);
+test('an import is checked again when it appears or changes on disk, with no word from the editor', async () => {
+  const file = document('waiting.proof');
+  expect(await file.open('import outer\ntheorem t : G\n  exact g\nqed')).toHaveLength(2);
+  writeFileSync(join(folder, 'inner.proof'), 'assume g : G');
+  writeFileSync(join(folder, 'outer.proof'), 'import inner');
+  await file.published((diagnostics) => diagnostics.length === 0);
+  writeFileSync(join(folder, 'inner.proof'), 'assume g : Other');
+  expect(await file.published()).toMatchObject([{ message: expect.stringMatching(/g proves Other/) }]);
+});
+
+test('a hopeless search holds up neither other documents nor the lines before it', async () => {
+  const endless = 'forall x. exists y. L(x, y), forall x y z. L(x, y) /\\ L(y, z) -> L(x, z) |- exists x. L(x, x)';
+  const text = `term id := \\x. x\nevl id\ntheorem t : ${endless}\n  auto\nqed\neval id`;
+  const file = document('hopeless.proof');
+  const hover = async (line: number, character: number) => (await file.ask('hover', line, character)).contents.value;
+  expect(await file.open(text)).toMatchObject([{ range: range(1, 0, 3) }]);
+  expect(await document('bystander.proof').open('evl x')).toHaveLength(1);
+  expect(await hover(0, 6)).toBe('id := λx. x');
+  expect(await hover(3, 3)).toMatch(/^Before: 1 goal[^]*still running/);
+  expect(await file.change(`${text}\ninfer id`)).toHaveLength(1);
+  expect(await hover(6, 7)).toBe('Not checked yet: line 4 is still running.\n\nid := λx. x');
+  expect(await file.change(text.replace('auto\nqed', 'admit'))).toMatchObject([{ severity: 1 }, { severity: 2 }]);
+});
+
+test('a document still answers after its thread has made room for others', async () => {
+  const files = Array.from({ length: 10 }, (_, at) => document(`many${at}.proof`));
+  for (const file of files) await file.open('term id := \\x. x');
+  expect((await files[0].ask('hover', 0, 6)).contents.value).toBe('id := λx. x');
+});
+
+test('the outline lists what a script declares', async () => {
+  const file = document('outline.proof');
+  await file.open(`assume a : A\n${SCRIPT}normalize both as plain`);
+  expect(await file.ask('documentSymbol')).toMatchObject([
+    { name: 'a', selectionRange: range(0, 7, 8) },
+    { name: 'both', range: { start: { line: 2 }, end: { line: 7 } } },
+    { name: 'plain' },
+  ]);
 });

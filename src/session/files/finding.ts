@@ -17,12 +17,12 @@ export function stampOf(path: string): string {
   return stats?.isFile() ? `${stats.mtimeMs} ${stats.size} ${stats.ino}` : '';
 }
 
-/** Each path at which this thread has looked for a script, with its stamp then. A change there may change a verdict. */
+/** Each path at which this thread has looked for a script, with its first stamp. A change there may change a verdict. */
 export const consulted = new Map<string, string>();
 
 function isScript(path: string): boolean {
   const stamp = stampOf(path);
-  consulted.set(path, stamp);
+  if (!consulted.has(path)) consulted.set(path, stamp);
   return stamp !== '';
 }
 
