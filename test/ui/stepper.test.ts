@@ -31,13 +31,21 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
     await terminal.enter('step (\\x. x) u on kam').sees('run on kam', /next: push/);
     await terminal.press(right).sees(/stack +u/, /next: pop/);
     await terminal.press(end).sees(/read back +u/, 'weak head normal form');
+    await terminal
+      .enter('step "(λ 1) ((λ 1) u)" by sigma')
+      .sees(marks('', '(λ 1) ((λ 1) u)'), /2 beta +gives 1\[u · id\]/);
+    await terminal.press(down).sees(marks('(λ 1) (', '(λ 1) u'));
+    await terminal.press(right).sees('(λ 1) 1[u · id]');
     await terminal.press(escape).sees('Welcome');
   });
 
   test('either cut of a proof is reduced, and either side of a critical pair', async () => {
     const terminal = new Terminal(size).enter('theorem t in LK : x: A, y: A |- g: A');
     terminal.enter('cut B as b z', 'axiom x g', 'cut C as c w', 'axiom y g', 'axiom x g', 'qed', 'step t');
-    await terminal.sees('2 cuts, checked by the kernel', /cut ◂ this cut\n.* A, A ⊢ A$/m, 'critical pair');
+    await terminal.sees('2 cuts, checked by the kernel', 'critical pair');
+    await terminal.sees(/1 weakening +on B/, /▸ 2 weakening +on C/, /cut ◂ this cut\n.* A, A, B ⊢ A$/m);
+    await terminal.press(right).sees('1 cut,', 'after weakening', /next: weakening +on B/);
+    await terminal.enter('back', 'terms').sees('in steps of its term', /cut ◂ this cut\n.* A, A ⊢ A$/m);
     await terminal.press(down, down, down).sees(/▸ 4 mu +gives ⟨y \| g⟩/, /cut ◂ this cut\n.* A, A, B ⊢ A$/m);
     await terminal.press(right).sees('1 cut,', marks('', '⟨μb. ⟨x | g⟩ | μ̃z. ⟨y | g⟩⟩'));
     await terminal.enter('1').sees(/^ ⟨y \| g⟩/m, 'No cut is left');

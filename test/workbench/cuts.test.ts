@@ -28,6 +28,7 @@ test.each(scriptsAt(shippedTheories()).map((path) => [basename(path), path]))(
     for (const { name } of withCuts) {
       expect(shown(`step ${name}`, 'up', 'next', 'down', 'next', 'up', 'next')).toContain('checked by the kernel');
       expect(shown('end')).toMatch(/0 cuts, checked by the kernel[^]*No cut is left/);
+      expect(shown('start', 'terms', 'up', 'next', 'cuts', 'next', 'terms', 'end')).toContain('No cut is left');
     }
   },
 );
