@@ -46,11 +46,21 @@ const SYMBOL = new RegExp(`(${ASCII.map(([symbol]) => symbol).join('|')})(?=([ .
 /** A message about one character gives its code point too, which is then enough. */
 const QUOTED_CHARACTER = /`\P{ASCII}` \((U\+[0-9A-F]+)\)/gu;
 
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+export const superscript = (number: number): string => `${number}`.replace(/\d/g, (digit) => RAISED.charAt(+digit));
+
+/** The number of a discharged assumption. Inside a name, a raised digit stays. */
+const DISCHARGE = new RegExp(`(?<=[\\] ])[${RAISED}]+`, 'g');
+const lowered = (digits: string) => `^${Array.from(digits, (digit) => RAISED.indexOf(digit)).join('')}`;
+
 export const toAscii = (text: string): string =>
-  text.replace(QUOTED_CHARACTER, '$1').replace(SYMBOL, (symbol, _, next: string | undefined) => {
-    const spelling = SPELLINGS.get(symbol) ?? symbol;
-    return next === undefined || symbol.endsWith('-') ? spelling : spelling.trimEnd();
-  });
+  text
+    .replace(QUOTED_CHARACTER, '$1')
+    .replace(DISCHARGE, lowered)
+    .replace(SYMBOL, (symbol, _, next: string | undefined) => {
+      const spelling = SPELLINGS.get(symbol) ?? symbol;
+      return next === undefined || symbol.endsWith('-') ? spelling : spelling.trimEnd();
+    });
 
 export const spell = (text: string, ascii: boolean): string => (ascii ? toAscii(text) : text);
 

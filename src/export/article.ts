@@ -10,9 +10,11 @@ import { printFormula, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { extractProgram, programOf } from '../systems/program.js';
 import { derivationOf, SYSTEM } from '../systems/table.js';
+import { proofViewOf } from '../views/proof-view.js';
 import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
 import { isTakenOnTrust, type Contents, type Guard, type PlacedItem, type Result } from './contents.js';
+import { replayOf } from './replay.js';
 
 const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness']);
 const PREVIEW = { steps: 100, characters: 100_000 };
@@ -84,10 +86,13 @@ function dependenciesOf(theorem: Theorem): string[] {
   });
 }
 
-function blocksOf(entry: PlacedItem, guard: Guard): Block[] {
+function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
+  const { stages } = entry;
   function proofBlock(statement: Statement, proof: Term, status: TheoremBlock['status'], notes: string[]) {
     const { name, system, sequent } = statement;
-    const derivation = guard(entry.line, `the derivation of ${name}`, () => derivationOf(statement, proof));
+    const derivation = guard(entry.line, `the derivation of ${name}`, () =>
+      proofViewOf(style, statement, proof, derivationOf),
+    );
     const program = guard(entry.line, `the program of ${name}`, () => printTerm(extractProgram(statement, proof)));
     const missing = Object.entries({ derivation, program }).filter(([, value]) => !value);
     return {
@@ -99,6 +104,7 @@ function blocksOf(entry: PlacedItem, guard: Guard): Block[] {
       notes: [...notes, ...missing.map(([noun]) => `Its ${noun} could not be exported.`)],
       derivation,
       program,
+      replay: stages && derivation && (() => guard(entry.line, `the replay of ${name}`, () => replayOf(stages, style))),
     };
   }
 
@@ -143,10 +149,10 @@ function blocksOf(entry: PlacedItem, guard: Guard): Block[] {
 export const articleOf = (
   { title, entries }: Contents,
   guard: Guard,
-  _options: { readonly style?: ProofStyle } = {},
+  { style = 'gentzen' }: { readonly style?: ProofStyle } = {},
 ): Article => ({
   title,
-  blocks: entries.flatMap((entry) => guard(entry.line, 'this command', () => blocksOf(entry, guard)) ?? []),
+  blocks: entries.flatMap((entry) => guard(entry.line, 'this command', () => blocksOf(entry, guard, style)) ?? []),
 });
 
 /** Prose and the `code` in it, in turn: the odd pieces are code. */

@@ -1,5 +1,5 @@
 // The pieces of an article: Unicode text and trees, which LaTeX, HTML and plain text each lay out in their own way.
-import type { Derivation } from '../views/derivation.js';
+import type { ProofView } from '../views/proof-view.js';
 
 export interface PrintedStep {
   readonly rule: string;
@@ -11,6 +11,21 @@ export interface Reduction {
   readonly steps: readonly PrintedStep[];
 }
 
+/** A proof just after one of its sentences. */
+export interface Frame {
+  readonly source: string;
+  /** The lines of each goal. */
+  readonly goals: readonly (readonly string[])[];
+  readonly remark?: string;
+  readonly view?: ProofView;
+  readonly program?: string;
+}
+
+export interface ProofReplay {
+  readonly frames: readonly Frame[];
+  readonly isWhole: boolean;
+}
+
 export interface TheoremBlock {
   readonly kind: 'theorem';
   readonly name: string;
@@ -19,8 +34,10 @@ export interface TheoremBlock {
   readonly remarks: readonly string[];
   readonly statement?: string;
   readonly notes: readonly string[];
-  readonly derivation?: Derivation;
+  readonly derivation?: ProofView;
   readonly program?: string;
+  /** It is worked out only on demand. */
+  readonly replay?: () => ProofReplay | undefined;
   /** The first steps of a program that is not normal. It is worked out only on demand. */
   readonly reduction?: () => (Reduction & { readonly isWhole: boolean }) | undefined;
 }
@@ -32,7 +49,7 @@ export type Block =
   | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly text: string }
   | { readonly kind: 'answer'; readonly source: string; readonly terms: readonly string[] }
   | ({ readonly kind: 'reduction'; readonly source: string } & Reduction)
-  | { readonly kind: 'derivation'; readonly caption: string; readonly derivation: Derivation }
+  | { readonly kind: 'derivation'; readonly caption?: string; readonly derivation: ProofView }
   /** `svg` goes into the page as it is. The formats that have no pictures show `otherwise`. */
   | { readonly kind: 'figure'; readonly svg: () => string; readonly otherwise: readonly Block[] }
   | TheoremBlock;

@@ -2,6 +2,7 @@
 import type { Term } from '../calculi/term.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import type { Definition } from '../logic/formula.js';
+import type { Proof } from '../tactics/proof.js';
 import type { Block, PrintedStep } from './blocks.js';
 
 /** The answer of a command such as `eval`. `trace` and `run` have steps too. */
@@ -18,6 +19,12 @@ export interface Result {
   readonly notes?: readonly string[];
 }
 
+/** A proof just after its statement, or after one of its tactics. */
+export interface Stage {
+  readonly source: string;
+  readonly proof: Proof;
+}
+
 export type Item =
   /** A comment leads the next entry if no line stands between them. */
   | { readonly kind: 'comment'; readonly lines: readonly string[]; readonly leads: boolean }
@@ -30,7 +37,8 @@ export type Item =
   | { readonly kind: 'draft'; readonly name: string; readonly draft?: { statement: Statement; proof: Term } }
   | { readonly kind: 'result'; readonly result: Result; readonly illustrate?: () => Block[] };
 
-export type PlacedItem = Item & { readonly line: number };
+/** A theorem that the script proves by tactics has their stages. */
+export type PlacedItem = Item & { readonly line: number; readonly stages?: readonly Stage[] };
 
 export interface Contents {
   readonly title: string;

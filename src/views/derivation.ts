@@ -7,6 +7,8 @@ export interface Derivation {
   readonly premises: readonly Derivation[];
   /** Whether it is a goal that is not proved yet. */
   readonly isOpen?: boolean;
+  /** Whether it is a formula with no bar above it, as at the top of a tree in Prawitz's style. */
+  readonly isAssumption?: boolean;
   /** Whether this inference is a cut, in the sense of `isCut`. */
   readonly isCut?: boolean;
   /** Whether it is the cut that the stepper is about to reduce. */

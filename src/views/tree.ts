@@ -39,6 +39,8 @@ function boxOf(node: Derivation, layout: Layout): Box | undefined {
   if (!fitsIn(node.sequent, layout.width)) return undefined;
   const [sequent, rule] = [spell(node.sequent, layout.ascii), spell(node.rule, layout.ascii).trim()];
   const [length, ruleLength] = [widthOf(sequent), widthOf(rule)];
+  if (node.isAssumption)
+    return length > layout.width ? undefined : { lines: [sequent], width: length, start: 0, end: length };
   const boxes: Box[] = [];
   for (const premise of node.premises) {
     const box = boxOf(premise, layout);
@@ -88,7 +90,7 @@ export function* outlineOf(derivation: Derivation, ascii: boolean): Generator<{ 
 export function drawOutline(derivation: Derivation, { ascii }: Pick<Layout, 'ascii'>): string[] {
   let printed = 0;
   return Array.from(outlineOf(derivation, ascii), ({ node, branches }) => {
-    const line = branches + spell(`${node.sequent}   [${node.rule}]`, ascii);
+    const line = branches + spell(node.isAssumption ? node.sequent : `${node.sequent}   [${node.rule}]`, ascii);
     if ((printed += line.length) > limits().printedSize) throw new LimitReached('printedSize');
     return line;
   });

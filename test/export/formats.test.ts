@@ -78,6 +78,33 @@ test('an imported theorem can be chosen, and an unknown one cannot', () => {
   expect(() => exported(SCRIPT, { format: 'text', theorems: ['frist'] })).toThrow('no theorem called frist');
 });
 
+describe.each(['latex', 'html', 'text'] as const)('the styles in %s', (format) => {
+  const DNE = 'theorem t : ~~A -> A\nintro n\nby_contra k\nexact n k\nqed\n';
+  const SEQUENT = /⊢|\\vdash/;
+  const withoutReplay = (text: string) => text.replace(/<div class="replay">[^]*<\/ol>/, '');
+
+  test.each([
+    ['gentzen', SEQUENT],
+    ['fitch', /RAA\s2(-|--\{\})3/],
+    ['prawitz', /\[(¬|\{\\neg\})A ?\]/],
+  ] as const)('%s is drawn, and no other', (style, mark) => {
+    const text = withoutReplay(exportOf(DNE, { format, style }));
+    expect(text).toMatch(mark);
+    expect(SEQUENT.test(text)).toBe(style === 'gentzen');
+  });
+
+  test('`show … as` adds its drawing', () => {
+    expect(exportOf(DNE, { format })).not.toMatch(/assumption/);
+    expect(exportOf(`${DNE}show t as fitch`, { format })).toMatch(/assumption/);
+  });
+
+  test.each(['fitch', 'prawitz'] as const)('unfinished proofs are drawn in the style of %s', (style) => {
+    const { text, events } = exported(UNFINISHED, { format, style });
+    expect(text).toContain('?2');
+    expect(events.filter(({ message }) => /Cannot export/.test(message))).toEqual([]);
+  });
+});
+
 describe('text', () => {
   test('draws the tree that `show` does', () => {
     const tree = answer('import peirce\nshow peirce').replace(/^/gm, '  ');
@@ -137,6 +164,27 @@ describe('HTML', () => {
     const all = (pattern: RegExp) => Array.from(text.matchAll(pattern), ([, name]) => name).sort();
     expect(all(/href="#(.*?)"/g)).toContain('tall.1');
     expect(all(/href="#(.*?)"/g)).toEqual(all(/ id="(.*?)"/g));
+  });
+
+  test('replays a proof tactic by tactic, with its goals and its program', () => {
+    const frames = exportOf(SCRIPT, { format: 'html', theorems: ['first'] })
+      .split('<p class="tactic">')
+      .slice(1);
+    const shown = frames.map((frame) =>
+      [/<code>(.*?)</, /<pre>([^]*?)</, /"term">(.*?)</].map((part) => part.exec(frame)?.[1]),
+    );
+    expect(shown).toEqual([
+      ['theorem first : A -&gt; A', '⊢ A → A', '?1'],
+      ['intro x', 'x : A\n⊢ A', 'λx. ?1'],
+      ['exact x', undefined, 'λx. x'],
+    ]);
+  });
+
+  test('the replay of a long proof stays small, and says that it is cut short', () => {
+    const source = `theorem t : f: A -> A, ${'x'.repeat(5000)}: A |- A\n${'apply f\n'.repeat(200)}assumption\nqed`;
+    const [replay] = /<summary>Replay[^]*?<\/details>/.exec(exportOf(source, { format: 'html' }));
+    expect(replay).toContain('Replay its start');
+    expect(replay.length).toBeLessThan(1_500_000);
   });
 
   test('has the steps of each trace, and of each program that is not normal', () => {

@@ -48,6 +48,26 @@ describe.each([false, true])('with bussproofs: %s', (bussproofs) => {
   });
 });
 
+describe.each([
+  { style: 'fitch', bussproofs: false },
+  { style: 'prawitz', bussproofs: false },
+  { style: 'prawitz', bussproofs: true },
+] as const)('in the style of $style, with bussproofs: $bussproofs', (options) => {
+  test.each(THEORIES)('%s fits its pages', (name) => {
+    const flags = ['--style', options.style, ...(options.bussproofs ? ['--bussproofs'] : [])];
+    expect(faultsIn(exportTheory(name, '--to', 'latex', ...flags))).toEqual([]);
+  });
+
+  test('any name, any size, and unfinished proofs fit', () => {
+    const { text } = exported(AWKWARD_TEXT + OVERSIZED + UNFINISHED, { format: 'latex', ...options });
+    expect(faultsIn(text)).toEqual([]);
+  });
+
+  test('random proofs of the four systems fit', () => {
+    expect(faultsIn(latexOf(articleOf(contentsWith(randomTheorems(40)), unguarded, options), options))).toEqual([]);
+  });
+});
+
 test('an overfull box would be noticed', () => {
   expect(
     faultsIn(String.raw`\documentclass{article}\begin{document}\rule{2\linewidth}{1pt}\end{document}`),

@@ -36,12 +36,30 @@ button.sequent:hover, .folded > .sequent { background: var(--wash); }
 .folded > .premises > * { display: none; }
 .folded > .premises::before { content: '⋮'; }
 
-.steps { margin: 0; padding: 0; list-style: none; }
+.chosen > .bar .rule::after { content: ' ◂ this cut'; }
+
+.fitch { overflow-x: auto; padding: 0.8rem 0; }
+.fitch table { border-collapse: collapse; overflow-wrap: normal; }
+.fitch th { padding: 0 0.6rem; color: var(--faint); font-weight: normal; text-align: right; }
+.fitch th, .fitch td { vertical-align: bottom; }
+.fitch .rule { padding: 0 0 0.15rem 2rem; white-space: nowrap; }
+.fitch td[style] { --bars: calc(var(--depth) * 1.2rem); padding: 0 0 0 var(--bars); background: repeating-linear-gradient(90deg, var(--ink) 0 1px, transparent 1px 1.2rem) 0 0 / var(--bars) 100% no-repeat; }
+.fitch td div { position: relative; padding: 0.1rem 0 0.1rem 0.6rem; border-left: 1px solid var(--ink); }
+.fitch .apart td div { margin-top: 0.5rem; }
+.fitch .underlined td div::after { content: ''; position: absolute; left: 0; bottom: 0; width: 2rem; border-top: 1px solid; }
+.fitch .open td { color: var(--open); font-weight: bold; }
+.fitch .open td div::before { content: '⋮'; display: block; }
+
+.tactic { margin: 0.6rem 0 0; padding-left: 0.6rem; border-left: 3px solid var(--accent); white-space: pre-wrap; }
+.tactic code { font-size: 1.1rem; font-weight: bold; }
+.goals { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+.goals > div { min-width: 10rem; max-width: 100%; }
+.steps, .frames { margin: 0; padding: 0; list-style: none; }
 .steps li { display: grid; grid-template-columns: 5rem 1fr; align-items: baseline; }
 .steps li[hidden], .controls[hidden] { display: none; }
 .steps .current .term { box-shadow: inset 3px 0 var(--accent); }
 .controls { display: flex; flex-wrap: wrap; gap: 0.4rem; align-items: baseline; margin: 0.3rem 0; }
-@media print { .controls { display: none; } .steps li[hidden] { display: grid; } pre, .term { max-height: none; } }
+@media print { .controls { display: none; } .steps li[hidden] { display: grid; } .frames li[hidden] { display: block; } pre, .term { max-height: none; } }
 `;
 
 export const SCRIPT = `
@@ -50,25 +68,26 @@ document.addEventListener('click', ({ target }) => {
     target.setAttribute('aria-expanded', !target.parentElement.classList.toggle('folded'));
 });
 
-for (const reduction of document.querySelectorAll('.reduction')) {
+for (const player of document.querySelectorAll('.reduction, .replay')) {
+  const keepsEarlier = player.matches('.reduction');
   const rows = [...reduction.querySelectorAll('li')];
-  const [first, back, next, all] = reduction.querySelectorAll('button');
+  const [first, back, next, all] = player.querySelectorAll('button');
   const last = rows.length - 1;
   let current = 0;
   const show = (step) => {
     current = Math.max(0, Math.min(step, last));
     rows.forEach((row, at) => {
-      row.hidden = at > current;
+      row.hidden = keepsEarlier ? at > current : at !== current;
       row.classList.toggle('current', at === current);
     });
-    reduction.querySelector('output').textContent = 'step ' + current + ' of ' + last;
+    player.querySelector('output').textContent = 'step ' + current + ' of ' + last;
   };
   first.onclick = () => show(0);
   back.onclick = () => show(current - 1);
   next.onclick = () => show(current + 1);
   all.onclick = () => show(last);
-  reduction.onkeydown = ({ key }) => show(current + (key === 'ArrowRight') - (key === 'ArrowLeft'));
-  reduction.querySelector('.controls').hidden = last < 1;
+  player.onkeydown = ({ key }) => show(current + (key === 'ArrowRight') - (key === 'ArrowLeft'));
+  player.querySelector('.controls').hidden = last < 1;
   show(0);
 }
 `;

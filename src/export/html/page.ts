@@ -1,65 +1,51 @@
 // An article as one HTML page that needs no other file.
-import stringWidth from 'string-width';
-import type { Derivation } from '../../views/derivation.js';
-import type { Article, Block, Reduction, TheoremBlock } from '../blocks.js';
-import { splitDerivation, type Page, type PartNode } from '../parts.js';
+import type { Article, Block, Frame, ProofReplay, Reduction, TheoremBlock } from '../blocks.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { escaped, label, prose, term } from './markup.js';
+import { proofElement } from './proofs.js';
 
 const command = (source: string) => label(`<code>${escaped(source)}</code>`);
 
-/** In characters. The height also keeps a tree within the depth to which browsers nest elements. */
-const PAGE: Page = {
-  width: 115,
-  height: 40,
-  gap: 9,
-  name: 7,
-  sequent: (text) => ({ width: Math.min(stringWidth(text), 100), height: 1 }),
-  label: (rule) => stringWidth(rule) + 1,
-};
-
-function treesOf(derivation: Derivation, theorem: string): string {
-  const anchor = (part: number) => escaped(`${theorem}.${part}`);
-  function node(piece: PartNode): string {
-    const sequent = escaped(piece.sequent ?? '');
-    if ('part' in piece) {
-      const link = `<a href="#${anchor(piece.part)}">part ${piece.part}</a>`;
-      return `<div class="node">${link}${sequent && `<span class="sequent">${sequent}</span>`}</div>`;
-    }
-    const bar = `<div class="bar"><span class="rule">${escaped(piece.rule)}</span></div>`;
-    const inside =
-      piece.premises.length === 0
-        ? `${bar}<span class="sequent">${sequent}</span>`
-        : `<div class="premises">\n${piece.premises.map(node).join('\n')}</div>\n` +
-          `${bar}<button class="sequent" aria-expanded="true">${sequent}</button>`;
-    return `<div class="node${piece.isOpen ? ' open' : piece.isCut ? ' cut' : ''}">${inside}</div>`;
-  }
-  const trees = splitDerivation(derivation, PAGE).map(
-    (part, at) =>
-      `${at > 0 ? `<p class="label" id="${anchor(at)}">Part ${at}</p>\n` : ''}<div class="tree">${node(part)}</div>`,
-  );
-  return `<details open><summary>Derivation</summary>\n${trees.join('\n')}\n</details>`;
-}
+const CONTROLS = `<div class="controls" hidden>${['Start', 'Back', 'Next', 'End'].map((name) => `<button>${name}</button>`).join('')}<output></output></div>`;
 
 function stepper({ start, steps }: Reduction): string {
   const rows = [{ rule: '', text: start }, ...steps].map(
     ({ rule, text }) => `<li><span class="rule">${rule && `→ ${escaped(rule)}`}</span>${term(text)}</li>`,
   );
-  const buttons = ['Start', 'Back', 'Next', 'End'].map((name) => `<button>${name}</button>`).join('');
-  return `<div class="reduction"><div class="controls" hidden>${buttons}<output></output></div>
-<ol class="steps">\n${rows.join('\n')}\n</ol></div>`;
+  return `<div class="reduction">${CONTROLS}\n<ol class="steps">\n${rows.join('\n')}\n</ol></div>`;
 }
 
-function theoremOf({ name, status, remarks, statement, notes, derivation, program, reduction }: TheoremBlock): string {
-  const steps = reduction?.();
+function frameOf({ source, goals, remark, view, program }: Frame, id: string): string {
+  const goal = (lines: readonly string[], at: number) =>
+    label(`Goal ?${at + 1}`) + `<pre>${escaped(lines.join('\n'))}</pre>`;
+  return [
+    `<li><p class="tactic"><code>${escaped(source)}</code></p>`,
+    `<div class="goals">${goals.map((lines, at) => `<div>${goal(lines, at)}</div>`).join('')}</div>`,
+    remark && label(remark),
+    view && proofElement(view, id),
+    program && label('Program') + term(program),
+    '</li>',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+const replayElement = ({ frames, isWhole }: ProofReplay, id: number) =>
+  `<details><summary>Replay ${isWhole ? 'it' : 'its start'} tactic by tactic</summary><div class="replay">${CONTROLS}
+<ol class="frames">\n${frames.map((frame, at) => frameOf(frame, `${id}.${at}`)).join('\n')}\n</ol></div></details>`;
+
+function theoremOf(block: TheoremBlock, id: number): string {
+  const { name, status, remarks, statement, notes, derivation, program } = block;
+  const [steps, replay] = [block.reduction?.(), block.replay?.()];
   const summary = steps?.isWhole ? 'Its reduction' : 'The first steps of its reduction';
   return [
     `<section class="theorem ${status}" id="${escaped(name)}">`,
     `<h2>Theorem ${escaped(name)} <small>${escaped(remarks.join(', '))}</small></h2>`,
     statement && `<p class="statement">${escaped(statement)}</p>`,
     ...notes.map((note) => `<p>${escaped(note)}</p>`),
-    derivation && treesOf(derivation, name),
+    derivation && `<details open><summary>Derivation</summary>\n${proofElement(derivation, name)}\n</details>`,
     program && label('Program') + term(program),
+    replay && replayElement(replay, id),
     steps && `<details><summary>${summary}</summary>${stepper(steps)}</details>`,
     '</section>',
   ]
@@ -81,17 +67,18 @@ function elementOf(block: Block, id: number): string {
     case 'reduction':
       return command(block.source) + stepper(block);
     case 'derivation':
-      return label(prose(block.caption)) + treesOf(block.derivation, `${id}`);
+      return (block.caption ? label(prose(block.caption)) : '') + proofElement(block.derivation, `${id}`);
     case 'figure':
       return `<figure>${block.svg()}</figure>`;
     case 'theorem':
-      return theoremOf(block);
+      return theoremOf(block, id);
   }
 }
 
 export function htmlOf({ title, blocks }: Article): string {
   const names = blocks.flatMap((block) => (block.kind === 'theorem' ? escaped(block.name) : []));
   const links = names.map((name) => `<a href="#${name}">${name}</a>`);
+  const body = blocks.map(elementOf).join('\n');
   return `<!doctype html>
 <html>
 <head>
@@ -105,8 +92,8 @@ export function htmlOf({ title, blocks }: Article): string {
 <body>
 <h1>${escaped(title)}</h1>
 ${links.length > 1 ? `<nav>\n${links.join('\n')}\n</nav>` : ''}
-${links.length > 0 ? label('Click a sequent to fold or unfold what stands above it.') : ''}
-${blocks.map(elementOf).join('\n')}
+${body.includes('<button class="sequent"') ? label('Click a line of a tree to fold or unfold what stands above it.') : ''}
+${body}
 <script>${SCRIPT}</script>
 </body>
 </html>

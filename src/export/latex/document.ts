@@ -1,5 +1,7 @@
 // An article as a LaTeX document for pdflatex, or as a fragment for `\input`.
+import { isFitch, type ProofView } from '../../views/proof-view.js';
 import type { Article, Block } from '../blocks.js';
+import { FITCH_MACROS, fitchLines } from './fitch.js';
 import { BUSSPROOFS, EBPROOF, treesOf } from './trees.js';
 import { code, latexProse, math, text } from './typeset.js';
 
@@ -24,6 +26,7 @@ const MACROS = String.raw`\providecommand{\mutildeText}[1]{\par\bigskip{\raggedr
 \providecommand{\mutildeCell}[2]{\makebox[0.525em]{\scalebox{#1}[1]{#2}}}
 \providecommand{\mutildeMissing}[1]{{\fboxsep=1pt\fbox{\normalfont\tiny#1}}}
 \providecommand{\mutildeCyrillic}[1]{{\usefont{U}{wncy}{m}{n}\symbol{#1}}}
+${FITCH_MACROS}
 \DeclareFontFamily{U}{wncy}{}
 \DeclareFontShape{U}{wncy}{m}{n}{<->wncyr10}{}`;
 
@@ -39,6 +42,7 @@ function linesOf(block: Block, options: LatexOptions): string[] {
     options.bussproofs ? BUSSPROOFS : EBPROOF,
     LINE_WIDTH[options.fragment ? 'fragment' : 'document'],
   ];
+  const drawn = (view: ProofView) => (isFitch(view) ? fitchLines(view, width) : treesOf(view, trees, width));
   const head = (noun: string, name: string, after = '') => `\\mutildeHead{{\\bfseries ${noun} ${text(name)}}${after}}`;
   const command = (source: string) => `\\mutildeLead{${code(source.replace(/\s+/g, ' '))}}`;
   const line = (source: string) => `\\mutildeLine{${math(source)}}`;
@@ -58,7 +62,7 @@ function linesOf(block: Block, options: LatexOptions): string[] {
         ...block.steps.map((step) => `\\mutildeStep{${arrowFor(step.rule)}}{${math(step.text)}}`),
       ];
     case 'derivation':
-      return [`\\mutildeLead{${latexProse(block.caption)}}`, treesOf(block.derivation, trees, width)];
+      return [...(block.caption ? [`\\mutildeLead{${latexProse(block.caption)}}`] : []), drawn(block.derivation)];
     case 'figure':
       return block.otherwise.flatMap((each) => linesOf(each, options));
     case 'theorem': {
@@ -67,7 +71,7 @@ function linesOf(block: Block, options: LatexOptions): string[] {
         head('Theorem', name, ` (${text(remarks.join(', '))})`),
         ...(statement ? [line(statement)] : []),
         ...notes.map((note) => `\\mutildeLine{${text(note)}}`),
-        ...(derivation ? [treesOf(derivation, trees, width)] : []),
+        ...(derivation ? [drawn(derivation)] : []),
         ...(program ? [`\\mutildeLine{\\textit{Program:} ${math(program)}}`] : []),
       ];
     }

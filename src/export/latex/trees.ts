@@ -1,9 +1,10 @@
 // A derivation as ebproof or bussproofs trees, none of which is wider or taller than the page.
 import { present } from '../../base/problem.js';
 import type { Derivation } from '../../views/derivation.js';
-import { splitDerivation, type PartNode } from '../parts.js';
+import { splitDerivation, type PartNode } from '../../views/parts.js';
 import { glyphsOf } from './characters.js';
-import { math, text, widthOfMath, widthOfText } from './typeset.js';
+import { LongFormulas } from './long-formulas.js';
+import { math, text, widthOfText } from './typeset.js';
 
 /** Each package takes a tree as a list of commands, premises first. */
 export interface TreePackage {
@@ -46,7 +47,6 @@ const SEQUENT_SHARE = 0.88;
 const LABEL_LENGTH = 24;
 
 const partName = (part: number) => `$\\mathcal{D}_{${part}}$`;
-const sequentName = (number: number) => `$\\mathcal{S}_{${number}}$`;
 
 function shortened(rule: string): string {
   const characters = glyphsOf(rule);
@@ -56,33 +56,21 @@ function shortened(rule: string): string {
 /** `width` is that of the line, in points. */
 export function treesOf(derivation: Derivation, trees: TreePackage, width: number): string {
   const room = Math.floor(width * SEQUENT_SHARE);
-  const sizes = new Map<string, { width: number; height: number; isNamed: boolean }>();
-  function sizeOf(sequent: string) {
-    if (!sizes.has(sequent)) {
-      const natural = widthOfMath(sequent);
-      const height = natural > room ? Math.ceil(natural / (0.9 * room)) : 1;
-      const isNamed = height > LINES_IN_TREE;
-      sizes.set(
-        sequent,
-        isNamed ? { width: 25, height: 1, isNamed } : { width: Math.min(natural, room), height, isNamed },
-      );
-    }
-    return present(sizes.get(sequent));
-  }
-
-  const named = new Map<string, number>();
-  function conclusion(sequent: string): string {
-    const { height, isNamed } = sizeOf(sequent);
-    if (!isNamed) return height > 1 ? `\\mutildeLines{${room}pt}{${math(sequent)}}` : math(sequent);
-    if (!named.has(sequent)) named.set(sequent, named.size + 1);
-    return sequentName(present(named.get(sequent)));
-  }
+  const sequents = new LongFormulas(room, LINES_IN_TREE);
+  const conclusion = (sequent: string) =>
+    sequents.sizeOf(sequent).height > 1 ? `\\mutildeLines{${room}pt}{${math(sequent)}}` : sequents.write(sequent);
 
   function commands(piece: PartNode): string[] {
     if ('part' in piece)
       return [trees.leaf(partName(piece.part)), ...(piece.sequent ? [trees.under(conclusion(piece.sequent))] : [])];
-    if (piece.isOpen) return [trees.leaf(`\\fbox{${text(piece.rule)}}`), trees.under(conclusion(piece.sequent))];
-    const label = `\\footnotesize ${text(shortened(piece.rule))}`;
+    if (piece.isAssumption) return [trees.leaf(conclusion(piece.sequent))];
+    if (piece.isOpen) {
+      const [goal, assumed] = [`\\fbox{${text(piece.rule)}}`, piece.premises.flatMap(commands)];
+      const above = assumed.length > 0 ? [...assumed, trees.under(goal)] : [trees.leaf(goal)];
+      return [...above, trees.under(conclusion(piece.sequent))];
+    }
+    const name = text(shortened(piece.rule).replace(/ (?=\p{No})/u, ''));
+    const label = `\\footnotesize ${piece.isChosen ? `\\fbox{${name}}` : name}`;
     return [...piece.premises.flatMap(commands), trees.infer(piece.premises.length, label, conclusion(piece.sequent))];
   }
 
@@ -91,16 +79,12 @@ export function treesOf(derivation: Derivation, trees: TreePackage, width: numbe
     height: ROWS_ON_PAGE,
     gap: trees.gap,
     name: 25,
-    sequent: sizeOf,
+    sequent: sequents.sizeOf,
     label: (rule) => 5 + 0.85 * widthOfText(shortened(rule)),
   });
   const drawn = parts.map((part, at) => {
     const tree = `\\mutildeTree{%\n${trees.tree(commands(part).join('\n'))}}`;
     return at === 0 ? tree : `\\mutildeLead{where ${partName(at)} is}\n${tree}`;
   });
-  const sequents = Array.from(
-    named,
-    ([sequent, number]) => `\\mutildeLead{where ${sequentName(number)} is}\n\\mutildeLine{${math(sequent)}}`,
-  );
-  return [...drawn, ...sequents].join('\n');
+  return [...drawn, ...sequents.legend()].join('\n');
 }

@@ -84,3 +84,11 @@ export function readNk(sequent: Sequent, proof: Term, rename: Rename): NkInferen
   }
   return read(root);
 }
+
+/** The conclusion a, if this is `λx. μ_. [a] x` as a proof of a negation. It is what `by_contra` assumes. */
+export function escapeOf({ rule, premises: [premise] }: NkInference): Occurrence | undefined {
+  const [[variable], jump] = [premise?.added ?? [], premise?.proof];
+  if (rule !== 'intro' || !variable || jump?.rule !== 'throw' || jump.current.kind !== 'false') return undefined;
+  const thrown = jump.premises[0]?.proof.term;
+  return thrown?.kind === 'free' && thrown.name === variable.label ? jump.principal[0] : undefined;
+}

@@ -1,17 +1,34 @@
 import { Problem } from '../../base/problem.js';
 import { someSubterm } from '../../calculi/traversal.js';
+import { clauseOf } from '../../syntax/raw.js';
 import { scriptOf } from '../../systems/script.js';
 import { derivationOf } from '../../systems/table.js';
+import { drawProofView, proofViewOf } from '../../views/proof-view.js';
+import { PROOF_STYLES } from '../../views/styles.js';
 import { drawDerivation } from '../../views/tree.js';
-import type { Query } from './command.js';
+import type { Illustrated } from '../exporting/illustrated.js';
+import { optionOf, type Query, type Request } from './command.js';
 import { provedIn } from './extract.js';
 
-export const show: Query = {
-  usage: 'show NAME',
+function viewIn(request: Request) {
+  const style = optionOf(request.call, 'as', PROOF_STYLES, 'a style') ?? 'gentzen';
+  return proofViewOf(style, ...provedIn(request), derivationOf);
+}
+
+export const show: Illustrated = {
+  usage: 'show NAME [as STYLE]',
   shape: 'words',
-  summary: "A theorem's derivation, as a tree, or as an outline if the tree is too wide.",
-  example: 'import peirce\nshow peirce',
-  answer: (request) => ({ text: drawDerivation(derivationOf(...provedIn(request)), request.host).join('\n') }),
+  summary:
+    "A theorem's derivation, as a tree of sequents. `as fitch` gives numbered lines with scope bars, and `as prawitz` a tree of formulas.",
+  example: 'import peirce\nshow peirce\nshow peirce as fitch\nshow peirce as prawitz',
+  answer(request) {
+    const { call, host } = request;
+    const lines = clauseOf(call, 'as')
+      ? drawProofView(viewIn(request), host)
+      : drawDerivation(derivationOf(...provedIn(request)), host);
+    return { text: lines.join('\n') };
+  },
+  illustrate: (request) => [{ kind: 'derivation', derivation: viewIn(request) }],
 };
 
 export const script: Query = {

@@ -1,10 +1,10 @@
 // Replays a script, and gathers what it has to export.
 import { basename } from 'node:path';
-import type { Contents, Item, PlacedItem } from '../../export/contents.js';
+import type { Contents, Item, PlacedItem, Stage } from '../../export/contents.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { normalizeText } from '../../syntax/lexer.js';
 import type { Sentence } from '../../syntax/sentences.js';
-import { termOf, type Proof } from '../../tactics/proof.js';
+import { termOf } from '../../tactics/proof.js';
 import type { Library } from '../../theory/library.js';
 import { commandNamed } from '../commands/table.js';
 import { EXTENSION } from '../files/reading.js';
@@ -20,18 +20,21 @@ function illustrationOf(sentence: Sentence, state: State, host: Host) {
   if (!command || !isIllustrated(command)) return undefined;
   return () => {
     const call = parseSentence(state, sentence);
-    return call.kind === 'call' ? command.illustrate({ call, state, host }) : [];
+    const origin = { file: host.file, line: sentence.line };
+    // A query loads no script.
+    const load = () => ({ state, events: [] });
+    return call.kind === 'call' ? command.illustrate({ call, state, host, origin, load }) : [];
   };
 }
 
-/** What a sentence adds when it succeeds. `show` adds nothing, since every theorem comes with its tree. */
+/** What a sentence adds when it succeeds. A plain `show` adds nothing, since every theorem comes with its tree. */
 function itemOf(sentence: Sentence, { state, events }: Attempt, host: Host): Item | undefined {
   const [{ library }, [head, argument]] = [state, sentence.tokens];
   const [event] = events;
   const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
   const declared = library.declarations.get(name);
   if (event?.event === 'result')
-    return event.command === 'show'
+    return event.command === 'show' && !sentence.tokens.slice(2).some(({ text }) => text === 'as')
       ? undefined
       : { kind: 'result', result: event, illustrate: illustrationOf(sentence, state, host) };
   if (event?.event === 'theorem' && declared?.kind === 'fact')
@@ -85,24 +88,33 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
   const unicodeHost = { ...host, ascii: false };
   const entries: PlacedItem[] = [];
   const commands = new Set<number>();
-  /** The last state of each proof, by the line that it begins on. */
-  const drafts = new Map<number, Proof>();
+  /** The states of each proof, by the line that it begins on. */
+  const stagesAt = new Map<number, Stage[]>();
 
   function observe(sentence: Sentence, before: State, attempt: Attempt): void {
     const { open } = attempt.state;
     if (!before.open) commands.add(sentence.line);
-    if (open) drafts.set(open.origin.line, open.proof);
+    if (open && open.proof !== before.open?.proof) {
+      const stages = stagesAt.get(open.origin.line) ?? [];
+      stages.push({
+        source: sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end),
+        proof: open.proof,
+      });
+      stagesAt.set(open.origin.line, stages);
+    }
     const item = attempt.problem ? undefined : itemOf(sentence, attempt, unicodeHost);
-    if (item) entries.push({ ...item, line: attempt.events[0]?.line ?? sentence.line });
+    const line = attempt.events[0]?.line ?? sentence.line;
+    if (item) entries.push({ ...item, line, stages: stagesAt.get(line) });
   }
 
   const replay = replayer(unicodeHost, { observe });
   const events: Event[] = [...replay.run(source)];
   for (const event of events) {
     if (event.event !== 'theorem' || event.status !== 'failed') continue;
-    const proof = drafts.get(event.line);
+    const stages = stagesAt.get(event.line);
+    const proof = stages?.at(-1)?.proof;
     const draft = proof && { statement: proof.statement, proof: termOf(proof) };
-    entries.push({ kind: 'draft', name: event.name, draft, line: event.line });
+    entries.push({ kind: 'draft', name: event.name, draft, line: event.line, stages });
   }
 
   const { library } = replay.state;

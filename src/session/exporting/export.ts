@@ -5,6 +5,7 @@ import type { Guard } from '../../export/contents.js';
 import { EXPORTERS, type ExportFormat } from '../../export/formats.js';
 import type { LatexOptions } from '../../export/latex/document.js';
 import { normalizeText } from '../../syntax/lexer.js';
+import type { ProofStyle } from '../../views/styles.js';
 import { asProblem, errorEvent } from '../reporting/errors.js';
 import type { Event } from '../reporting/events.js';
 import { respell } from '../reporting/respell.js';
@@ -13,6 +14,7 @@ import { contentsOf } from './contents.js';
 
 export interface ExportOptions extends LatexOptions {
   readonly format: ExportFormat;
+  readonly style?: ProofStyle;
   /** The theorems to export. With none, the whole script is. */
   readonly theorems?: readonly string[];
 }

@@ -2,11 +2,12 @@
 import { present } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
-import type { Formula } from '../../logic/formula.js';
+import { not, type Formula } from '../../logic/formula.js';
+import { isNegatedName } from '../../logic/names.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { isCut } from '../../proofs/cuts.js';
 import { readableNames, type Occurrence } from '../../proofs/inferences/inference.js';
-import { readNk, type NkInference } from '../../proofs/inferences/nk.js';
+import { escapeOf, readNk, type NkInference } from '../../proofs/inferences/nk.js';
 import type { Derivation } from '../derivation.js';
 import { SequentWriter } from './writer.js';
 
@@ -39,15 +40,42 @@ function nameOf({ rule, term, current, premises, lemma, hole }: NkInference): st
   return name || ('subject' in term ? `${signOf(present(premises[0]).proof.current)}E` : `${signOf(current)}I`);
 }
 
+/**
+ * Those of the names that `by_contra` bound which still read as an assumed negation: each is bound over ⊥, and is only
+ * thrown to where ⊥ is wanted. A reduction may have changed that.
+ */
+function assumedNegations(root: NkInference, candidates: ReadonlySet<string>): Set<string> {
+  const names = new Set(candidates);
+  const pending = names.size > 0 ? [root] : [];
+  for (let next; (next = pending.pop());) {
+    const {
+      rule,
+      principal: [target],
+      premises,
+      current,
+    } = next;
+    if (target && (rule !== 'throw' || current.kind !== 'false')) names.delete(target.label);
+    if (target) for (const { label } of premises[0]?.added ?? []) names.delete(label);
+    pending.push(...premises.map(({ proof }) => proof));
+  }
+  return names;
+}
+
 export function deriveNK(sequent: Sequent, proof: Term): Derivation {
   const rename = readableNames(sequent, proof);
   /** No tactic can refer to a binder `_`, so an open goal does not show it. */
   const anonymous = new Set<string>();
+  const negated = new Set<string>();
   const root = readNk(sequent, proof, (hint, symbol) => {
     const name = rename(hint, symbol);
     if (hint === '_') anonymous.add(name);
+    if (isNegatedName(hint)) negated.add(name);
     return name;
   });
+  const negations = assumedNegations(root, negated);
+  const isAssumed = (entry: Occurrence | undefined) => entry !== undefined && negations.has(entry.label);
+  const asShown = (entry: Occurrence): Occurrence =>
+    isAssumed(entry) ? { ...entry, side: 'left', formula: not(entry.formula) } : entry;
   const writer = new SequentWriter();
   /** The formulas in scope, outermost first. An open goal may still use them all. */
   const scope = [
@@ -55,13 +83,20 @@ export function deriveNK(sequent: Sequent, proof: Term): Derivation {
     ...sequent.conclusions.map((entry): Occurrence => ({ ...entry, side: 'right' })),
   ];
 
+  function assumption(entry: Occurrence): Derivation {
+    const { formula } = asShown(entry);
+    return { sequent: writer.write([formula], [formula]), rule: 'ax', premises: [] };
+  }
+
   function derive(inference: NkInference): [Derivation, shown: Occurrence[]] {
+    const [[target], escape] = [inference.principal, escapeOf(inference)];
+    if (escape && isAssumed(escape)) return [assumption(escape), [escape]];
     const isOpen = inference.rule === 'open';
     const used = new Set(
       (isOpen ? scope.filter(({ label }) => !anonymous.has(label)) : inference.principal).map(({ label }) => label),
     );
     const premises = inference.premises.map(({ added, proof }) => {
-      scope.push(...added);
+      scope.push(...added.map(asShown));
       const [premise, shown] = derive(proof);
       scope.length -= added.length;
       for (const { label } of shown) used.add(label);
@@ -71,7 +106,10 @@ export function deriveNK(sequent: Sequent, proof: Term): Derivation {
     const on = (side: Occurrence['side']) => shown.filter((each) => each.side === side).map(({ formula }) => formula);
     const current = inference === root && !sequent.current ? [] : [inference.current];
     const text = writer.write(on('left'), [...current, ...on('right')]);
-    return [{ sequent: text, rule: nameOf(inference), premises, isOpen, isCut: isCut(inference.term) }, shown];
+    if (target && isAssumed(target))
+      return [{ sequent: text, rule: '¬E', premises: [assumption(target), ...premises] }, shown];
+    const rule = isAssumed(inference.premises[0]?.added[0]) ? 'RAA' : nameOf(inference);
+    return [{ sequent: text, rule, premises, isOpen, isCut: isCut(inference.term) }, shown];
   }
   return derive(root)[0];
 }

@@ -1,6 +1,6 @@
 // Splits a derivation that is too wide or too tall for a page into numbered parts, each of which fits.
 import { tick } from '../base/limits.js';
-import type { Derivation } from '../views/derivation.js';
+import type { Derivation } from './derivation.js';
 
 /** An inference of a part, or a leaf that stands for another part. */
 export type PartNode = PartInference | Reference;
@@ -24,6 +24,8 @@ export interface Page {
   readonly gap: number;
   /** The width of a part's name. */
   readonly name: number;
+  /** What a name adds to the width of the sequent that it stands for, if it is written beside it. */
+  readonly beside?: number;
   sequent(text: string): { readonly width: number; readonly height: number };
   /** The width of a rule's label, with the space before it. */
   label(rule: string): number;
@@ -51,7 +53,7 @@ function extentOf({ tree, shown }: Premise, page: Page): Extent {
   if (shown === 'whole') return tree;
   const sequent = shown === 'sequent' ? page.sequent(tree.node.sequent) : { width: 0, height: 0 };
   const width = Math.max(sequent.width, page.name);
-  return { width, height: sequent.height + 1, start: 0, end: width };
+  return { width: width + (page.beside ?? 0), height: sequent.height + 1, start: 0, end: width };
 }
 
 /** The conclusion is centred under those of the premises, and the label hangs to the right of the bar. */

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { splitDerivation, type Page, type PartInference, type PartNode } from '../../src/export/parts.js';
+import { splitDerivation, type Page, type PartInference, type PartNode } from '../../src/views/parts.js';
 import type { Derivation } from '../../src/views/derivation.js';
 import { drawTree } from '../../src/views/tree.js';
 import { forSeeds, type Random } from '../support/random.js';
