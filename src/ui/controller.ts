@@ -1,15 +1,16 @@
 // Keys in, screens out. Keys take effect strictly in order: while the engine works they wait, so that what is typed
 // ahead means just what it would have meant if typed slowly.
+import { isDeepStrictEqual } from 'node:util';
 import { freeze, produce, type Draft } from 'immer';
-import type { BenchRequest, EngineSettings, Exit, Reply, Report } from '../workbench/protocol.js';
+import type { BenchRequest, EngineSettings, Exit, Reply, Report, Widths } from '../workbench/protocol.js';
 import { addToHistory, keepDraft, readHistory } from '../workbench/storage.js';
 import { withSymbol } from '../workbench/symbols.js';
 import { edit, takeLine, textIn } from './editor.js';
 import { EngineClient } from './engine-client.js';
 import { screenFrameOf } from './frame.js';
 import type { Key } from './keys.js';
-import { widthsFor } from './layout.js';
-import { complete, focusNext, resetFocus, scroll, showReply } from './navigation.js';
+import { isFullScreen, widthsFor } from './layout.js';
+import { complete, focusNext, resetFocus, scroll, showReply, toggleFullScreen } from './navigation.js';
 import { initialScreen, type Screen } from './state.js';
 import type { Size } from './terminal.js';
 
@@ -33,7 +34,7 @@ export class Controller {
   private waiting: Key[] = [];
   private pulse: NodeJS.Timeout | undefined;
   private progress = '';
-  private needsResize = false;
+  private sentWidths: Widths | undefined;
   /** One letter answers a question. These are the lines that only finish that answer. */
   private answerTails: readonly string[] = [];
 
@@ -45,7 +46,7 @@ export class Controller {
     this.screen = initialScreen(size, settings.ascii);
     this.engine = new EngineClient(
       settings,
-      () => widthsFor(this.screen.size),
+      () => (this.sentWidths = widthsFor(this.screen)),
       (report) => this.hear(report),
     );
   }
@@ -75,8 +76,7 @@ export class Controller {
   }
 
   resize(size: Size): void {
-    this.change((screen) => Object.assign(screen, { size, scroll: {} }));
-    this.needsResize = true;
+    this.change((screen) => Object.assign(screen, { size, scroll: {}, left: undefined }));
     this.resume();
   }
 
@@ -119,11 +119,24 @@ export class Controller {
   }
 
   private resume(): void {
-    if (this.needsResize && !this.isBusy) {
-      this.needsResize = false;
-      this.send({ kind: 'resize' });
-    }
+    this.redraw();
     for (let key; !this.isBusy && (key = this.waiting.shift());) this.act(key);
+  }
+
+  /** Has the engine lay out its drawings again, if the room for them has changed. */
+  private redraw(): void {
+    if (this.sentWidths && !this.isBusy && !isDeepStrictEqual(this.sentWidths, widthsFor(this.screen)))
+      this.send({ kind: 'resize' });
+  }
+
+  private turn(recipe: (screen: Draft<Screen>) => void): void {
+    this.change(recipe);
+    this.redraw();
+  }
+
+  private scroll(key: string): void {
+    const frame = screenFrameOf(this.screen);
+    this.change((screen) => scroll(screen, frame, key));
   }
 
   private run(text: string): void {
@@ -163,8 +176,12 @@ export class Controller {
       this.answerTails = ['', letter === 'y' ? 'es' : 'o'];
       return this.run(letter);
     }
+    const isFull = isFullScreen(this.screen);
+    const leavesFull = isFull && key.name === 'escape' && !scene.question && scene.unfinished === undefined;
+    if (isEmpty && (key.name === 'ctrl-f' || leavesFull)) return this.turn(toggleFullScreen);
     const bound = isEmpty ? scene.bindings[key.name] : undefined;
     if (bound !== undefined) return this.run(bound);
+    if (isEmpty && isFull && (key.name === 'left' || key.name === 'right')) return this.scroll(key.name);
 
     switch (key.name) {
       case 'return':
@@ -173,14 +190,14 @@ export class Controller {
         return this.complete();
       case 'shift-tab':
       case 'ctrl-o':
-        return this.change(focusNext);
+        return this.turn(focusNext);
       case 'pageup':
       case 'pagedown':
       case 'shift-up':
-      case 'shift-down': {
-        const frame = screenFrameOf(this.screen);
-        return this.change((screen) => scroll(screen, frame, key.name));
-      }
+      case 'shift-down':
+      case 'shift-left':
+      case 'shift-right':
+        return this.scroll(key.name);
       case 'ctrl-c':
         if (isEmpty) return notice === LEAVING ? this.run('quit') : this.change((screen) => (screen.notice = LEAVING));
         return this.change((screen) => takeLine(screen.editor, ascii));

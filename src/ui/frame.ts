@@ -2,8 +2,9 @@
 import { charactersOf, elided, widthOf } from '../base/columns.js';
 import { printable } from '../base/notation.js';
 import { counted } from '../base/wording.js';
+import type { Scene } from '../workbench/protocol.js';
 import { clipped, displayed, lineWidth, plainText, prose, span, wrapped, type Line } from '../workbench/text.js';
-import { arrange, MARGIN, type Arrangement } from './layout.js';
+import { arrange, isFullScreen, MARGIN, type Arrangement } from './layout.js';
 import type { Screen } from './state.js';
 
 export interface ScreenFrame extends Arrangement {
@@ -33,29 +34,36 @@ function headerOf({ scene, ascii }: Screen, width: number): Line {
   );
 }
 
-/** As many whole items as fit in `most` rows. */
-function flowing(label: string, items: readonly Line[], width: number, most: number, ascii: boolean): Line[] {
+interface Flow {
+  readonly width: number;
+  readonly most: number;
+  readonly ascii: boolean;
+  readonly rest?: (count: number) => Line;
+}
+
+/** As many whole items as fit in `most` rows. If some do not, `rest` gives a last item that says so. */
+function flowing(label: string, items: readonly Line[], { width, most, ascii, rest }: Flow): Line[] {
   const rows: Line[] = [[span(label, 'dim')]];
+  const separator = span(displayed(' • ', ascii), 'dim');
   for (const [at, item] of items.entries()) {
     const row = rows.at(-1) ?? [];
-    const parts = clipped(item, width - label.length, ascii);
-    const longer = [...row, ...(at > 0 ? [span(displayed(' • ', ascii), 'dim')] : []), ...parts];
-    if (lineWidth(longer) <= width) rows[rows.length - 1] = longer;
+    const reserved = rest && at < items.length - 1 ? lineWidth([separator, ...rest(items.length - at - 1)]) : 0;
+    const parts = clipped(item, width - label.length - reserved, ascii);
+    const longer = [...row, ...(at > 0 ? [separator] : []), ...parts];
+    if (lineWidth(longer) + (rows.length === most ? reserved : 0) <= width) rows[rows.length - 1] = longer;
     else if (rows.length < most) rows.push([span(' '.repeat(label.length)), ...parts]);
-    else break;
+    else return rest ? rows.with(-1, clipped([...row, separator, ...rest(items.length - at)], width, ascii)) : rows;
   }
   return rows;
 }
 
 function adviceOf({ scene, work, notice, candidates, ascii }: Screen, width: number, most: number): Line[] {
   const sentence = (line: Line) => wrapped(line, width, ascii).slice(0, most + 1);
-  const choices = (label: string, items: readonly string[], rows: number) =>
+  const choices = (label: string, items: readonly string[], rows: number, more = '') =>
     flowing(
       label,
       items.map((item) => [span(item, 'code')]),
-      width,
-      rows,
-      ascii,
+      { width, most: rows, ascii, rest: (count) => [span(`${count} more${more}`, 'dim')] },
     );
   if (work && scene.panes.length === 0 && work.progress === '') return sentence([span('Starting…', 'dim')]);
   if (work) {
@@ -69,7 +77,7 @@ function adviceOf({ scene, work, notice, candidates, ascii }: Screen, width: num
   if (candidates.length > 0) return choices(`${candidates.length} choices  `, candidates, 2 * most);
   if (scene.unfinished !== undefined)
     return sentence([span('The sentence is not finished. Go on with it, or drop it with Esc.', 'warning')]);
-  return choices('Try  ', scene.hints, most);
+  return choices('Try  ', scene.hints, most, scene.panes.some(({ name }) => name === 'goals') ? ' (Tab)' : '');
 }
 
 /** The input breaks at the edge and not at words, so that it stays still while it is typed. */
@@ -95,6 +103,18 @@ function inputOf({ editor: own, typedAhead, scene, ascii }: Screen, width: numbe
   return { lines, x, y: y - top };
 }
 
+function keysOf(screen: Screen): Scene['keys'] {
+  const { keys, question, bindings } = screen.scene;
+  if (question || !isFullScreen(screen)) return keys;
+  return [
+    ['Esc', 'all panes'],
+    ['Shift-arrows', 'scroll'],
+    ...(bindings.right ? [['Left/Right', 'step'] as const] : []),
+    ['Ctrl-O', 'next pane'],
+    ...(bindings['ctrl-t'] ? [['Ctrl-T', 'style'] as const] : []),
+  ];
+}
+
 export function screenFrameOf(screen: Screen): ScreenFrame {
   const { size, scene, ascii } = screen;
   const width = size.columns - 2 * MARGIN;
@@ -104,11 +124,11 @@ export function screenFrameOf(screen: Screen): ScreenFrame {
   const header = isRoomy ? [headerOf(screen, width)] : [];
   const advice = rows >= 5 ? adviceOf(screen, width, isRoomy ? 2 : 1).slice(0, rows >> 2) : [];
   const input = inputOf(screen, width, Math.max(1, Math.floor(rows / 4)));
-  const keyItems = (screen.work ? [] : scene.keys).map(([key, effect]) => [
+  const keyItems = (screen.work ? [] : keysOf(screen)).map(([key, effect]) => [
     span(key),
     span(effect && ` ${effect}`, 'dim'),
   ]);
-  const keys = isRoomy ? flowing('', keyItems, width, 1, ascii) : [];
+  const keys = isRoomy ? flowing('', keyItems, { width, most: 1, ascii }) : [];
   const footer = [...advice.filter((row) => plainText(row) !== ''), ...input.lines, ...keys];
   const height = Math.max(0, rows - header.length - footer.length);
   const y = header.length + height + footer.length - keys.length - input.lines.length + input.y;

@@ -1,8 +1,7 @@
 // Shares the window among the panes.
 import type { Pane, PaneName, Widths } from '../workbench/protocol.js';
-import { wrapped, type Line } from '../workbench/text.js';
+import { lineWidth, wrapped, type Line } from '../workbench/text.js';
 import type { Screen } from './state.js';
-import type { Size } from './terminal.js';
 
 /** From this width on, panes stand side by side. */
 const WIDE = 120;
@@ -41,8 +40,9 @@ const ORDER = Object.keys(HABITS);
 /** A tree never has less room than it has in a window of 80 columns. */
 const leftWidth = (columns: number) => Math.min(Math.floor(columns * 0.42), columns - GUTTER - 80);
 
-export const widthsFor = ({ columns }: Size): Widths => ({
-  drawing: (columns >= WIDE ? columns - leftWidth(columns) - GUTTER : columns) - 2 * MARGIN,
+export const widthsFor = ({ size: { columns }, full }: Screen): Widths => ({
+  scrolls: full === 'derivation',
+  drawing: (columns >= WIDE && full !== 'derivation' ? columns - leftWidth(columns) - GUTTER : columns) - 2 * MARGIN,
   message: columns - 2 * MARGIN,
 });
 
@@ -61,6 +61,9 @@ interface Content {
 export interface Placed extends Pick<Content, 'pane' | 'width' | 'rows'> {
   readonly height: number;
   readonly top: number;
+  /** The columns of a drawing that are out of sight on each side. */
+  readonly left: number;
+  readonly right: number;
 }
 
 export interface Arrangement {
@@ -135,11 +138,28 @@ function share(contents: readonly Content[], height: number, { focus, isZoomed }
   return heights;
 }
 
-function place(content: Content, height: number, { scroll }: Screen): Placed {
+/** Only a drawing on the full screen scrolls sideways. */
+function sidesOf({ pane, width, rows }: Content, { full, left: chosen }: Screen): Pick<Placed, 'left' | 'right'> {
+  if (full !== pane.name || !pane.isDrawing) return { left: 0, right: 0 };
+  const room = width - 2 * MARGIN;
+  const hidden = rows.reduce((most, row) => Math.max(most, lineWidth(row) - room), 0);
+  const left = Math.max(0, Math.min(chosen ?? (pane.column ?? 0) - (room >> 1), hidden));
+  return { left, right: hidden - left };
+}
+
+function place(content: Content, height: number, screen: Screen): Placed {
   const { pane, width, rows, from, to } = content;
+  const { scroll } = screen;
   const spare = Math.max(0, height - (to + 1 - from));
   const top = scroll[pane.name] ?? from - (HABITS[pane.name].isCentred ? spare >> 1 : spare);
-  return { pane, width, rows, height, top: Math.max(0, Math.min(top, rows.length - height)) };
+  return {
+    pane,
+    width,
+    rows,
+    height,
+    top: Math.max(0, Math.min(top, rows.length - height)),
+    ...sidesOf(content, screen),
+  };
 }
 
 function stack(contents: readonly Content[], height: number, screen: Screen): Placed[] {
@@ -150,8 +170,22 @@ function stack(contents: readonly Content[], height: number, screen: Screen): Pl
   });
 }
 
+export const isFullScreen = ({ full, scene, log }: Screen): boolean =>
+  full === 'messages' ? log.length > 0 : scene.panes.some(({ name }) => name === full);
+
+/** One pane, and under it whatever the last command has said. */
+function alone(screen: Screen, height: number): Placed[] {
+  const pane = screen.scene.panes.find(({ name }) => name === screen.full);
+  const log = messagesOf(screen);
+  if (!pane) return [place(log, height - 1, screen)];
+  const said = screen.hasNews ? Math.min(log.to + 1 - log.from, Math.floor(height / 3)) : 0;
+  const news = said > 0 ? [place(log, said, screen)] : [];
+  return [place(contentOf(pane, screen.size.columns, screen), height - 1 - (said && said + 1), screen), ...news];
+}
+
 export function arrange(screen: Screen, height: number): Arrangement {
   const { scene, size, focus } = screen;
+  if (height > 1 && isFullScreen(screen)) return { columns: [], below: alone(screen, height) };
   const messages = screen.log.length > 0 ? [messagesOf(screen)] : [];
   const sides = [false, true].map((side) => scene.panes.filter(({ name }) => !HABITS[name].isOnRight !== side));
   if (size.columns < WIDE || sides.some((side) => side.length === 0)) {

@@ -1,7 +1,9 @@
 // Changes to the screen that need no engine. Each changes an immer draft.
 import { castDraft, current, freeze, type Draft } from 'immer';
 import type { Completion, PaneName, Reply } from '../workbench/protocol.js';
+import type { Line } from '../workbench/text.js';
 import type { ScreenFrame } from './frame.js';
+import { isFullScreen } from './layout.js';
 import type { Screen } from './state.js';
 
 /** The most commands that the log remembers, and the most lines. */
@@ -13,24 +15,45 @@ const USUAL_FOCUS: readonly PaneName[] = ['list', 'derivation', 'trail', 'term',
 
 export function resetFocus(screen: Draft<Screen>, wanted?: PaneName): void {
   const isShown = (name: PaneName) => name === 'messages' || screen.scene.panes.some((pane) => pane.name === name);
-  screen.focus = [...(wanted ? [wanted] : []), ...USUAL_FOCUS].find(isShown) ?? 'messages';
+  screen.focus = [screen.full ?? [], wanted ?? [], USUAL_FOCUS].flat().find(isShown) ?? 'messages';
   screen.isZoomed = false;
   screen.scroll = {};
+  screen.left = undefined;
+}
+
+/** The full screen goes to the pane that the user has turned to, or else to the derivation. */
+export function toggleFullScreen(screen: Draft<Screen>): void {
+  const wasFull = isFullScreen(screen);
+  screen.full = undefined;
+  if (wasFull || !screen.isZoomed) resetFocus(screen);
+  if (!wasFull) screen.full = screen.focus;
 }
 
 export function focusNext(screen: Draft<Screen>): void {
   const names: PaneName[] = screen.scene.panes.map(({ name }) => name);
   if (screen.log.length > 0) names.push('messages');
   screen.focus = names[(names.indexOf(screen.focus) + 1) % names.length] ?? 'messages';
+  screen.full &&= screen.focus;
   screen.isZoomed = true;
 }
 
-/** `key` is PgUp or PgDn for a page, or Shift with an arrow for a row. */
+/** `key` is PgUp or PgDn for a page, or Shift with an arrow for a row or for some columns. */
 export function scroll(screen: Draft<Screen>, { columns, below }: ScreenFrame, key: string): void {
   const placed = [...columns.flat(), ...below].find(({ pane }) => pane.name === screen.focus);
   if (!placed) return;
+  if (/left|right/.test(key)) {
+    screen.left = placed.left + (key.endsWith('left') ? -1 : 1) * (placed.width >> 2);
+    return;
+  }
   const distance = key.startsWith('page') ? Math.max(1, placed.height - 1) : 1;
   screen.scroll[screen.focus] = placed.top + (key.endsWith('up') ? -distance : distance);
+}
+
+const isEcho = ([first]: Line) => first?.tone === 'accent';
+
+function dropErrors({ log }: Draft<Screen>): void {
+  const kept = current(log).filter((entry) => !entry.some(([first]) => first?.tone === 'bad'));
+  log.splice(0, log.length, ...kept);
 }
 
 function trimLog({ log }: Draft<Screen>): void {
@@ -39,12 +62,19 @@ function trimLog({ log }: Draft<Screen>): void {
 }
 
 /** What the engine sends is frozen at its top, so that immer does not look inside. */
-export function showReply(screen: Draft<Screen>, { scene, messages = [], clearsLog, focus }: Reply): void {
+export function showReply(screen: Draft<Screen>, reply: Reply): void {
+  const { scene, messages = [], clearsLog, outdatesLog, focus, fullScreen } = reply;
   if (scene) screen.scene = castDraft(freeze(scene));
   if (clearsLog) screen.log.length = 0;
+  if (outdatesLog) dropErrors(screen);
   if (messages.length > 0) screen.log.push(castDraft(freeze(messages)));
   trimLog(screen);
-  if (focus) resetFocus(screen, focus);
+  if (fullScreen !== undefined) screen.full = fullScreen ? focus : undefined;
+  if (!focus) return;
+  screen.hasNews = !messages.every(isEcho);
+  resetFocus(screen, focus);
+  if (fullScreen && !isFullScreen(screen))
+    screen.notice = 'That pane has nothing to show yet. It gets the full screen when it has.';
 }
 
 function commonStart([first = '', ...others]: readonly string[]): string {

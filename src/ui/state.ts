@@ -16,6 +16,12 @@ export interface Screen {
   readonly isZoomed: boolean;
   /** The first row of each pane that the user has scrolled. */
   readonly scroll: Partial<Record<PaneName, number>>;
+  /** The pane that has the whole window, whenever the scene has that pane. */
+  readonly full?: PaneName;
+  /** The first column of the drawing on the full screen, once the user has scrolled it. */
+  readonly left?: number;
+  /** Whether the last command said more than its own echo. */
+  readonly hasNews?: boolean;
   /** What the last Tab could not choose between. */
   readonly candidates: readonly string[];
   readonly notice?: string;

@@ -24,6 +24,8 @@ export interface Pane {
   readonly isDrawing?: boolean;
   /** A tree stands on the floor of its pane, so that its root stays still as it grows. */
   readonly isStanding?: boolean;
+  /** The column to have in sight, if the drawing is wider than its pane. */
+  readonly column?: number;
 }
 
 /** All that the engine wants shown, apart from its messages. */

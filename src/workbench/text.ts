@@ -1,5 +1,5 @@
 // Styled text. The engine writes lines of any length; the screen makes them safe and wraps them into rows.
-import { charactersOf, firstColumns, widthOf } from '../base/columns.js';
+import { charactersOf, firstColumns, lastColumns, widthOf } from '../base/columns.js';
 import { printable, toAscii } from '../base/notation.js';
 
 /** What a piece of text is. No tone is the only sign of its meaning: `mark` is also underlined with carets. */
@@ -65,6 +65,18 @@ export function clipped(line: Line, width: number, ascii: boolean): Line {
     return { ...part, text };
   });
   return [...kept, span(ellipsis, 'dim')];
+}
+
+/** A row without its first columns. A wide character that is cut in two leaves a space. */
+export function fromColumn(line: Line, column: number): Line {
+  let skipped = 0;
+  return line.map((part) => {
+    if (skipped >= column) return part;
+    const [width, wanted] = [widthOf(part.text), skipped + widthOf(part.text) - column];
+    skipped += width;
+    const text = lastColumns(part.text, wanted);
+    return { ...part, text: ' '.repeat(Math.max(0, wanted - widthOf(text))) + text };
+  });
 }
 
 /** Later rows hang under the text of the first: after its indentation, and its sign or its first column. */

@@ -1,5 +1,5 @@
 import { Box } from 'ink';
-import { clipped, displayed, lineWidth, span, type Line } from '../../workbench/text.js';
+import { clipped, displayed, fromColumn, lineWidth, span, type Line } from '../../workbench/text.js';
 import { MARGIN, type Placed } from '../layout.js';
 import { Row, Rows } from './Rows.js';
 
@@ -9,15 +9,16 @@ interface Props {
   readonly ascii: boolean;
 }
 
-/** A rule across the pane, with its name, and how many rows are out of sight. */
-function titleOf({ placed: { pane, width, rows, height, top }, hasFocus, ascii }: Props): Line {
+/** A rule across the pane, with its name, and how many rows and columns are out of sight. */
+function titleOf({ placed: { pane, width, rows, height, top, ...sides }, hasFocus, ascii }: Props): Line {
   const below = rows.length - top - height;
-  const hidden = [...(top > 0 ? [`▲ ${top}`] : []), ...(below > 0 ? [`▼ ${below}`] : [])];
+  const counts = { '◂': sides.left, '▸': sides.right, '▲': top, '▼': below };
+  const hidden = Object.entries(counts).flatMap(([arrow, count]) => (count > 0 ? `${arrow} ${count}` : []));
   const keys = [...(top > 0 ? ['PgUp'] : []), ...(below > 0 ? ['PgDn'] : [])].join('/');
   const more =
     hidden.length === 0 || (pane.name === 'messages' && !hasFocus)
       ? ''
-      : ` ${hidden.join(' ')}${hasFocus ? ` ${keys}` : ''} `;
+      : ` ${hidden.join(' ')}${hasFocus && keys ? ` ${keys}` : ''} `;
   const right = clipped([span(more, hasFocus && below > 0 ? 'warning' : 'dim'), span('─', 'dim')], width >> 1, ascii);
   const name = [
     span(pane.title && ` ${pane.title} `, hasFocus ? 'accent' : 'strong'),
@@ -29,9 +30,11 @@ function titleOf({ placed: { pane, width, rows, height, top }, hasFocus, ascii }
 }
 
 export function PaneView(props: Props) {
-  const { pane, width, height, rows, top } = props.placed;
+  const { pane, width, height, rows, top, left } = props.placed;
   const visible = rows.slice(top, top + height);
-  const lines = pane.isDrawing ? visible.map((row) => clipped(row, width - MARGIN, props.ascii)) : visible;
+  const lines = pane.isDrawing
+    ? visible.map((row) => clipped(fromColumn(row, left), width - MARGIN, props.ascii))
+    : visible;
   return (
     <Box flexDirection="column" width={width} height={height + 1} flexShrink={0}>
       <Row line={titleOf(props)} />

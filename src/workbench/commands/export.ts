@@ -7,14 +7,16 @@ import { oneOf } from '../../session/commands/command.js';
 import { exportScript } from '../../session/exporting/export.js';
 import { EXTENSION } from '../../session/files/reading.js';
 import { writeWhole } from '../../session/files/writing.js';
+import { PROOF_STYLES } from '../../views/styles.js';
 import { indented, problemLines } from '../panes/messages.js';
 import { wordsIn, type BenchCommand } from './command.js';
 
-const USAGE = 'export [THEOREM…] to FORMAT [as FILE] [bussproofs] [fragment]';
+const STYLED = ['latex', 'html', 'text'];
+const USAGE = 'export [THEOREM…] to FORMAT [as FILE] [fitch|prawitz] [bussproofs] [fragment]';
 
 /** The spellings of the command line work too, and `to` may be left out. */
 function optionsIn(argument: string) {
-  const words = wordsIn(argument).map((word) => word.replace(/^--?(?=(to|o|output|bussproofs|fragment)$)/, ''));
+  const words = wordsIn(argument).map((word) => word.replace(/^--?(?=(to|o|output|style|bussproofs|fragment)$)/, ''));
   const take = (at: number, count: number) => (at < 0 ? undefined : (words.splice(at, count)[count - 1] ?? ''));
   const after = (...keywords: string[]) =>
     take(
@@ -23,6 +25,7 @@ function optionsIn(argument: string) {
     );
   const flag = (name: string) => take(words.indexOf(name), 1) !== undefined;
   const path = after('as', 'o', 'output');
+  const formatAt = words.findIndex((word) => word === 'to' || Object.hasOwn(EXPORTERS, word));
   const text =
     after('to') ??
     take(
@@ -37,7 +40,16 @@ function optionsIn(argument: string) {
   const [bussproofs, fragment] = [flag('bussproofs'), flag('fragment')];
   if (format !== 'latex' && (bussproofs || fragment))
     throw new Problem('`bussproofs` and `fragment` are options of latex only.');
-  return { format, path, bussproofs, fragment, theorems: words };
+  // Before `to`, `fitch` would be the name of a theorem.
+  const named =
+    after('style') ??
+    take(
+      words.findIndex((word, at) => at >= formatAt && PROOF_STYLES.some((style) => style === word)),
+      1,
+    );
+  const style = named === undefined ? undefined : oneOf({ text: named, at: 0 }, PROOF_STYLES, 'a style');
+  if (style && !STYLED.includes(format)) throw new Problem(`A style is an option of ${listed(STYLED, 'and')} only.`);
+  return { format, style, path, bussproofs, fragment, theorems: words };
 }
 
 export const exportCommand: BenchCommand = {

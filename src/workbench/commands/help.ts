@@ -27,6 +27,8 @@ const KEYS = [
   ['Ctrl-Up, Ctrl-Down', 'step back and forward through the script; in a file, so do Left and Right on an empty line'],
   ['Ctrl-O, Shift-Tab', 'turn to the next pane, and give it room'],
   ['PgUp, PgDn', 'scroll that pane; Shift-Up and Shift-Down scroll one row'],
+  ['Ctrl-F', 'gives that pane the full screen, on an empty line; Shift-Left and Shift-Right then scroll a wide tree'],
+  ['Ctrl-T', 'draws the proof in the next style (Gentzen, Fitch, Prawitz), on an empty line'],
   ['Esc, Ctrl-C', 'stop long work, or clear the line'],
   ['Ctrl-D', 'quits, on an empty line'],
 ] as const;

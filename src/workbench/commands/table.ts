@@ -9,6 +9,7 @@ import { FILE_COMMANDS } from './files.js';
 import { find } from './finder.js';
 import { helpFor } from './help.js';
 import { MOVEMENTS } from './movement.js';
+import { VIEWING } from './viewing.js';
 
 const help: BenchCommand = {
   usage: 'help [TOPIC]',
@@ -23,6 +24,7 @@ export const BENCH_COMMANDS: readonly BenchCommand[] = [
   keep,
   ...FILE_COMMANDS,
   exportCommand,
+  ...VIEWING,
   step,
   browse,
   find,

@@ -13,7 +13,7 @@ import type { Library } from '../../theory/library.js';
 import type { Pane } from '../protocol.js';
 import { prose } from '../text.js';
 import type { Workbench } from '../workbench.js';
-import { derivationPane, derivationToDraw, programPane } from './drawing.js';
+import { drawingLayout, programPane, proofPane } from './drawing.js';
 
 const SCENE_SECONDS = 2;
 const STALE_REACH = 80;
@@ -73,7 +73,7 @@ function stale(pane: Pane): Pane {
 }
 
 export class Details {
-  private drawn: { readonly key: object; readonly width: number; readonly panes: readonly Pane[] } | undefined;
+  private drawn: { readonly key: object; readonly manner: string; readonly panes: readonly Pane[] } | undefined;
   /** Whether the last drawing was long work. The next one then probably is too. */
   private isHeavy = false;
   private readonly verdicts = new WeakMap<Goal, readonly string[] | undefined>();
@@ -116,7 +116,12 @@ export class Details {
   }
 
   private isCurrent({ key }: Subject): boolean {
-    return this.drawn?.key === key && this.drawn.width === this.bench.now.widths.drawing;
+    return this.drawn?.key === key && this.drawn.manner === this.manner;
+  }
+
+  /** All that a drawing depends on, besides its proof. */
+  private get manner(): string {
+    return JSON.stringify([this.bench.now.style, drawingLayout(this.bench)]);
   }
 
   /** Gives whether it drew anything. */
@@ -125,8 +130,7 @@ export class Details {
     const subject = proofInView(bench);
     if (!subject || this.isCurrent(subject)) return false;
     const { key, statement } = subject;
-    const { limits, ascii } = bench.surroundings;
-    const width = bench.now.widths.drawing;
+    const { limits } = bench.surroundings;
     let polls = 0;
     const counting = () => {
       this.isHeavy = ++polls > 1;
@@ -142,11 +146,11 @@ export class Details {
     try {
       const panes = [
         make({ name: 'derivation', title: 'Derivation' }, (term) =>
-          derivationPane(derivationToDraw(statement, term), { width, ascii }),
+          proofPane(bench.now.style ?? 'gentzen', statement, term, drawingLayout(bench)),
         ),
         make({ name: 'program', title: 'Program' }, (term) => programPane(statement, term)),
       ];
-      this.drawn = { key, width, panes };
+      this.drawn = { key, manner: this.manner, panes };
       this.isHeavy = polls > 1;
       return true;
     } catch (error) {

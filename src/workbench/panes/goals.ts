@@ -107,5 +107,5 @@ export function hintsFor(proof: Proof): string[] {
   const hints = tacticsOf(proof.statement.system)
     .toSorted((a, b) => Number(b.closes ?? false) - Number(a.closes ?? false))
     .flatMap((tactic) => firstFew(tactic.hints?.(goal, proof) ?? []));
-  return hints.length > 0 ? hints : ['undo', 'help tactics'];
+  return hints.length > 0 ? [...new Set(hints)] : ['undo', 'help tactics'];
 }

@@ -2,6 +2,7 @@
 import type { Problem } from '../../base/problem.js';
 import { faultOf, type ErrorEvent, type Event } from '../../session/reporting/events.js';
 import { excerptOf, report, reportAnswer } from '../../session/reporting/report.js';
+import { reportSteps } from '../../session/reporting/steps.js';
 import { prose, span, toLines, type Line } from '../text.js';
 
 /** The most characters of one answer that the log holds. */
@@ -44,7 +45,8 @@ export function errorLines(event: ErrorEvent, isTyped: boolean, width: number): 
           span(text.slice(at + 1), 'strong'),
         ],
       ];
-  return [...excerpt, ...problemLines({ message: faultOf(event), hint: event.hint })];
+  const steps = event.steps ? indented(toLines(shortened(reportSteps(event, width - 2)))) : [];
+  return [...excerpt, ...steps, ...problemLines({ message: faultOf(event), hint: event.hint })];
 }
 
 export function eventLines(event: Event, width: number): Line[] {

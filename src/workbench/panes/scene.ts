@@ -102,8 +102,16 @@ function provingView(bench: Workbench, details: Details): ReturnType<Mode['view'
       ...(isEmpty ? [['Up', 'history'] as const] : [['Ctrl-O', 'next pane'] as const, ['undo', ''] as const]),
       [open ? 'help TACTIC' : 'help', ''],
       ['quit', ''],
+      ...(statement ? [['Ctrl-F', 'full screen'] as const, ['Ctrl-T', 'style'] as const] : []),
     ],
-    bindings: { ...stepping, 'ctrl-up': 'back', 'alt-up': 'back', 'ctrl-down': 'next', 'alt-down': 'next' },
+    bindings: {
+      ...stepping,
+      'ctrl-t': 'view',
+      'ctrl-up': 'back',
+      'alt-up': 'back',
+      'ctrl-down': 'next',
+      'alt-down': 'next',
+    },
   };
 }
 
