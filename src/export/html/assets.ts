@@ -70,7 +70,7 @@ document.addEventListener('click', ({ target }) => {
 
 for (const player of document.querySelectorAll('.reduction, .replay')) {
   const keepsEarlier = player.matches('.reduction');
-  const rows = [...reduction.querySelectorAll('li')];
+  const rows = [...player.querySelectorAll('li')];
   const [first, back, next, all] = player.querySelectorAll('button');
   const last = rows.length - 1;
   let current = 0;
