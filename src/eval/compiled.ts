@@ -77,7 +77,7 @@ export function headOf(suspended: Suspended): Head | undefined {
 
 /** `headOf` a closed term, applied to operands from earlier runs. */
 export function runToHead(term: Term, operands: readonly Suspended[] = []): Head | undefined {
-  const start = new Program({ isByValue: false, hasControl: true, hasBranches: true }).start(term);
+  const start = new Program({ ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true }).start(term);
   const whole = operands.reduce(application, start);
   return onMachine(spendTime, () => headAfter(whole.code.enter(whole)));
 }

@@ -7,12 +7,16 @@ import { force, machine, settle, type Frames, type Root } from './runtime/machin
 
 const VARIABLE = inert(Tag.Variable);
 
+/** A number of calls that marks a thunk. */
+const WRITTEN = 2 ** 29;
+
 export class ReadBack {
   readonly result = new FlatTerm();
   /** The cells that are still to be written, the next on top. A gap stands for the top one of `chores`. */
   private readonly pending: Result[] = [];
   private readonly chores: (() => Result)[] = [];
   private under = 0;
+  private isSharing = false;
 
   run(start: Cell): FlatTerm {
     const { pending, result } = this;
@@ -35,10 +39,21 @@ export class ReadBack {
       } else if (tag === Tag.Variable) {
         result.add(NodeKind.Variable, current.a as number);
         next = undefined;
-      } else if (tag === Tag.Thunk) next = force(current) ?? this.place(undefined, undefined);
+      } else if (tag === Tag.Thunk) next = this.place(this.evaluate(current), undefined);
       else next = this.introduction(current);
     }
     return result;
+  }
+
+  /**
+   * An update would keep all that is written below a thunk for as long as the thunk is there, which for the collector is
+   * long. So none is made until some thunk is met twice.
+   */
+  private evaluate(thunk: Cell): Result {
+    this.isSharing ||= thunk.demand === WRITTEN;
+    if (this.isSharing) return force(thunk);
+    thunk.demand = WRITTEN;
+    return thunk.code.enter(thunk);
   }
 
   private later(chore: () => Result): void {

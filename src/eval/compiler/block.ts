@@ -87,11 +87,18 @@ export class Block {
       : operand;
   }
 
+  /** A closed term has one cell, which is kept to the end. One that is reached only once is better left to the collector. */
+  private isConstant(term: Term): boolean {
+    if (term.loose > 0) return false;
+    const { role, reach } = this.closure;
+    return term.kind !== 'apply' || role !== 'thunk' || reach > 0 || this.program.features.repeated.has(term);
+  }
+
   private cellOf(given: Operand): string {
     const operand = this.resolved(given);
     if (typeof operand === 'string') return operand;
     const { term, locals } = operand;
-    if (term.loose === 0) return this.source.constant(this.program.cellOf(term));
+    if (this.isConstant(term)) return this.source.constant(this.program.cellOf(term));
     if (term.kind === 'lambda') return this.close(term, 'function', locals);
     const isData = term.kind === 'pair' || term.kind === 'inject' || term.kind === 'pack';
     return isData && this.nodesLeft-- > 0 && !this.mustWaitFor(term)
@@ -133,7 +140,7 @@ export class Block {
   private bind({ body }: Scope, operands: readonly Operand[], locals: Locals): Locals {
     const bound = operands.toReversed().map((given, index) => {
       const operand = this.resolved(given);
-      const isCheap = typeof operand === 'string' || operand.term.loose === 0;
+      const isCheap = typeof operand === 'string' || this.isConstant(operand.term);
       return !isCheap && this.program.uses.repeats(body, index) ? this.cellOf(operand) : operand;
     });
     return [...bound, ...locals];
@@ -155,8 +162,8 @@ export class Block {
     }
     const hasRoom = this.nodesLeft-- > 0;
     const isInlined = term.kind === 'lambda' && (term.loose > 0 || hasSizeAtMost(term, BLOCKS.inlined));
-    if (hasRoom && (term.kind === 'lambda' ? isInlined : term.loose > 0)) return this.node(term, locals, operands);
-    if (term.loose === 0 || term.kind === 'lambda') return this.call(this.cellOf({ term, locals }), operands);
+    if (hasRoom && (term.kind === 'lambda' ? isInlined : !this.isConstant(term))) return this.node(term, locals, operands);
+    if (this.isConstant(term) || term.kind === 'lambda') return this.call(this.cellOf({ term, locals }), operands);
     const thunk = this.close(term, 'thunk', locals);
     this.source.add(`r=${thunk}.code.enter(${thunk});`);
     this.applyResult(operands);
@@ -222,7 +229,7 @@ export class Block {
 
   private callOnThunk(f: string, thunk: string): void {
     const { hasControl, hasBranches } = this.program.features;
-    const waiting = hasControl || hasBranches ? `passEarlyTo(${f},${thunk})` : `passTo(${f})`;
+    const waiting = hasControl || hasBranches ? `passEarlyTo(${f},${thunk})` : `passCleanTo(${f})`;
     this.source.add(
       `if(${f}.demand===${STRICT}){r=${thunk}.code.enter(${thunk});r=${UNWINDING}?${waiting}:${called(f, ['r'])}}` +
         `else r=++${f}.demand===${TUNING.patience}?probe(${f},${thunk}):${called(f, [thunk])};`,

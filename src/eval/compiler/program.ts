@@ -1,6 +1,6 @@
 // The compiled form of a λμ-term. Each thunk and each function is compiled when it is first entered.
 import type { Scope, Term } from '../../calculi/term.js';
-import { partsOf, someSubterm } from '../../calculi/traversal.js';
+import { partsOf, pushSubterms } from '../../calculi/traversal.js';
 import { isBranching } from '../../calculi/frames.js';
 import { cell, inert, itself, Tag, type Cell, type Code } from '../runtime/cells.js';
 import { continuation, Root, thunkCode } from '../runtime/machine.js';
@@ -28,13 +28,21 @@ export interface Features {
   /** Without a μ, no cell reaches a captured continuation. */
   readonly hasControl: boolean;
   readonly hasBranches: boolean;
+  /** The closed terms that stand in several places, as abbreviations and lemmas do. */
+  readonly repeated: ReadonlySet<Term>;
 }
 
-export const featuresOf = (term: Term, strategy: 'cbn' | 'cbv'): Features => ({
-  isByValue: strategy === 'cbv',
-  hasControl: someSubterm(term, ({ kind }) => kind === 'mu'),
-  hasBranches: someSubterm(term, isBranching),
-});
+export function featuresOf(root: Term, strategy: 'cbn' | 'cbv'): Features {
+  const [seen, repeated] = [new Set<Term>(), new Set<Term>()];
+  let [hasControl, hasBranches] = [false, false];
+  for (let pending = [root], term; (term = pending.pop());) {
+    if (term.loose === 0 && seen.size === seen.add(term).size) repeated.add(term);
+    else pushSubterms(term, pending);
+    hasControl ||= term.kind === 'mu';
+    hasBranches ||= isBranching(term);
+  }
+  return { isByValue: strategy === 'cbv', hasControl, hasBranches, repeated };
+}
 
 const isLeaf = ({ kind }: Term): boolean =>
   kind === 'free' || kind === 'unit' || kind === 'top' || kind === 'hole' || kind === 'lemma';

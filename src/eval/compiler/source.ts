@@ -23,12 +23,12 @@ import {
   pause,
   resume,
 } from '../runtime/machine.js';
-import { iterate, nest, passEarlyTo, probe } from '../runtime/strictness.js';
+import { iterate, nest, passEarlyTo, passCleanTo, probe } from '../runtime/strictness.js';
 
 /** What generated code may name. */
 const RUNTIME = {
   ...{ machine, force, pause, capture, jump, block, resume, apply1, apply2, apply3, passTo, awaitPack, lookUp, stuck },
-  ...{ nest, iterate, probe, passEarlyTo },
+  ...{ nest, iterate, probe, passEarlyTo, passCleanTo },
   ...{ awaitOperand, awaitSubject, resumeByValue, forbidEffects, giveWay, iterateByValue },
   INTERNAL,
   PAIR: inert(Tag.Pair, pair(UNIT, UNIT)),

@@ -13,7 +13,7 @@ export interface Frame {
   readonly resume: (frame: Frame, value: Cell) => Result;
   readonly a: unknown;
   readonly b: unknown;
-  readonly index: number;
+  index: number;
   /** When it was pushed. Once a value that is not clean has passed, it is `NEVER`. */
   time: number;
   below: Frames;
@@ -51,6 +51,16 @@ export const TUNING = {
   patience: 8,
 };
 
+/** Why the native stack is unwinding, and the frames that it has left so far. */
+class Unwinding {
+  reason = Reason.Pause;
+  focus: Result = undefined;
+  target: Result = undefined;
+  name = '';
+  innermost: Frames = undefined;
+  outermost: Frames = undefined;
+}
+
 /** There is one machine, so that compiled code finds it at a constant address. Between two runs it holds no cell. */
 export const machine = {
   fuel: 0,
@@ -60,21 +70,14 @@ export const machine = {
   clock: 0,
   /** A value is never clean for a frame that is older than this. */
   horizon: 0,
-
-  // Why the native stack is unwinding, and the frames that it has left so far.
-  reason: Reason.Pause,
-  focus: undefined as Result,
-  target: undefined as Result,
-  name: '',
-  innermost: undefined as Frames,
-  outermost: undefined as Frames,
+  unwinding: new Unwinding(),
 };
 
 export function push(resume: Frame['resume'], a: unknown, b: unknown, index: number): undefined {
   const frame: Frame = { resume, a, b, index, time: machine.clock, below: undefined };
-  if (machine.outermost === undefined) machine.innermost = frame;
-  else machine.outermost.below = frame;
-  machine.outermost = frame;
+  if (machine.unwinding.outermost === undefined) machine.unwinding.innermost = frame;
+  else machine.unwinding.outermost.below = frame;
+  machine.unwinding.outermost = frame;
   return undefined;
 }
 
@@ -85,8 +88,8 @@ export function isClean(frame: Frame, value: Cell): boolean {
 }
 
 function unwind(reason: Reason, focus: Cell): undefined {
-  machine.reason = reason;
-  machine.focus = focus;
+  machine.unwinding.reason = reason;
+  machine.unwinding.focus = focus;
   return undefined;
 }
 
@@ -95,14 +98,14 @@ export const pause = (self: Cell): undefined => unwind(Reason.Pause, self);
 
 /** μa. c, where `command` is c as a function of a. */
 export function capture(command: Cell, name: string): undefined {
-  machine.name = name;
+  machine.unwinding.name = name;
   return unwind(Reason.Capture, command);
 }
 
 /** μa. [target] t, where `thunk` is t, and a is captured already or not used. */
 export function jump(target: Cell, thunk: Cell, name: string): undefined {
-  machine.target = target;
-  machine.name = name;
+  machine.unwinding.target = target;
+  machine.unwinding.name = name;
   return unwind(Reason.Jump, thunk);
 }
 
@@ -111,7 +114,7 @@ export const forget = (value: Cell): undefined => unwind(Reason.Forget, value);
 
 /** An elimination whose subject is not its introduction. `branches` is the rest of it, as a function. */
 export function block(branches: Cell, subject: Cell): undefined {
-  machine.target = branches;
+  machine.unwinding.target = branches;
   return unwind(Reason.Block, subject);
 }
 
@@ -201,7 +204,7 @@ const newGuards: Frame[] = [];
 /** A frame that is given a value which is not clean in place of any jump past it. */
 export function pushGuard(resume: Frame['resume'], a: unknown, b: unknown): undefined {
   push(resume, a, b, 0);
-  newGuards.push(machine.outermost as Frame);
+  newGuards.push(machine.unwinding.outermost as Frame);
   return undefined;
 }
 
@@ -241,25 +244,27 @@ export function settle(result: Result, frames: Frames): Ending {
       value = top.resume(top, value);
       continue;
     }
-    if (machine.outermost !== undefined) {
-      machine.outermost.below = stack;
-      stack = machine.innermost;
-      machine.outermost = undefined;
+    if (machine.unwinding.outermost !== undefined) {
+      machine.unwinding.outermost.below = stack;
+      stack = machine.unwinding.innermost;
+      machine.unwinding.outermost = undefined;
       while (newGuards.length > 0) guards.push(newGuards.pop() as Frame);
     }
-    const focus = machine.focus as Cell;
-    switch (machine.reason) {
+    const focus = machine.unwinding.focus as Cell;
+    switch (machine.unwinding.reason) {
       case Reason.Pause:
         machine.fuel = machine.refuel();
+        // V8 takes note of each young object that is stored in an old one, so this one is kept young.
+        machine.unwinding = new Unwinding();
         value = focus.code.enter(focus);
         break;
       case Reason.Capture:
-        root.hint ??= machine.name;
+        root.hint ??= machine.unwinding.name;
         value = focus.code.call1(focus, continuation(stack, root, ++machine.clock));
         break;
       case Reason.Jump: {
-        root.hint ??= machine.name;
-        const target = machine.target as Cell;
+        root.hint ??= machine.unwinding.name;
+        const target = machine.unwinding.target as Cell;
         const guard = outermostGuardSince(target.newest);
         if (guard === undefined) {
           stack = target.a as Frames;
@@ -277,7 +282,7 @@ export function settle(result: Result, frames: Frames): Ending {
         value = focus;
         break;
       case Reason.Block:
-        blocked = machine.target;
+        blocked = machine.unwinding.target;
         value = focus;
     }
   }
@@ -293,7 +298,7 @@ export function onMachine<T>(spend: (fuel: number) => void, work: () => T): T {
   try {
     return work();
   } finally {
-    machine.focus = machine.target = machine.innermost = machine.outermost = undefined;
+    machine.unwinding = new Unwinding();
     machine.refuel = () => TUNING.fuel;
     if (guards.length + newGuards.length > 0) guards.length = newGuards.length = 0;
   }

@@ -67,6 +67,24 @@ function resumeStrictCall(frame: Frame, value: Cell): Result {
 /** The frame of a strict function that waits for the value of `thunk`. */
 export const passEarlyTo = (f: Cell, thunk: Cell): undefined => push(resumeStrictCall, f, thunk, 0);
 
+function resumeRepeatedCall(frame: Frame, start: Cell): Result {
+  const f = frame.a as Cell;
+  let value: Result = start;
+  for (let left = frame.index - 1; left >= 0; left--) {
+    value = f.code.call1(f, value);
+    if (value === undefined) return left > 0 ? push(resumeRepeatedCall, f, undefined, left) : undefined;
+  }
+  return value;
+}
+
+/** The same frame, in a program where every value is clean. A recursion that leaves many in a row needs only a count. */
+export function passCleanTo(f: Cell): undefined {
+  const last = machine.unwinding.outermost;
+  if (last?.resume !== resumeRepeatedCall || last.a !== f) return push(resumeRepeatedCall, f, undefined, 1);
+  last.index++;
+  return undefined;
+}
+
 /** `f (g (… □))`: the first `count` entries of `order` say which function comes when, from the inside. */
 export interface Nest {
   readonly functions: readonly Cell[];
