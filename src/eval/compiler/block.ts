@@ -162,7 +162,8 @@ export class Block {
     }
     const hasRoom = this.nodesLeft-- > 0;
     const isInlined = term.kind === 'lambda' && (term.loose > 0 || hasSizeAtMost(term, BLOCKS.inlined));
-    if (hasRoom && (term.kind === 'lambda' ? isInlined : !this.isConstant(term))) return this.node(term, locals, operands);
+    if (hasRoom && (term.kind === 'lambda' ? isInlined : !this.isConstant(term)))
+      return this.node(term, locals, operands);
     if (this.isConstant(term) || term.kind === 'lambda') return this.call(this.cellOf({ term, locals }), operands);
     const thunk = this.close(term, 'thunk', locals);
     this.source.add(`r=${thunk}.code.enter(${thunk});`);

@@ -1,8 +1,9 @@
 // The untyped term that a command is given.
 import { present, Problem } from '../../base/problem.js';
+import { roleOf } from '../../calculi/comparison.js';
 import type { Term } from '../../calculi/term.js';
 import { inOneCalculus } from '../../calculi/translation.js';
-import { roleOf } from '../../inference/infer.js';
+import { isQuoted, quotedProgram } from '../../machines/sigma/parse.js';
 import { termForm } from '../../syntax/precedence.js';
 import type { RawTerm } from '../../syntax/raw.js';
 import { resolveTerm } from '../../syntax/resolve-term.js';
@@ -14,6 +15,7 @@ import type { Request } from './command.js';
 export const programFrom = (raw: RawTerm, library: Library): Term =>
   inOneCalculus(
     resolveTerm(raw, (name) => {
+      if (isQuoted(name)) return quotedProgram(name);
       const found = usable(library, name);
       const program = found?.kind === 'fact' ? programOf(found.theorem) : found?.term;
       if (!program || termForm(raw).kind === 'variable') return program;
