@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { ROOT } from '../support/command.js';
 import { answer } from '../support/script.js';
 import { AWKWARD_TEXT, exported, exportOf, identity, MARKUP, OVERSIZED, UNFINISHED } from './samples.js';
 
@@ -178,6 +181,11 @@ describe('HTML', () => {
       ['intro x', 'x : A\n⊢ A', 'λx. ?1'],
       ['exact x', undefined, 'λx. x'],
     ]);
+  });
+
+  test.each(['sequents', 'polarised', 'subtraction'])('replays each stage of %s in a textbook style', (name) => {
+    const source = readFileSync(join(ROOT, 'theories', `${name}.proof`), 'utf8');
+    expect(exportOf(source, { format: 'html', style: 'fitch' })).toMatch(/<tr class="open">/);
   });
 
   test('the replay of a long proof stays small, and says that it is cut short', () => {

@@ -17,7 +17,8 @@ export const SYMBOLS = new Map(
     ≈=\approx ∼=\sim ∞=\infty ⊕=\oplus ⊗=\otimes □=\square •=\bullet ⋆=\star ⋮=\vdots ✓=\checkmark ✗=\times ±=\pm
     †=\dagger °={}^\circ ′={}^\prime §=\mathsection ℵ=\aleph ℓ=\ell ℕ=\mathbb{N} ℤ=\mathbb{Z} ℚ=\mathbb{Q} ℝ=\mathbb{R}
     ─=- │=\vert └=\llcorner ┘=\lrcorner ┌=\ulcorner ┐=\urcorner ├=\vdash ┤=\dashv ┬=\top ┴=\bot ┼=+
-    <=< >=> |=\vert \=\backslash {=\{ }=\} $=\$ ~=\sim ≔=:= «=\ll »=\gg
+    <=< >=> |=\vert \=\backslash {=\{ }=\} $=\$ ~=\sim ∴=\therefore ″={}^{\prime\prime} ⁺={}^+ ⋁=\bigvee ⋅=\cdot ⟦=[\![ ⟧=]\!]
+    𝜆=\lambda 𝜇=\mu ≔=:= «=\ll »=\gg
     α=\alpha β=\beta γ=\gamma δ=\delta ε=\varepsilon ζ=\zeta η=\eta θ=\theta ι=\iota κ=\kappa λ=\lambda μ=\mu ν=\nu
     ξ=\xi ο=o π=\pi ρ=\rho ς=\varsigma σ=\sigma τ=\tau υ=\upsilon φ=\varphi χ=\chi ψ=\psi ω=\omega ϕ=\phi ϵ=\epsilon
     ϑ=\vartheta Γ=\Gamma Δ=\Delta Θ=\Theta Λ=\Lambda Ξ=\Xi Π=\Pi Σ=\Sigma Υ=\Upsilon Φ=\Phi Ψ=\Psi Ω=\Omega

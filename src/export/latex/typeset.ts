@@ -87,6 +87,14 @@ const OPERATORS = new Map<string, Atom>([
   ['·', relation('\\cdot', 7.3)],
   ['∘', relation('\\circ', 9.5)],
   ['=', relation('=', 13.4)],
+  ['≠', relation('\\neq', 13.4)],
+  ['<', relation('<', 13.4)],
+  ['≤', relation('\\leq', 13.4)],
+  ['<=', relation('\\leq', 13.4)],
+  ['∈', relation('\\in', 12.3)],
+  ['⊆', relation('\\subseteq', 13.4)],
+  ['++', relation('\\mathbin{+\\mkern-8mu+}', 15.6)],
+  ['^', relation('\\mathbin{\\mbox{\\^{}}}', 9.5)],
   [':=', relation(':=', 16.2)],
   ['::', relation('::', 11.2)],
   [':', relation(':', 8.4)],
@@ -96,7 +104,8 @@ const OPERATORS = new Map<string, Atom>([
 ]);
 
 const SPACE: Atom = { code: '\\;\\allowbreak ', width: 2.8, breaksAfter: true };
-const TOKEN = /=>|:=|::|\s+|(?:(?![λμ])[\p{L}\p{N}_])(?:(?![λμ])[\p{L}\p{M}\p{N}_'])*|\P{M}\p{M}{0,2}|\p{M}/gu;
+const TOKEN =
+  /=>|:=|::|<=|\+\+|\[\]|\s+|(?:(?![λμ])[\p{L}\p{N}_])(?:(?![λμ])[\p{L}\p{M}\p{N}_'])*|\P{M}\p{M}{0,2}|\p{M}/gu;
 const LETTERS_IN_BOX = 12;
 
 function nameAtoms(name: string): Atom[] {
@@ -115,13 +124,28 @@ function nameAtoms(name: string): Atom[] {
 
 function tokenAtoms(token: string): Atom[] {
   if (/^(?![λμ])[\p{L}\p{N}_]/u.test(token)) return nameAtoms(token);
+  if (token === '[]') return [{ code: '[\\,]', width: 7.3 }];
   const symbol = symbolCommand(token);
   const code = /^[()[\]./]$/.test(token) ? token : symbol ? `{${symbol}}` : `\\mbox{${escapeCharacter(token)}}`;
   return [{ code, width: widthOfCharacter(token) }];
 }
 
+/** A short exponent is raised, unless it is only the start of a term. Any other stays after a caret. */
+const EXPONENT = / \^ ([a-z]\d?|\d{1,6})(?![\p{L}\p{M}\p{N}_'(]|\.\S| [∘^])/u;
+
 function mathAtoms(source: string): Atom[] {
-  const tokens = source.trim().match(TOKEN) ?? [];
+  return source
+    .trim()
+    .split(EXPONENT)
+    .flatMap((piece, at) => {
+      if (at % 2 === 0) return plainAtoms(piece);
+      const atoms = nameAtoms(piece);
+      return { code: `{}^{${written(atoms).trim()}}`, width: widthOf(atoms) };
+    });
+}
+
+function plainAtoms(source: string): Atom[] {
+  const tokens = source.match(TOKEN) ?? [];
   const known = new Map<string, Atom[]>();
   return tokens.flatMap((token, at) => {
     if (/^\s/.test(token))

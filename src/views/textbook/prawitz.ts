@@ -7,6 +7,7 @@ import { step, type Claim, type Deduction, type Known, type Step, type TextbookP
 
 /** A result is drawn again at each use if it has at most this many formulas. A larger one is the premise of a cut. */
 const MOST_REPEATED = 6;
+const MOST_IDLE = 3;
 
 /** The rule that discharges some assumptions. It gets its number when the first of them is drawn. */
 interface Discharge {
@@ -17,7 +18,7 @@ export function prawitzOf({ deduction }: TextbookProof): Derivation {
   const writer = new SequentWriter();
   const discharges = new Map<Known, Discharge>();
   const inlined = new Map<Known, Deduction>();
-  /** The assumptions in scope that nothing has used. They stand above the next open goal. */
+  /** The assumptions in scope that nothing has used. The latest stand above each open goal. */
   let idle: Known[] = [];
   let count = 0;
 
@@ -58,10 +59,7 @@ export function prawitzOf({ deduction }: TextbookProof): Derivation {
       if (idle.at(-1) === assumption) idle.pop();
       return tree;
     });
-    if (isOpen && idle.length > 0) {
-      above.push(leaf(idle.map(assumed).join(', ')));
-      idle = [];
-    }
+    if (isOpen && idle.length > 0) above.push(leaf(idle.slice(-MOST_IDLE).map(assumed).join(', ')));
     const label = discharge.number ? `${rule} ${superscript(discharge.number)}` : rule;
     return { sequent: text(formula), rule: label, premises: above, isOpen };
   }

@@ -71,7 +71,9 @@ class Reader {
 
   /** ⊥, from a proof of the conclusion that an inference jumps to. */
   private contradiction({ principal: [target] }: NkInference, proof: Deduction): Deduction {
-    return target ? step(FALSE, '¬E', this.cite(target.label), proof) : proof;
+    if (!target) return proof;
+    const [absurdity] = proof.kind === 'step' && proof.rule === '⊥E' ? proof.premises : [];
+    return absurdity?.proof ?? step(FALSE, '¬E', this.cite(target.label), proof);
   }
 
   private infer(inference: NkInference): Deduction {
