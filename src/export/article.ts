@@ -14,7 +14,6 @@ import { proofViewOf } from '../views/proof-view.js';
 import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
 import { isTakenOnTrust, type Contents, type Guard, type PlacedItem, type Result } from './contents.js';
-import { replayOf } from './replay.js';
 
 const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness']);
 const PREVIEW = { steps: 100, characters: 100_000 };
@@ -87,7 +86,7 @@ function dependenciesOf(theorem: Theorem): string[] {
 }
 
 function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
-  const { stages } = entry;
+  const { replay } = entry;
   function proofBlock(statement: Statement, proof: Term, status: TheoremBlock['status'], notes: string[]) {
     const { name, system, sequent } = statement;
     const derivation = guard(entry.line, `the derivation of ${name}`, () =>
@@ -104,7 +103,7 @@ function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
       notes: [...notes, ...missing.map(([noun]) => `Its ${noun} could not be exported.`)],
       derivation,
       program,
-      replay: stages && derivation && (() => guard(entry.line, `the replay of ${name}`, () => replayOf(stages, style))),
+      replay: replay && derivation && (() => guard(entry.line, `the replay of ${name}`, () => replay(style))),
     };
   }
 

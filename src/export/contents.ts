@@ -2,8 +2,8 @@
 import type { Term } from '../calculi/term.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import type { Definition } from '../logic/formula.js';
-import type { Proof } from '../tactics/proof.js';
-import type { Block, PrintedStep } from './blocks.js';
+import type { ProofStyle } from '../views/styles.js';
+import type { Block, PrintedStep, ProofReplay } from './blocks.js';
 
 /** The answer of a command such as `eval`. `trace` and `run` have steps too. */
 export interface Result {
@@ -19,12 +19,6 @@ export interface Result {
   readonly notes?: readonly string[];
 }
 
-/** A proof just after its statement, or after one of its tactics. */
-export interface Stage {
-  readonly source: string;
-  readonly proof: Proof;
-}
-
 export type Item =
   /** A comment leads the next entry if no line stands between them. */
   | { readonly kind: 'comment'; readonly lines: readonly string[]; readonly leads: boolean }
@@ -37,8 +31,8 @@ export type Item =
   | { readonly kind: 'draft'; readonly name: string; readonly draft?: { statement: Statement; proof: Term } }
   | { readonly kind: 'result'; readonly result: Result; readonly illustrate?: () => Block[] };
 
-/** A theorem that the script proves by tactics has their stages. */
-export type PlacedItem = Item & { readonly line: number; readonly stages?: readonly Stage[] };
+/** A theorem that the script proves by tactics can be replayed. */
+export type PlacedItem = Item & { readonly line: number; readonly replay?: (style: ProofStyle) => ProofReplay };
 
 export interface Contents {
   readonly title: string;

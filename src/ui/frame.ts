@@ -116,7 +116,7 @@ function keysOf(screen: Screen): Scene['keys'] {
 }
 
 export function screenFrameOf(screen: Screen): ScreenFrame {
-  const { size, scene, ascii } = screen;
+  const { size, ascii } = screen;
   const width = size.columns - 2 * MARGIN;
   // Ink ends a frame with a line break, so the last row of the window stays empty.
   const rows = size.rows - 1;

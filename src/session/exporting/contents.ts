@@ -1,6 +1,6 @@
 // Replays a script, and gathers what it has to export.
 import { basename } from 'node:path';
-import type { Contents, Item, PlacedItem, Stage } from '../../export/contents.js';
+import type { Contents, Item, PlacedItem } from '../../export/contents.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { normalizeText } from '../../syntax/lexer.js';
 import type { Sentence } from '../../syntax/sentences.js';
@@ -14,6 +14,7 @@ import type { Attempt, Host, State } from '../state.js';
 import { sentencesOf } from '../vocabulary.js';
 import { isIllustrated } from './illustrated.js';
 import { selected } from './selection.js';
+import { replayOf, type Stage } from './stages.js';
 
 function illustrationOf(sentence: Sentence, state: State, host: Host) {
   const command = commandNamed(sentence.tokens[0]?.text ?? '');
@@ -91,6 +92,11 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
   /** The states of each proof, by the line that it begins on. */
   const stagesAt = new Map<number, Stage[]>();
 
+  function replayAt(line: number): PlacedItem['replay'] {
+    const stages = stagesAt.get(line);
+    return stages && ((style) => replayOf(stages, style));
+  }
+
   function observe(sentence: Sentence, before: State, attempt: Attempt): void {
     const { open } = attempt.state;
     if (!before.open) commands.add(sentence.line);
@@ -104,17 +110,16 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
     }
     const item = attempt.problem ? undefined : itemOf(sentence, attempt, unicodeHost);
     const line = attempt.events[0]?.line ?? sentence.line;
-    if (item) entries.push({ ...item, line, stages: stagesAt.get(line) });
+    if (item) entries.push({ ...item, line, replay: replayAt(line) });
   }
 
   const replay = replayer(unicodeHost, { observe });
   const events: Event[] = [...replay.run(source)];
   for (const event of events) {
     if (event.event !== 'theorem' || event.status !== 'failed') continue;
-    const stages = stagesAt.get(event.line);
-    const proof = stages?.at(-1)?.proof;
+    const proof = stagesAt.get(event.line)?.at(-1)?.proof;
     const draft = proof && { statement: proof.statement, proof: termOf(proof) };
-    entries.push({ kind: 'draft', name: event.name, draft, line: event.line, stages });
+    entries.push({ kind: 'draft', name: event.name, draft, line: event.line, replay: replayAt(event.line) });
   }
 
   const { library } = replay.state;

@@ -1,14 +1,19 @@
 // A proof tactic by tactic: what the panes of the interface showed after each.
-import { counted } from '../base/wording.js';
-import { printTerm } from '../syntax/print-term.js';
-import { extractProgram } from '../systems/program.js';
-import { derivationOf, viewGoal } from '../systems/table.js';
-import type { GoalView } from '../tactics/goal-view.js';
-import { termOf, type Proof } from '../tactics/proof.js';
-import { proofViewOf } from '../views/proof-view.js';
-import type { ProofStyle } from '../views/styles.js';
-import type { Frame, ProofReplay } from './blocks.js';
-import type { Stage } from './contents.js';
+import { counted } from '../../base/wording.js';
+import type { Frame, ProofReplay } from '../../export/blocks.js';
+import { printTerm } from '../../syntax/print-term.js';
+import { extractProgram } from '../../systems/program.js';
+import { derivationOf, viewGoal } from '../../systems/table.js';
+import type { GoalView } from '../../tactics/goal-view.js';
+import { termOf, type Proof } from '../../tactics/proof.js';
+import { proofViewOf } from '../../views/proof-view.js';
+import type { ProofStyle } from '../../views/styles.js';
+
+/** A proof just after its statement, or after one of its tactics. */
+export interface Stage {
+  readonly source: string;
+  readonly proof: Proof;
+}
 
 /** Each frame repeats the proof so far. Past the first size frames have only their goals, and at the second they end. */
 const CHARACTERS = { drawn: 300_000, all: 600_000 };
