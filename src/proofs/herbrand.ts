@@ -1,11 +1,13 @@
 // The witnesses that a normal NK proof gives for the existentials of its conclusion.
 import { tick } from '../base/limits.js';
-import type { LeafKind, SequentKind, Term } from '../calculi/term.js';
+import { present } from '../base/problem.js';
+import type { Kind, Side, Term } from '../calculi/term.js';
 import { subterms } from '../calculi/traversal.js';
 import { expose } from '../logic/conversion.js';
 import type { Argument, Formula } from '../logic/formula.js';
 import type { Sequent } from '../logic/sequent.js';
 import { subformulas } from '../logic/symbols.js';
+import type { WitnessProgram } from './witness-program.js';
 
 /** Whether a proof of the formula has to introduce an ∃, or else take it from a hypothesis. */
 export function concludesExistential(formula: Formula): boolean {
@@ -16,27 +18,31 @@ export function concludesExistential(formula: Formula): boolean {
   return form.kind === 'exists' || subformulas(form).some(concludesExistential);
 }
 
-/** The witnesses that have been given on the way to a part of the conclusion. Outside the conclusion there are none. */
-type Position = readonly Argument[] | undefined;
+/** A part of the conclusion, with the witnesses of the ∃s just around it. Outside the conclusion there is none. */
+type Position = { readonly formula: Formula; readonly given: readonly Argument[] } | undefined;
 
 /**
  * One list of witnesses for each time that the proof introduces a row of existentials of the conclusion.
- * Every binder of `proof` must have a name of its own.
+ * `normal` is the normal form of `program`, in which every binder has a name of its own.
  */
-export function herbrandInstances({ conclusions }: Sequent, proof: Term): (readonly Argument[])[] {
+export function herbrandInstances(sequent: Sequent, program: WitnessProgram, normal: Term): (readonly Argument[])[] {
   const instances: (readonly Argument[])[] = [];
-  const positions = new Map<string, Position>(conclusions.map(({ label }) => [label, []]));
+  const at = (formula: Formula | undefined): Position => formula && { formula, given: [] };
+  const positions = new Map(sequent.conclusions.map(({ label, formula }) => [label, at(formula)]));
   const positionOf = (name: Term) => (name.kind === 'free' ? positions.get(name.name) : undefined);
 
   function visit(term: Term, position: Position): void {
     const parts = subterms(term);
+    const form = position && expose(position.formula);
+    const side = (which: Side) => at(form && 'left' in form ? form[which] : undefined);
     switch (term.kind) {
-      case 'witness': {
-        const given = position && [...position, term.argument];
-        const whole = term.type && expose(term.type);
-        const goesOn = whole?.kind === 'exists' && expose(whole.body).kind === 'exists';
-        if (given && !goesOn) instances.push(given);
-        return visit(term.value, goesOn ? given : undefined);
+      case 'pair': {
+        if (!position || form?.kind !== 'exists')
+          return (visit(term.left, side('left')), visit(term.right, side('right')));
+        const given = [...position.given, present(program.argumentAt(term.left), 'a witness')];
+        const goesOn = expose(form.body).kind === 'exists';
+        if (!goesOn) instances.push(given);
+        return visit(term.right, goesOn ? { formula: form.body, given } : undefined);
       }
       case 'mu':
         positions.set(term.scope.names[0], position);
@@ -44,23 +50,21 @@ export function herbrandInstances({ conclusions }: Sequent, proof: Term): (reado
       case 'named':
         return visit(term.value, positionOf(term.target));
       case 'pack':
-        visit(term.value, position);
+        visit(term.value, side('left'));
         return visit(term.scope.body, positionOf(term.target));
       case 'lambda':
-      case 'generalize':
-      case 'pair':
+        return visit(term.scope.body, form?.kind === 'forall' ? at(form.body) : side('right'));
       case 'inject':
-        return parts.forEach((part) => visit(part, position));
+        return visit(term.value, side(term.side));
       case 'match':
       case 'cases':
-      case 'unpack':
-        return parts.forEach((part, at) => visit(part, at > 0 ? position : undefined));
+        return parts.forEach((part, index) => visit(part, index > 0 ? position : undefined));
       default:
-        term.kind satisfies 'let' | 'apply' | 'instantiate' | 'abort' | 'resume' | 'unit' | SequentKind | LeafKind;
+        term.kind satisfies Kind;
         return parts.forEach((part) => visit(part, undefined));
     }
   }
 
-  visit(proof, []);
+  visit(normal, at(sequent.current));
   return instances;
 }

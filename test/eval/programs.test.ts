@@ -127,3 +127,28 @@ test.each([
   const { answers } = run(`import arithmetic\neval ${source} as nat\neval output (${source}) as size`);
   expect(2 * Number(answers[0]) + 3).toBe(Number(answers[1]));
 });
+
+test('witness shares the work that cut elimination would repeat', () => {
+  // Each step takes its hypothesis apart twice, so by name the proof would double 60 times.
+  const source = `import arithmetic
+theorem count : forall n. N(n) -> exists m. N(m)
+  intro n h
+  induction h
+    exists 0
+    exact zero
+    intro y ih
+    destruct ih as m hm
+    destruct ih as k hk
+    exists s(k)
+    exact succ hk
+qed
+${proof('exists m. N(m)', 'exact count (60 : N(60))')}`;
+  expect(answer(`${source}witness t`)).toBe('60');
+});
+
+test('witness gives predicates too, through the parameters of a lemma', () => {
+  const lemma = 'theorem l : h: P(a) |- exists X. X(a)\n  exists \\y. P(y) /\\ P(a)\n  exact (h, h)\nqed\n';
+  const source =
+    lemma + proof('forall z. R(z, f(z)) -> exists X. X(z)', 'intro z r', 'exact l {\\y. R(y, f(z))} {z} r');
+  expect(answer(`${source}witness t`)).toBe('λy. R(y, f(z)) ∧ R(z, f(z))');
+});

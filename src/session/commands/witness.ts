@@ -1,14 +1,31 @@
 import { Problem } from '../../base/problem.js';
 import { openNames } from '../../calculi/binding.js';
-import { normalizeTyped } from '../../calculi/reduction.js';
-import { rightSide } from '../../logic/sequent.js';
+import type { Term } from '../../calculi/term.js';
+import { evaluateTerm } from '../../eval/evaluator.js';
+import type { Theorem } from '../../kernel/theorem.js';
+import type { Argument } from '../../logic/formula.js';
+import { isNaturalDeduction, rightSide } from '../../logic/sequent.js';
 import { concludesExistential, herbrandInstances } from '../../proofs/herbrand.js';
 import { readableNames } from '../../proofs/inferences/inference.js';
 import { translateProof } from '../../proofs/translation/systems.js';
+import { WitnessProgram } from '../../proofs/witness-program.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { withoutCuts } from '../../systems/table.js';
 import type { Query } from './command.js';
 import { provedIn } from './extract.js';
+
+function witnessesOf(theorem: Theorem, proof: Term): (readonly Argument[])[] {
+  const { system, sequent } = theorem;
+  // In the sequent calculi, cut elimination has choices to make that λμ would make otherwise.
+  const natural = isNaturalDeduction(system) ? proof : translateProof(system, 'NK', sequent, withoutCuts(theorem));
+  const program = new WitnessProgram(natural);
+  const normal = evaluateTerm(program.term, { strategy: 'cbn' });
+  return herbrandInstances(
+    sequent,
+    program,
+    openNames(normal, readableNames(sequent, normal, program.constantsIn(normal))),
+  );
+}
 
 export const witnessCommand: Query = {
   usage: 'witness NAME',
@@ -17,13 +34,12 @@ export const witnessCommand: Query = {
     'The instances that the normal proof gives for its ∃, one a line: a Herbrand disjunction. A row of ∃s gives a row of instances.',
   example: 'import drinker\nwitness drinker',
   answer(request) {
-    const [theorem] = provedIn(request, true);
-    const { name, system, sequent } = theorem;
+    const [theorem, proof] = provedIn(request, true);
+    const { name, sequent } = theorem;
     const at = request.call.words[0]?.at;
     if (!rightSide(sequent).some(concludesExistential))
       throw new Problem(`${name} does not conclude that anything exists.`, { at });
-    const normal = normalizeTyped(translateProof(system, 'NK', sequent, withoutCuts(theorem)), { strategy: 'cbn' });
-    const instances = herbrandInstances(sequent, openNames(normal, readableNames(sequent, normal)));
+    const instances = witnessesOf(theorem, proof);
     if (instances.length === 0)
       throw new Problem(`The normal proof of ${name} gives no witness.`, {
         at,
