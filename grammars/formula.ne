@@ -10,15 +10,28 @@ Operators -> null                               {% () => null %}
   | Operators Operand Infix                     {% ([list, operand, infix]) => build.append([build.append([list, operand]), infix]) %}
 
 Prefix -> "~"                                   {% ([{ at }]) => ({ kind: 'prefix', at }) %}
-  | ("forall" | "exists") Symbols ("." | ",")   {% ([[{ text, at }], names]) => ({ kind: 'quantifier', quantifier: text, names, at }) %}
+  | ("forall" | "exists") Symbols Bound:? ("." | ",")
+      {% ([[{ text, at }], names, bound]) => ({ kind: 'quantifier', quantifier: text, names, bound, at }) %}
+# The reader marks a quantifier that has no dot.
+  | %tight Symbol                               {% ([sign, name]) => build.tight(sign, name) %}
+  | "(" %tight Symbol ")"                       {% ([, sign, name]) => build.tight(sign, name) %}
 
-Infix -> ("<->" | "->" | "-" | "\\/" | "/\\" | "=" | "+" | "*")
+Bound -> ":" Applied                            {% ([, type]) => type %}
+
+Infix -> ("<->" | "->" | "-" | "\\/" | "/\\" | "=" | "!=" | "::" | Definable)
                                                 {% ([[{ text, at }]]) => ({ kind: 'infix', operator: text, at }) %}
+Definable -> ("<" | "<=" | "∈" | "⊆" | "++" | "+" | "*" | "^" | "∘")
+                                                {% ([[sign]]) => sign %}
+  | "o"                                         {% ([{ at }]) => ({ text: '∘', at }) %}
 
-Operand -> Symbol                               {% ([{ text, at }]) => ({ kind: 'symbol', name: text, args: null, at }) %}
-  | Symbol "(" Expressions ")"                  {% ([{ text, at }, , args]) => ({ kind: 'symbol', name: text, args, at }) %}
-  | %number                                     {% ([{ text, at }]) => ({ kind: 'number', digits: text, at }) %}
+Operand -> Applied                              {% id %}
   | "(" Expression ")"                          {% ([, inner]) => inner %}
+# A list, or a formula in square brackets.
+  | "[" Expressions:? "]"                       {% ([{ at }, items]) => ({ kind: 'list', items, at }) %}
+
+Applied -> Symbol                               {% ([{ text, at }]) => ({ kind: 'symbol', name: text, args: null, at }) %}
+  | Symbol "(" Arguments ")"                    {% ([{ text, at }, , args]) => ({ kind: 'symbol', name: text, args, at }) %}
+  | %number                                     {% ([{ text, at }]) => ({ kind: 'number', digits: text, at }) %}
 
 Expressions -> Expression                       {% build.single %}
   | Expressions "," Expression                  {% ([list, , last]) => build.append([list, last]) %}
@@ -29,9 +42,12 @@ Symbol -> %word                                 {% id %}
 Symbols -> Symbol                               {% build.single %}
   | Symbols Symbol                              {% build.append %}
 
-# What a quantifier is instantiated with: an individual, a formula, or a predicate \x y. F
+# What a symbol is replaced by: an individual, a formula, or a predicate or a function \x y. E
 Argument -> Expression                          {% ([body]) => ({ parameters: null, body, at: body.at }) %}
   | "\\" Symbols "." Expression                 {% ([{ at }, parameters, , body]) => ({ parameters, body, at }) %}
+
+Arguments -> Argument                           {% build.single %}
+  | Arguments "," Argument                      {% ([list, , last]) => build.append([list, last]) %}
 
 Sequent -> Expression                           {% ([formula]) => ({ left: null, right: build.single([{ formula }]) }) %}
   | Entries:? "|-" Entries:?                    {% ([left, , right]) => ({ left, right }) %}

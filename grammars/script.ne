@@ -13,10 +13,18 @@ Unit -> Call Clauses                            {% ([call, clauses]) => build.ca
   | "(" Sentence ")"                            {% ([, inner]) => inner %}
 
 Call -> %wordsHead Words:?                      {% ([head, words]) => ({ head, words }) %}
-  | %termHead "<-":? Term                       {% ([head, arrow, term]) => ({ head, term, reversed: arrow !== null }) %}
-  | %argumentHead Argument                      {% ([head, argument]) => ({ head, argument }) %}
+  | %termHead Directed                          {% ([head, directed]) => ({ head, ...directed }) %}
+  | %termsHead DirectedTerms                    {% ([head, parts]) => build.several(head, parts) %}
+  | %argumentHead Arguments                     {% ([head, parts]) => build.several(head, parts, 'argument') %}
+  | %bindingHead Name ":" Expression Value:?    {% ([head, words, , formula, term]) => ({ head, words, formula, term: term ?? undefined }) %}
+  | %bindingHead Name Value                     {% ([head, words, term]) => ({ head, words, term }) %}
+  | %valueHead Expression Instances:?           {% ([head, formula, instances]) => ({ head, formula, instances }) %}
+  | %dataHead Applied ":=" "|":? Constructors   {% ([head, formula, , , cases]) => ({ head, formula, cases }) %}
+  | %functionHead Expression ":" Applied ":=" Expressions
+      {% ([head, formula, , result, , cases]) => ({ head, formula, result, cases }) %}
   | %labelledHead Name ":" Expression           {% ([head, words, , formula]) => ({ head, words, formula }) %}
-  | %theoremHead Name System:? ":" Sequent      {% ([head, words, system, , sequent]) => ({ head, words, system, sequent }) %}
+  | %theoremHead Name System:? Rules:? ":" Sequent
+      {% ([head, words, system, rules, , sequent]) => ({ head, words, system, rules: build.rules(rules), sequent }) %}
   | %sequentHead System:? Sequent               {% ([head, system, sequent]) => ({ head, system, sequent }) %}
   | %definitionHead Signature ":=" Expression   {% ([head, words, , formula]) => ({ head, words, formula }) %}
   | %abbreviationHead Name ":=" Term            {% ([head, words, , term]) => ({ head, words, term }) %}
@@ -24,7 +32,26 @@ Call -> %wordsHead Words:?                      {% ([head, words]) => ({ head, w
 Name -> Symbol                                  {% build.single %}
 System -> "in" %word                            {% ([, name]) => name %}
 
+Value -> ":=" Term                              {% ([, term]) => term %}
+
+Directed -> "<-":? Term                         {% ([arrow, term]) => ({ term, reversed: arrow !== null }) %}
+DirectedTerms -> Directed                       {% build.single %}
+  | DirectedTerms "," Directed                  {% ([list, , last]) => build.append([list, last]) %}
+
+Instances -> "{" Argument "}"                   {% ([, argument]) => build.single([argument]) %}
+  | Instances "{" Argument "}"                  {% ([list, , last]) => build.append([list, last]) %}
+
+Constructors -> Applied                         {% build.single %}
+  | Constructors "|" Applied                    {% ([list, , last]) => build.append([list, last]) %}
+
+Rules -> "(" RuleList ")"                       {% ([, rules]) => rules %}
+RuleList -> Rule                                {% build.single %}
+  | RuleList "," Rule                           {% ([list, , last]) => build.append([list, last]) %}
+Rule -> (Word | "with" | "exists")              {% ([word]) => build.single(word) %}
+  | Rule (Word | "exists")                      {% ([list, [last]]) => build.append([list, last]) %}
+
 Signature -> Name                               {% id %}
+  | Symbol Definable Symbol                     {% ([left, sign, right]) => build.append([build.append([build.single([sign]), left]), right]) %}
   | Declared ")"                                {% id %}
 Declared -> Name "(" Symbol                     {% ([list, , last]) => build.append([list, last]) %}
   | Declared "," Symbol                         {% ([list, , last]) => build.append([list, last]) %}
@@ -32,15 +59,24 @@ Declared -> Name "(" Symbol                     {% ([list, , last]) => build.app
 Word -> Symbol                                  {% id %}
   | %number                                     {% id %}
   | %string                                     {% id %}
-Words -> Word                                   {% build.single %}
-  | Words Word                                  {% build.append %}
+Words -> (Word | Parts | Definable)                         {% ([word]) => build.single(word) %}
+  | Words (Word | Parts | Definable)                        {% ([list, [last]]) => build.append([list, last]) %}
+
+# A pattern: `(a, b)` for ∧ and ∃, and `(a | b)` for ∨.
+Parts -> "(" Both ")"                           {% ([{ at }, parts]) => build.pattern('and', parts, at) %}
+  | "(" Either ")"                              {% ([{ at }, parts]) => build.pattern('or', parts, at) %}
+Part -> Symbol                                  {% id %}
+  | Parts                                       {% id %}
+Both -> Part "," Part                           {% ([first, , last]) => build.append([build.single([first]), last]) %}
+  | Both "," Part                               {% ([list, , last]) => build.append([list, last]) %}
+Either -> Part "|" Part                         {% ([first, , last]) => build.append([build.single([first]), last]) %}
+  | Either "|" Part                             {% ([list, , last]) => build.append([list, last]) %}
+Names -> Part                                   {% build.single %}
+  | Names Part                                  {% build.append %}
 
 Clauses -> null                                 {% () => null %}
   | Clauses Clause                              {% build.append %}
-Clause -> "as" Symbols                          {% ([keyword, words]) => ({ keyword, words }) %}
+Clause -> "as" Names                            {% ([keyword, words]) => ({ keyword, words }) %}
   | ("in" | %option) Word                       {% ([[keyword], word]) => ({ keyword, words: build.single([word]) }) %}
   | "with" Arguments                            {% ([keyword, args]) => ({ keyword, args }) %}
   | %flag                                       {% ([keyword]) => ({ keyword }) %}
-
-Arguments -> Argument                           {% build.single %}
-  | Arguments "," Argument                      {% ([list, , last]) => build.append([list, last]) %}

@@ -44,27 +44,46 @@ const TICKS_PER_CHECK = 20_000;
 
 let budget: Budget = { limits: DEFAULT_LIMITS };
 let deadline = Infinity;
+/** The ticks are counted down to the next check, at which `ticksAtCheck` will have been made. */
 let ticksLeft = TICKS_PER_CHECK;
+let ticksAtCheck = TICKS_PER_CHECK;
+let lastTick = Infinity;
+let attempts = 0;
 
 export const limits = (): Limits => budget.limits;
+/** A new object for each command. */
+export const currentBudget = (): Budget => budget;
 export const millisecondsLeft = (): number => deadline - Date.now();
+export const ticksSoFar = (): number => ticksAtCheck - ticksLeft;
+
+function checkAfter(ticks: number): void {
+  const now = ticksSoFar();
+  ticksLeft = Math.min(ticks, lastTick - now);
+  ticksAtCheck = now + ticksLeft;
+}
 
 /** Runs `work` with a fresh clock. The budget is ambient, so that no algorithm has to pass it on. */
 export function withBudget<T>(given: Budget, work: () => T): T {
-  const outerBudget = budget;
-  const outerDeadline = deadline;
-  budget = given;
+  const outer = { budget, deadline, lastTick, attempts, ticks: ticksSoFar() };
+  budget = { ...given };
   deadline = Date.now() + given.limits.seconds * 1000;
+  lastTick = Infinity;
+  attempts = 0;
   try {
     return work();
   } finally {
-    budget = outerBudget;
-    deadline = outerDeadline;
+    ({ budget, deadline, lastTick, attempts } = outer);
+    // What a front does while it is polled is not the work of the command that it interrupts.
+    ticksAtCheck = outer.ticks + ticksLeft;
+    checkAfter(ticksLeft);
   }
 }
 
+class OutOfTicks extends Error {}
+
 export function checkBudget(): void {
-  ticksLeft = TICKS_PER_CHECK;
+  checkAfter(TICKS_PER_CHECK);
+  if (ticksLeft <= 0) throw new OutOfTicks();
   if (Date.now() > deadline) throw new LimitReached('seconds');
   budget.poll?.();
 }
@@ -80,17 +99,37 @@ export const isRecoverable = (error: unknown): error is Problem =>
 
 /** Gives nothing if `work` fails in a way that an alternative may recover from. */
 export function attempt<T>(work: () => T): T | undefined {
+  attempts++;
   try {
     return work();
   } catch (error) {
     if (isRecoverable(error)) return undefined;
     throw error;
+  } finally {
+    attempts--;
   }
 }
+
+/** Whether the command would go on if the present work failed. */
+export const hasFallback = (): boolean => attempts > 0;
 
 /** The user's own stop, as opposed to a limit. */
 export const isInterruption = (problem: unknown): boolean =>
   problem instanceof Stopped && !(problem instanceof LimitReached);
+
+/** Gives nothing if `work` takes this many ticks, which is the same on every machine. Calls do not nest. */
+export function withinTicks<T>(ticks: number, work: () => T): T | undefined {
+  lastTick = ticksSoFar() + Math.ceil(ticks);
+  checkAfter(ticksLeft);
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfTicks) return undefined;
+    throw error;
+  } finally {
+    lastTick = Infinity;
+  }
+}
 
 /** Runs `work` for at most this long, within the present budget. Gives nothing if that time runs out. */
 export function withinMilliseconds<T>(milliseconds: number, work: () => T): T | undefined {

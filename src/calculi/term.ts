@@ -25,7 +25,8 @@ export type SymbolScope<Names extends readonly string[]> = Scope<Names> & { read
 /** What a term may know of a theorem or an axiom. The kernel accepts only the ones that it made. */
 export interface Fact {
   readonly name: string;
-  readonly origin: 'theorem' | 'assumption' | 'equation';
+  /** `data` gives the last two, and `function` gives equations. */
+  readonly origin: 'theorem' | 'assumption' | 'equation' | 'injectivity' | 'distinctness';
   readonly system: System;
   readonly sequent: Sequent;
   /** The schematic symbols, which each use replaces, in order. */

@@ -4,9 +4,8 @@ import { reductionSequence } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
 import { someSubterm } from '../calculi/traversal.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
-import { individual, type Definition } from '../logic/formula.js';
-import { applyPredicate } from '../logic/substitution.js';
-import { printFormula, printSequent } from '../syntax/print-formula.js';
+import type { Definition } from '../logic/formula.js';
+import { printDefinition, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { extractProgram, programOf } from '../systems/program.js';
 import { derivationOf, SYSTEM } from '../systems/table.js';
@@ -36,13 +35,12 @@ function commentBlocks(lines: readonly string[]): Block[] {
   });
 }
 
-function definitionBlock({ name, meaning }: Definition): Block {
-  const { parameters } = meaning;
-  const args = parameters.map((parameter) => individual(parameter));
-  const head = parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name;
-  const text = `${head} := ${printFormula(applyPredicate(meaning, args))}`;
-  return { kind: 'declaration', noun: 'Definition', name, text };
-}
+const definitionBlock = (definition: Definition): Block => ({
+  kind: 'declaration',
+  noun: 'Definition',
+  name: definition.name,
+  text: printDefinition(definition),
+});
 
 /** The steps, with one in the place of those that were not kept, and a last one if the answer is not the last state. */
 function stepsOf({ text, start, steps = [], stepCount = steps.length }: Result): PrintedStep[] {

@@ -7,8 +7,11 @@ import type { Fact, Scope, Term, TermOf } from '../calculi/term.js';
 import { sameFormula, viewAs } from '../logic/conversion.js';
 import {
   FALSE,
+  functionSort,
+  isFunctionSort,
   sortOf,
   type Argument,
+  type Definition,
   type Formula,
   type FormulaOf,
   type Primitive,
@@ -36,6 +39,8 @@ export function expectForm<Kind extends Primitive['kind']>(formula: Formula, kin
   return viewAs(formula, kind) ?? refuse(`a rule for "${kind}" is used on `, formula);
 }
 
+const quantifiable = (sort: Sort) => (isFunctionSort(sort) ? refuse('a quantifier binds a function') : sort);
+
 export class Context {
   /** The facts that the proof has used so far. */
   readonly facts = new Set<Fact>();
@@ -45,6 +50,7 @@ export class Context {
   /** Formulas known to be well formed: the closed ones, and the open ones under the present eigenvariables. */
   private closedChecked: Set<Expression> | undefined;
   private openChecked: Set<Expression> | undefined;
+  private readonly definitions = new Set<Definition>();
   private visits = 0;
 
   constructor(sequent: Sequent) {
@@ -57,7 +63,7 @@ export class Context {
   /** Checks the body of `scope` with its binders added. The entries' types may mention its symbol, of sort `sort`. */
   within<T>(scope: Scope, entries: readonly ContextEntry[], check: (body: Term) => T, sort?: Sort): T {
     if (scope.names.length !== entries.length || scope.symbol?.sort !== sort) refuse('a binder does not fit its rule');
-    const outer = sort !== undefined && this.enterSymbols([sort]);
+    const outer = sort !== undefined && this.enterSymbols([quantifiable(sort)]);
     for (const entry of entries) this.entries.push({ entry, symbols: this.sorts.length });
     const result = check(scope.body);
     for (let count = entries.length; count > 0; count--) this.entries.pop();
@@ -106,20 +112,24 @@ export class Context {
     const { kind } = expression;
     if ((kind === 'atom' || kind === 'individual') && typeof expression.head === 'number') {
       const { length } = expression.args;
-      const used = kind === 'atom' ? length : length === 0 ? 'individual' : 'function';
+      const used = kind === 'atom' ? length : functionSort(length);
       if (this.sorts[this.sorts.length - 1 - expression.head] !== used) refuse('a bound symbol is misused');
     }
     if (kind === 'defined') {
-      const { meaning, name } = expression.definition;
-      if (meaning.loose > 0 || sortOf(meaning) !== expression.args.length) refuse(`${name} is misused`);
-      this.wellFormed(meaning);
+      const { name, parameters, body } = expression.definition;
+      const sorts = parameters.map(({ sort }) => sort);
+      if (body.loose > sorts.length || sorts.join() !== expression.args.map(sortOf).join())
+        refuse(`${name} is misused`);
+      if (!this.definitions.has(expression.definition)) this.wellFormedUnder(sorts, body);
+      this.definitions.add(expression.definition);
     }
-    if (kind === 'predicate')
+    if (kind === 'predicate' || kind === 'operation')
       this.wellFormedUnder(
         expression.parameters.map(() => 'individual'),
         expression.body,
       );
-    else if (kind === 'forall' || kind === 'exists') this.wellFormedUnder([expression.binder.sort], expression.body);
+    else if (kind === 'forall' || kind === 'exists')
+      this.wellFormedUnder([quantifiable(expression.binder.sort)], expression.body);
     else for (const part of partsOfExpression(expression)) this.wellFormed(part);
     checked?.add(expression);
   }
@@ -128,7 +138,7 @@ export class Context {
     return loose === 0 ? (this.closedChecked ??= new Set()) : (this.openChecked ??= new Set());
   }
 
-  private wellFormedUnder(sorts: readonly Sort[], body: Formula): void {
+  private wellFormedUnder(sorts: readonly Sort[], body: Expression): void {
     const outer = this.enterSymbols(sorts);
     this.wellFormed(body);
     this.leaveSymbols(outer);

@@ -1,13 +1,14 @@
 // The only place where a Theorem is made.
 import type { Fact, Term } from '../calculi/term.js';
 import { exposeDefinitions } from '../logic/conversion.js';
-import { equals, quantified, type Binder, type Formula } from '../logic/formula.js';
+import { equals, isFunctionSort, quantified, type Binder, type Formula } from '../logic/formula.js';
 import { formulasOf, sequentOf, type Sequent, type System } from '../logic/sequent.js';
 import { binderFor, freeSymbols } from '../logic/symbols.js';
 import { Context } from './context.js';
 import { checkLC } from './lc.js';
 import { checkLK } from './lk.js';
 import { checkNK } from './nk.js';
+import { isChecked, joined, NO_DEFINITIONS, type Definitions, type SymbolDefinition } from './recursion.js';
 import { refuse } from './refusal.js';
 import { checkSafety } from './safety.js';
 
@@ -53,6 +54,8 @@ export class Theorem implements Fact {
   readonly parameters: readonly Binder[];
   /** The axioms and admitted theorems that it rests on. Each of those rests on itself. */
   readonly restsOn: readonly Theorem[];
+  /** The data types and functions that it rests on. They are no assumptions, since they have a model. */
+  readonly definitions: Definitions;
   readonly mirror: Theorem | undefined;
   readonly isMirror: boolean;
   /** The symbols that may not be replaced in it or in what it uses. */
@@ -63,8 +66,8 @@ export class Theorem implements Fact {
     { name, system, sequent }: Statement,
     readonly origin: Fact['origin'],
     readonly proof: Term | undefined,
-    /** The facts that the checked proof uses; nothing if no proof was checked. */
-    used: readonly Theorem[] | undefined,
+    /** The facts that the checked proof uses, or the definition that it is a law of; nothing if it is taken on trust. */
+    grounds: readonly Theorem[] | SymbolDefinition | undefined,
     fixedByScript: FixedSymbols,
     original?: Theorem,
   ) {
@@ -73,10 +76,12 @@ export class Theorem implements Fact {
     this.system = system;
     this.sequent = sequent;
     const fixed = new Set<string>();
-    const restsOn = new Set<Theorem>(used ? undefined : [original ?? this]);
-    for (const fact of used ?? []) {
+    const restsOn = new Set<Theorem>(grounds ? undefined : [original ?? this]);
+    let definitions = grounds && isChecked(grounds) ? grounds.symbols : NO_DEFINITIONS;
+    for (const fact of !grounds || isChecked(grounds) ? [] : grounds) {
       for (const symbol of fact.fixed) fixed.add(symbol);
       for (const axiom of fact.restsOn) restsOn.add(axiom);
+      definitions = joined(definitions, fact.definitions);
     }
     const parameters: Binder[] = [];
     for (const symbol of freeSymbols(formulasOf(sequent)).values()) {
@@ -85,12 +90,14 @@ export class Theorem implements Fact {
       if (binder && !fixed.has(symbol.name)) parameters.push(binder);
     }
     this.fixed = [...fixed];
-    this.parameters = parameters;
+    // Scripts give the parameters by position, and released ones know of no functions.
+    this.parameters = parameters.sort((a, b) => Number(isFunctionSort(a.sort)) - Number(isFunctionSort(b.sort)));
+    this.definitions = definitions;
     this.restsOn = [...restsOn];
     this.isMirror = original !== undefined;
     if (origin === 'equation' && sequent.current) {
       const statement = { name, system, sequent: sequentOf(mirrored(sequent.current)) };
-      this.mirror = original ?? new Theorem(SEAL, statement, origin, undefined, undefined, NOTHING, this);
+      this.mirror = original ?? new Theorem(SEAL, statement, origin, undefined, grounds, NOTHING, this);
     }
     Object.freeze(this);
   }
@@ -121,6 +128,15 @@ export class Theorem implements Fact {
   static admit(statement: Statement, draft: Term, fixed = NOTHING): Theorem {
     new Context(statement.sequent);
     return new Theorem(SEAL, statement, 'theorem', draft, undefined, fixed);
+  }
+
+  /** What a data type or a function gives by definition. Any system may use these. */
+  static lawsOf(definition: SymbolDefinition): Theorem[] {
+    if (!isChecked(definition)) refuse('the kernel has not checked this definition');
+    return definition.laws.map(
+      ({ name, origin, formula }) =>
+        new Theorem(SEAL, { name, system: 'NK', sequent: sequentOf(formula) }, origin, undefined, definition, NOTHING),
+    );
   }
 
   /** An axiom, which any system may use. None of its symbols is schematic. */

@@ -12,7 +12,7 @@ import { sentencesOf, VOCABULARY } from '../session/vocabulary.js';
 import { parseExpression, parseSequent, parseTerm } from '../syntax/parser.js';
 import { FormulaResolver } from '../syntax/resolve-formula.js';
 import { wholeSentence, type Sentence } from '../syntax/sentences.js';
-import { extractProgram, programOf } from '../systems/program.js';
+import { extractProgram, isPolarised, programOf } from '../systems/program.js';
 import { viewGoal } from '../systems/table.js';
 import type { EntryView } from '../tactics/goal-view.js';
 import { termOf } from '../tactics/proof.js';
@@ -91,7 +91,7 @@ export function theoryOf(state: State, events: readonly Event[], host: Host): Th
     extract: (name) => termHandle(reading(name, () => programOf(theoremNamed(library, { text: name, at: 0 })))),
     evaluate(term, { strategy = 'cbn', limit } = {}) {
       const start = typeof term === 'string' ? programIn(term) : termIn(term);
-      const options = { strategy, limit };
+      const options = { strategy: isPolarised(start) ? 'cbv' : strategy, limit };
       return termHandle(
         reading('', () => watchingForLoops(host.budget, start, options, () => evaluateTerm(start, options))),
       );

@@ -9,6 +9,7 @@ import {
   implies,
   quantified,
   sortOf,
+  type Argument,
   type Definition,
   type Equality,
   type Formula,
@@ -29,7 +30,7 @@ function meaningOf(formula: Notation): Formula {
     case 'iff':
       return and(implies(formula.left, formula.right), implies(formula.right, formula.left));
     case 'defined':
-      return applyPredicate(formula.definition.meaning, formula.args);
+      return applyPredicate(formula.definition, formula.args);
     // Leibniz: t = u is ∀X. X(t) → X(u).
     case 'equals': {
       const holdsOf = (term: Individual) => atom(0, [shift(term, 1)]);
@@ -89,13 +90,22 @@ export function sameIndividual(a: Individual, b: Individual): boolean {
 export const sameIndividuals = (as: readonly Individual[], bs: readonly Individual[]): boolean =>
   as.length === bs.length && as.every((a, position) => sameIndividual(a, bs[position] as Individual));
 
+export function sameArgument(a: Argument, b: Argument): boolean {
+  if (sortOf(a) !== sortOf(b)) return false;
+  const [first, second] = [a.kind === 'individual' ? a : a.body, b.kind === 'individual' ? b : b.body];
+  return first.kind === 'individual'
+    ? sameIndividual(first, second as Individual)
+    : sameFormula(first, second as Formula);
+}
+
 const compared = new WeakMap<Definition, WeakMap<Definition, boolean>>();
 
 /** Whether two definitions mean the same. Each pair is compared once, since a chain of them can double at every link. */
 export function sameDefinition(a: Definition, b: Definition): boolean {
   if (a === b) return true;
+  const sorts = ({ parameters }: Definition) => parameters.map(({ sort }) => sort).join();
   const known = compared.get(a) ?? new WeakMap<Definition, boolean>();
-  const same = known.get(b) ?? (sortOf(a.meaning) === sortOf(b.meaning) && sameFormula(a.meaning.body, b.meaning.body));
+  const same = known.get(b) ?? (sorts(a) === sorts(b) && sameFormula(a.body, b.body));
   compared.set(a, known.set(b, same));
   return same;
 }
@@ -109,7 +119,8 @@ export function sameFormula(a: Formula, b: Formula): boolean {
   if (
     a.kind === 'defined' &&
     b.kind === 'defined' &&
-    sameIndividuals(a.args, b.args) &&
+    a.args.length === b.args.length &&
+    a.args.every((arg, at) => sameArgument(arg, b.args[at] as Argument)) &&
     sameDefinition(a.definition, b.definition)
   )
     return true;

@@ -52,3 +52,20 @@ export class NameSupply {
     if (Number(suffix) === this.lastSuffix.get(stem)) this.lastSuffix.set(stem, Number(suffix) - 1);
   }
 }
+
+const WORDS = new Map(
+  Object.entries({
+    '+': 'plus',
+    '*': 'times',
+    '++': 'append',
+    '^': 'power',
+    '∘': 'compose',
+    '<': 'less',
+    '<=': 'at_most',
+    '∈': 'member',
+    '⊆': 'subset',
+  }),
+);
+
+/** A symbol as a name, for its theorems and for Coq. */
+export const wordFor = (symbol: string): string => WORDS.get(symbol) ?? symbol;

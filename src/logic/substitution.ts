@@ -1,13 +1,16 @@
 import { tick } from '../base/limits.js';
 import {
   atom,
+  functionSort,
   individual,
+  mapArgument,
   mapFormula,
   predicate,
   quantified,
   sortOf,
   type Argument,
   type Binder,
+  type Definition,
   type Formula,
   type Head,
   type Individual,
@@ -36,9 +39,12 @@ export class Substitution {
   apply<T extends Expression>(expression: T, depth?: number): Widened<T>;
   apply(expression: Expression, depth = 0): Expression {
     if (expression.kind === 'individual') return this.individual(expression, depth);
-    if (expression.kind !== 'predicate') return this.formula(expression, depth);
-    const body = this.formula(expression.body, depth + expression.parameters.length);
-    return body === expression.body ? expression : predicate(expression.parameters, body);
+    if (expression.kind !== 'predicate' && expression.kind !== 'operation') return this.formula(expression, depth);
+    return mapArgument(
+      expression,
+      (body, binders) => this.formula(body, depth + binders),
+      (body, binders) => this.individual(body, depth + binders),
+    );
   }
 
   private individual(term: Individual, depth: number): Individual {
@@ -48,7 +54,8 @@ export class Substitution {
     const head = this.replacement.head(term.head, depth) ?? term.head;
     if (typeof head !== 'object') return head === term.head && args === term.args ? term : individual(head, args);
     // A symbol is its name together with its sort, so a replacement of another sort is for another symbol.
-    return head.kind === 'individual' && args.length === 0 ? head : individual(term.head, args);
+    if (head.kind === 'predicate' || sortOf(head) !== functionSort(args.length)) return individual(term.head, args);
+    return head.kind === 'operation' ? instantiating(args).apply(head.body) : head;
   }
 
   private individuals(terms: readonly Individual[], depth: number): readonly Individual[] {
@@ -77,13 +84,14 @@ export class Substitution {
     }
     if (formula.kind === 'defined') {
       // A definition that mentions a replaced symbol no longer abbreviates the result.
-      const meaning = this.apply(formula.definition.meaning, depth);
-      if (meaning !== formula.definition.meaning) return applyPredicate(meaning, this.individuals(formula.args, depth));
+      const { parameters, body } = formula.definition;
+      const changed = this.formula(body, depth + parameters.length);
+      if (changed !== body) return instantiating(formula.args.map((arg) => this.apply(arg, depth))).apply(changed);
     }
     return mapFormula(
       formula,
       (part, binders) => this.formula(part, depth + binders),
-      (part) => this.individual(part, depth),
+      (part, binders) => this.individual(part, depth + binders),
     );
   }
 }
@@ -114,7 +122,7 @@ export const instantiating = (args: readonly Argument[]): Substitution =>
     },
   });
 
-export const applyPredicate = ({ body }: Predicate, args: readonly Individual[]): Formula =>
+export const applyPredicate = ({ body }: Predicate | Definition, args: readonly Argument[]): Formula =>
   args.length === 0 ? body : instantiating(args).apply(body);
 
 /** The body of `∀x. A` or `∃x. A`, at `argument`. */

@@ -1,5 +1,15 @@
 import { tick } from '../base/limits.js';
-import type { Binder, Formula, Individual } from './formula.js';
+import { sameArgument } from './conversion.js';
+import {
+  arityOf,
+  functionSort,
+  symbolArgument,
+  type Argument,
+  type Binder,
+  type Formula,
+  type Individual,
+  type Sort,
+} from './formula.js';
 import type { Expression } from './substitution.js';
 
 /** How a free symbol is used. An individual is a function of arity 0, and an atom a predicate of arity 0. */
@@ -19,7 +29,8 @@ export function subformulas(formula: Formula): readonly Formula[] {
 /** The individuals directly inside a formula. */
 export function individualsIn(formula: Formula): readonly Individual[] {
   if (formula.kind === 'equals') return [formula.left, formula.right];
-  return 'args' in formula ? formula.args : [];
+  if (formula.kind === 'defined') return formula.args.filter((arg) => arg.kind === 'individual');
+  return formula.kind === 'atom' ? formula.args : [];
 }
 
 /** The formulas and individuals directly inside an expression, from left to right. */
@@ -50,7 +61,7 @@ export function freeSymbols(expressions: Iterable<Expression>): Map<string, Free
         found.set(name, { name, role: kind === 'atom' ? 'predicate' : 'function', arity: args.length });
     }
     partsOfExpression(expression).forEach(visit);
-    if (kind === 'defined') visit(expression.definition.meaning);
+    if (kind === 'defined') visit(expression.definition.body);
   };
   for (const expression of expressions) visit(expression);
   return found;
@@ -58,11 +69,29 @@ export function freeSymbols(expressions: Iterable<Expression>): Map<string, Free
 
 export const mentions = (expression: Expression, name: string): boolean => freeSymbols([expression]).has(name);
 
-/** The binder that could quantify over a symbol. There is none for a function with arguments, or for 0. */
-export function binderFor({ name, role, arity }: FreeSymbol): Binder | undefined {
-  if (role === 'predicate') return { name, sort: arity };
-  return arity === 0 && name !== '0' ? { name, sort: 'individual' } : undefined;
-}
+export const sortOfSymbol = ({ role, arity }: Omit<FreeSymbol, 'name'>): Sort =>
+  role === 'predicate' ? arity : functionSort(arity);
 
-export const symbolOf = ({ name, sort }: Binder): FreeSymbol =>
-  sort === 'individual' ? { name, role: 'function', arity: 0 } : { name, role: 'predicate', arity: sort };
+/** The parameter that a symbol becomes when it is schematic. 0 never is. */
+export const binderFor = (symbol: FreeSymbol): Binder | undefined =>
+  symbol.name === '0' ? undefined : { name: symbol.name, sort: sortOfSymbol(symbol) };
+
+export const symbolOf = ({ name, sort }: Binder): FreeSymbol => ({
+  name,
+  role: typeof sort === 'number' ? 'predicate' : 'function',
+  arity: arityOf(sort),
+});
+
+/** Whether an argument is just this symbol. */
+export const standsFor = (argument: Argument, { name, sort }: Binder): boolean =>
+  sameArgument(argument, symbolArgument(name, sort));
+
+/** An individual and all those inside it, the outermost first. */
+export function* partsOfIndividual(term: Individual): Generator<Individual> {
+  for (const pending = [term]; pending.length > 0;) {
+    const next = pending.pop() as Individual;
+    tick();
+    yield next;
+    pending.push(...next.args.toReversed());
+  }
+}

@@ -10,13 +10,13 @@ import {
 } from 'vscode-languageserver';
 import { isRecoverable } from '../base/limits.js';
 import { counted } from '../base/wording.js';
-import { findScript, importableFrom } from '../session/files/finding.js';
 import { commandNamed, COMMANDS } from '../session/commands/table.js';
+import { findScript, importableFrom } from '../session/files/finding.js';
 import { readText } from '../session/files/reading.js';
 import { reportAnswer } from '../session/reporting/report.js';
 import type { State } from '../session/state.js';
 import { BEFORE_TACTIC } from '../syntax/lexer.js';
-import { printExpression, printSequent } from '../syntax/print-formula.js';
+import { printDefinition, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { tacticNamed, tacticsOf, viewGoal } from '../systems/table.js';
 import { TACTICALS } from '../systems/tacticals.js';
@@ -62,7 +62,7 @@ function aboutName(state: State, name: string, isHead: boolean): string | undefi
   const documented = isHead && (commandNamed(name) ?? (open && tacticNamed(open.proof.statement.system, name)));
   if (documented) return `${documented.usage}\n${documented.summary}`;
   const [declaration, definition] = [library.declarations.get(name), library.definitions.get(name)];
-  if (definition) return `${name} := ${printExpression(definition.definition.meaning)}`;
+  if (definition) return printDefinition(definition.definition);
   const text = declaration && !isLabel(state, name) && describe(declaration);
   return text ? `${name} ${declaration.kind === 'term' ? ':=' : ':'} ${text}` : undefined;
 }

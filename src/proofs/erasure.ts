@@ -4,18 +4,26 @@ import { isInnermost, outsideBinder } from '../calculi/contraction.js';
 import { occurs } from '../calculi/substitution.js';
 import type { Fact, Kind, Scope, Scope1, Scope2, Term, TermOf } from '../calculi/term.js';
 import { bindersOf, bodyOf, mapParts, partsOf, type Visitor } from '../calculi/traversal.js';
+import { cacheByNaming, naming } from '../syntax/naming.js';
 import { closedProof } from './lemmas.js';
 
 /** The program of an equation. Applying it is erased too, so rewriting leaves no trace. */
 const IDENTITY = make.lambda(make.bind(['x'], make.bound(0)));
 
-const lemmaPrograms = new WeakMap<Fact, Term>();
+/** A true equality runs as the identity, and a false one jumps away. So distinctness only has to call its premise. */
+const LAW_PROGRAMS: Partial<Record<Fact['origin'], Term>> = {
+  equation: IDENTITY,
+  injectivity: make.lambda(make.bind(['e'], make.bound(0))),
+  distinctness: make.lambda(make.bind(['e'], make.apply(make.bound(0), make.UNIT))),
+};
+
+const lemmaPrograms = cacheByNaming<Fact, Term>();
 
 /** The closed program that a use of this fact stands for. */
 export function lemmaProgram(fact: Fact): Term {
-  if (!fact.proof) return fact.origin === 'equation' ? IDENTITY : make.free(fact.name);
-  let program = lemmaPrograms.get(fact);
-  if (!program) lemmaPrograms.set(fact, (program = erase(closedProof(fact))));
+  if (!fact.proof) return LAW_PROGRAMS[fact.origin] ?? make.free(naming().nameOf(fact));
+  let program = lemmaPrograms().get(fact);
+  if (!program) lemmaPrograms().set(fact, (program = erase(closedProof(fact))));
   return program;
 }
 

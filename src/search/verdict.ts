@@ -1,7 +1,6 @@
 import { LimitReached, millisecondsLeft, withinMilliseconds } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
 import type { Term } from '../calculi/term.js';
-import { describeCountermodel } from './models/description.js';
 import type { Countermodel } from './models/model.js';
 
 export type Verdict =
@@ -13,25 +12,23 @@ export type Verdict =
 
 export const OUT_OF_TIME: Verdict = { kind: 'unknown', reason: 'The search ran out of time.', isTimeout: true };
 
+export const OUT_OF_WORK: Verdict = {
+  kind: 'unknown',
+  reason: 'The search used up its share of the work.',
+  isTimeout: false,
+};
+
 export const withinTime = (milliseconds: number, search: () => Verdict): Verdict =>
   withinMilliseconds(milliseconds, search) ?? OUT_OF_TIME;
 
 /** The milliseconds that a command may search. The rest of its time is for using what it finds. */
 export const searchTime = (): number => 0.9 * millisecondsLeft();
 
-/** The proof for a tactic's goal. Without one the tactic fails, and says whether the goal is false or it gave up. */
-export function proofOrProblem(
-  tactic: string,
-  verdict: Verdict,
-  hint?: string,
-  remarks: { before?: string; after?: string } = {},
-): Term {
-  if (verdict.kind === 'proved') return verdict.proof;
-  if (verdict.kind === 'refuted') {
-    const lines = [remarks.before, ...describeCountermodel(verdict.countermodel), remarks.after].filter(Boolean);
-    throw new Problem(`The goal is false. ${lines.join('\n  ')}`);
-  }
-  if (!verdict.isTimeout) throw new Problem(`\`${tactic}\` gave up. ${verdict.reason}`, { hint });
+/** The failure of a tactic that has found a countermodel. */
+export class Refuted extends Problem {}
+
+export function gaveUp(tactic: string, verdict: Extract<Verdict, { kind: 'unknown' }>, hint?: string): Problem {
+  if (!verdict.isTimeout) return new Problem(`\`${tactic}\` gave up. ${verdict.reason}`, { hint });
   const limit = new LimitReached('seconds');
-  throw new Problem(`\`${tactic}\` gave up. ${limit.message}`, limit);
+  return new Problem(`\`${tactic}\` gave up. ${limit.message}`, limit);
 }

@@ -1,12 +1,17 @@
 // Adding to the library, and reporting a theorem.
 import { Problem } from '../base/problem.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
+import type { Definition } from '../logic/formula.js';
 import { reasoningOf } from '../proofs/reasoning.js';
+import { naming, QUALIFIER } from '../syntax/naming.js';
 import { printSequent } from '../syntax/print-formula.js';
-import type { Word } from '../syntax/raw.js';
+import { isInfixFunction, type Word } from '../syntax/raw.js';
 import { checkLabel } from '../syntax/resolve-formula.js';
 import { countCuts } from '../systems/table.js';
-import type { Declaration, Library, Origin } from '../theory/library.js';
+import type { Origin } from '../theory/data.js';
+import { withHidden } from '../theory/hiding.js';
+import type { Declaration, Library } from '../theory/library.js';
+import { withNamesOf } from '../theory/naming.js';
 import type { TheoremEvent } from './reporting/events.js';
 import type { State } from './state.js';
 
@@ -27,11 +32,15 @@ export function declare(state: State, name: string, declaration: Declaration): S
   const { declarations } = state.library;
   const old = declarations.get(name);
   const others = old?.kind === 'open' && declaration.origin === old.origin ? declarations : declarations.delete(name);
-  return { ...state, library: { ...state.library, declarations: others.set(name, declaration) } };
+  const library =
+    old?.kind === 'fact' || old?.kind === 'term'
+      ? { ...state.library, declarations: withHidden(others, name, old).set(name, declaration), epoch: {} }
+      : { ...state.library, declarations: others.set(name, declaration) };
+  return { ...state, library };
 }
 
 const namesOf = (facts: readonly Theorem[], kind: Theorem['origin']) =>
-  facts.filter((fact) => fact.origin === kind).map((fact) => fact.name);
+  facts.filter((fact) => fact.origin === kind).map((fact) => naming().nameOf(fact));
 
 export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
   const { admitted, restsOn } = theorem;
@@ -48,6 +57,10 @@ export function theoremEvent(theorem: Theorem, origin: Origin): TheoremEvent {
     assumptions: namesOf(restsOn, 'assumption'),
     equations: namesOf(restsOn, 'equation'),
     admitted: namesOf(restsOn, 'theorem'),
+    definitions:
+      theorem.definitions.size > 0
+        ? [...new Set(Array.from(theorem.definitions.values(), ({ name }) => name))]
+        : undefined,
   };
 }
 
@@ -68,7 +81,33 @@ export const failedEvent = (
 });
 
 /** Adds a theorem that the kernel has made, and reports it. */
-export const record = (state: State, theorem: Theorem, origin: Origin) => ({
-  state: declare(state, theorem.name, { kind: 'fact', theorem, origin }),
-  events: [theoremEvent(theorem, origin)],
-});
+export function record(before: State, theorem: Theorem, origin: Origin) {
+  const state = declare(before, theorem.name, { kind: 'fact', theorem, origin });
+  return { state, events: [withNamesOf(state.library, () => theoremEvent(theorem, origin))] };
+}
+
+export const cannotDefine = ({ text, at }: Word, reason: string, hint = 'Choose another name.'): Problem =>
+  new Problem(`${text} cannot be defined: ${reason}.`, { at, hint });
+
+/** A definition may hide an imported one, but not a fixed symbol. */
+export function checkNewDefinition({ definitions, fixed }: Library, name: Word, { file }: Origin): void {
+  const [old, by] = [definitions.get(name.text), fixed.get(name.text)?.by];
+  if (name.text === 'True' || name.text === 'False') throw cannotDefine(name, 'it is a constant of the logic');
+  if (isInfixFunction(name.text))
+    throw cannotDefine(name, 'it makes an individual, not a formula', 'Define it with `function`.');
+  if (name.text.includes(QUALIFIER)) throw cannotDefine(name, `only a hidden name has ${QUALIFIER}`);
+  if (old?.origin.file === file) throw cannotDefine(name, `line ${old.origin.line} defines it already`);
+  if (by) throw cannotDefine(name, `it is a symbol of ${by}`);
+}
+
+export function withDefinition(library: Library, definition: Definition, origin: Origin): Library {
+  const { definitions } = library;
+  const old = definitions.get(definition.name);
+  return {
+    ...library,
+    definitions: (old ? withHidden(definitions, definition.name, old) : definitions).set(definition.name, {
+      origin,
+      definition,
+    }),
+  };
+}

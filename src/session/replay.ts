@@ -5,7 +5,8 @@ import { counted } from '../base/wording.js';
 import type { Statement } from '../kernel/theorem.js';
 import { SYSTEMS } from '../logic/sequent.js';
 import type { Sentence } from '../syntax/sentences.js';
-import type { Origin } from '../theory/library.js';
+import type { Origin } from '../theory/data.js';
+import { withNamesOf } from '../theory/naming.js';
 import { PartlyDone } from './commands/command.js';
 import { commandNamed } from './commands/table.js';
 import { declare, failedEvent } from './declarations.js';
@@ -92,7 +93,12 @@ export class Replay {
       ...(keepsOld ? this.state : declare(this.state, statement.name, { kind: 'failed', origin })),
       open: undefined,
     };
-    this.held.unshift(respell(failedEvent(statement, origin), this.host.ascii));
+    this.held.unshift(
+      respell(
+        withNamesOf(this.state.library, () => failedEvent(statement, origin)),
+        this.host.ascii,
+      ),
+    );
   }
 
   private *abandonOpenProof(): Generator<Event> {

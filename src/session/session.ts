@@ -1,30 +1,44 @@
 // One sentence at a time: (state, sentence) → (state, events).
-import { LimitReached, withBudget } from '../base/limits.js';
+import { isRecoverable, LimitReached, withBudget } from '../base/limits.js';
+import { takingNotes } from '../base/notes.js';
 import { Problem } from '../base/problem.js';
 import { parsePhrase } from '../syntax/parser.js';
 import type { Phrase } from '../syntax/raw.js';
 import type { Sentence } from '../syntax/sentences.js';
+import { bulletIn } from '../syntax/syntax-error.js';
 import { runTactics } from '../systems/tacticals.js';
+import { withNamesOf } from '../theory/naming.js';
 import type { Request } from './commands/command.js';
 import { commandNamed } from './commands/table.js';
 import { Replay } from './replay.js';
 import { asProblem, errorEvent } from './reporting/errors.js';
+import type { Answer, ResultEvent } from './reporting/events.js';
 import { respell } from './reporting/respell.js';
 import type { Attempt, Host, Outcome, State } from './state.js';
-import { declarationOf } from './vocabulary.js';
+import { declarationOf, VOCABULARY } from './vocabulary.js';
+
+function isInGoal({ open }: State, name: string): boolean {
+  const goal = open?.proof.goals.peek();
+  return goal !== undefined && (goal.hypotheses.has(name) || goal.symbols.has(name));
+}
 
 export const parseSentence = (state: State, { tokens }: Sentence): Phrase =>
   parsePhrase(
     tokens,
     (head) => declarationOf(state, head),
-    (name) => state.library.declarations.has(name),
+    (name) => state.library.declarations.has(name) || (name === 'at' && isInGoal(state, name)),
   );
 
 function perform(state: State, sentence: Sentence, host: Host, load: Request['load']): Outcome {
   const phrase = parseSentence(state, sentence);
   const command = phrase.kind === 'call' && commandNamed(phrase.head.text);
   if (!command) {
-    if (!state.open) throw new Problem('Only tactics can be combined with `;`, `try` and `repeat`.');
+    if (!state.open)
+      throw new Problem(
+        phrase.kind === 'block'
+          ? 'Braces mark a block of a proof, but no proof is open.'
+          : 'Only tactics can be combined with `;`, `try` and `repeat`.',
+      );
     const proof = runTactics(state.open.proof, phrase, state.library);
     return { state: { ...state, open: { ...state.open, proof } }, events: [] };
   }
@@ -34,9 +48,30 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
     const { state: after, events = [] } = command.act(request);
     return { state: after, events };
   }
-  const source = sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end);
   const { state: after = state, ...answer } = command.answer(request);
-  return { state: after, events: [{ event: 'result', ...origin, command: phrase.head.text, source, ...answer }] };
+  return { state: after, events: [resultEvent(sentence, host, answer)] };
+}
+
+function resultEvent({ text, tokens, line }: Sentence, { file }: Host, answer: Answer): ResultEvent {
+  const source = text.slice(tokens[0]?.at, tokens.at(-1)?.end);
+  return { event: 'result', file, line, command: tokens[0]?.text ?? '', source, ...answer };
+}
+
+/** Notes go with the sentence's answer. Those made in a proof wait for its theorem. */
+function withNotes({ open }: State, sentence: Sentence, host: Host, [outcome, made]: [Outcome, string[]]): Outcome {
+  const {
+    state,
+    events: [first, ...others],
+  } = outcome;
+  const notes = first?.event === 'theorem' && open?.notes ? [...open.notes, ...made] : made;
+  if (notes.length === 0) return outcome;
+  if (first && first.event !== 'error')
+    return { state, events: [{ ...first, notes: [...(first.notes ?? []), ...notes] }, ...others] };
+  if (!state.open) return { state, events: [resultEvent(sentence, host, { text: '', notes }), ...outcome.events] };
+  return {
+    ...outcome,
+    state: { ...state, open: { ...state.open, notes: [...new Set([...(state.open.notes ?? []), ...notes])] } },
+  };
 }
 
 function load(source: string, host: Host): Outcome {
@@ -50,10 +85,17 @@ function load(source: string, host: Host): Outcome {
 /** Runs one sentence within the host's limits. It never throws, and a sentence that fails changes nothing. */
 export function runSentence(state: State, sentence: Sentence, host: Host): Attempt {
   try {
-    const outcome = withBudget(host.budget, () => perform(state, sentence, host, load));
+    const work = () => withNamesOf(state.library, () => perform(state, sentence, host, load));
+    const outcome = withNotes(
+      state,
+      sentence,
+      host,
+      takingNotes(() => withBudget(host.budget, work)),
+    );
     return host.ascii ? { state: outcome.state, events: outcome.events.map((event) => respell(event, true)) } : outcome;
   } catch (error) {
-    const problem = asProblem(error, host.budget.limits);
+    const found = withNamesOf(state.library, () => asProblem(error, host.budget.limits));
+    const problem = (state.open && isRecoverable(found) && bulletIn(sentence, VOCABULARY)) || found;
     if (problem instanceof LimitReached) host.onLimit?.();
     return { state, events: [respell(errorEvent(problem, sentence, host.file), host.ascii)], problem };
   }

@@ -2,7 +2,8 @@ import type { Budget } from '../base/limits.js';
 import type { Problem } from '../base/problem.js';
 import type { System } from '../logic/sequent.js';
 import type { Proof } from '../tactics/proof.js';
-import { EMPTY_LIBRARY, type Library, type Origin } from '../theory/library.js';
+import type { Origin } from '../theory/data.js';
+import { EMPTY_LIBRARY, type Library } from '../theory/library.js';
 import type { Event } from './reporting/events.js';
 
 export interface OpenProof {
@@ -11,6 +12,8 @@ export interface OpenProof {
   readonly origin: Origin;
   /** The library as it was before, which `cancel` goes back to for this name. */
   readonly before: Library;
+  /** The notes on its statement and its tactics so far. */
+  readonly notes?: readonly string[];
 }
 
 /** All that a script has done. It is never changed, so keeping an old one is undo. */

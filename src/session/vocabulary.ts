@@ -29,8 +29,26 @@ export const VOCABULARY: Vocabulary = {
   isTactic: (word) => systemsWith(word).length > 0 || TACTICALS.some((tactical) => nameOf(tactical) === word),
 };
 
+/** A later word may be a name in a saved script, so only those of format 1 decide where a doubtful sentence ends. */
+const FIRST_COMMANDS = new Set(
+  `theorem lemma qed admit cancel system define assume equation term import show script extract witness normalize
+  translate compile fragment decide eval trace run infer safe`.split(/\s+/),
+);
+const FIRST_TACTICS = new Set(
+  `goal try repeat intro intros split left right exists trivial exact assumption apply induction destruct specialize have
+  catch throw switch exfalso by_contra refl rewrite pack pack-context resume unfold tauto auto axiom cut topR impR notR andR orR
+  orR1 orR2 subR allR exR botL impL notL andL orL subL allL exL weaken contract pose focus pcut ncut or and all leibniz`.split(
+    /\s+/,
+  ),
+);
+const BOUNDARIES: Vocabulary = {
+  isCommand: (word) => FIRST_COMMANDS.has(word),
+  isTactic: (word) => FIRST_TACTICS.has(word),
+  isHead: (word) => VOCABULARY.isCommand(word) || VOCABULARY.isTactic(word),
+};
+
 export const sentencesOf = (source: string, nesting?: number): Generator<Sentence> =>
-  splitSentences(source, VOCABULARY, nesting);
+  splitSentences(source, BOUNDARIES, nesting);
 
 const ONLY_IN_INTERFACE = 'It works only in the interface, which `mutilde` opens in a terminal.';
 
@@ -39,7 +57,6 @@ const FOREIGN_WORDS = new Map(
   Object.entries({
     proof: 'A proof needs no `Proof`: its tactics follow the statement.',
     admitted: 'Write `admit`.',
-    sorry: 'Write `admit`.',
     abort: 'Write `cancel`.',
     defined: 'Write `qed`.',
     done: 'Write `qed`.',
@@ -47,7 +64,6 @@ const FOREIGN_WORDS = new Map(
     axiom: 'An axiom is written `assume NAME : FORMULA`.',
     definition: 'Write `define` for a formula, or `term` for a term.',
     def: 'Write `define` for a formula, or `term` for a term.',
-    compute: 'Write `eval TERM`.',
     print: 'Write `show NAME` or `extract NAME`.',
     reflexivity: 'Write `refl`.',
     rfl: 'Write `refl`.',
@@ -57,9 +73,21 @@ const FOREIGN_WORDS = new Map(
     cases: 'Write `destruct`.',
     case: 'Write `destruct`.',
     elim: 'Write `destruct`.',
-    obtain: 'Write `destruct`.',
+    obtain: 'Write `destruct h as (x, p)`.',
+    rcases: 'Write `destruct h as (a | b)`.',
+    rintro: 'Write `intro (a, b)`.',
+    refine: 'Write `exact`, with `_` for each part that is to be a goal.',
+    inductive: 'Write `data`.',
+    fixpoint: 'Write `function`.',
+    simpl: 'Write `simp`.',
+    symm: 'Write `symmetry`.',
+    trans: 'Write `transitivity t`.',
+    generalize: 'Write `revert`.',
+    discriminate: 'Write `contradiction`.',
+    absurd: 'Write `contradiction`.',
+    injection: 'Write `simp in h`.',
+    subst: 'Write `rewrite`.',
     use: 'Write `exists t`.',
-    contradiction: 'Write `exfalso`, then `apply` the negation.',
     firstorder: 'Write `auto`.',
     intuition: 'Write `tauto`.',
     example: 'Write `theorem NAME : FORMULA`.',

@@ -2,7 +2,7 @@ import moo from 'moo';
 import { present } from '../base/problem.js';
 
 export interface Token {
-  /** `word`, `termKeyword`, `keyword`, `number`, `string`, `symbol` or `stray`, unless the reader has marked it. */
+  /** `word`, `termKeyword`, `keyword`, `number`, `string`, `symbol`, `relation` or `stray`, unless the reader has marked it. */
   readonly type: string;
   /** The ASCII spelling of a symbol, or the contents of a string. */
   readonly text: string;
@@ -19,6 +19,15 @@ const SPELLINGS: Record<string, string> = {
   '⊤': 'True',
   '⊥': 'False',
   '¬': '~',
+  '∼': '~',
+  '&': '/\\',
+  '⊃': '->',
+  '≡': '<->',
+  '∴': '|-',
+  '≤': '<=',
+  '≠': '!=',
+  '\\in': '∈',
+  '<:': '⊆',
   '∧': '/\\',
   '∨': '\\/',
   '−': '-',
@@ -44,25 +53,36 @@ const SPELLINGS: Record<string, string> = {
   'set-context': 'throw',
 };
 
-const SYMBOLS = ['<->', '->', '<-', '|-', '/\\', '\\/', '::', ':=', '=>', 'mu~', ...'()[]{}<>|,.;:=+*-~\\'];
+const SYMBOLS = [
+  '<->',
+  '->',
+  '<-',
+  '|-',
+  '/\\',
+  '\\/',
+  '::',
+  ':=',
+  '=>',
+  'mu~',
+  '<=',
+  '!=',
+  '++',
+  ...'()[]{}<>|,.;:=+*-~\\^∈⊆∘',
+];
 
 /** Not ours, but common enough to deserve a message of their own. */
 export const FOREIGN_SYMBOLS: Record<string, string> = {
-  '&': '/\\',
   '&&': '/\\',
-  '^': '/\\',
   '||': '\\/',
   '!': '~',
   '<=>': '<->',
   '⇔': '<->',
   '==>': '->',
   '-->': '->',
-  '⊃': '->',
-  '≡': '<->',
   '==': '=',
-  '!=': '~(t = u)',
-  '<>': '~(t = u)',
-  '≠': '~(t = u)',
+  '<>': '!=',
+  '>=': 'u <= t',
+  '≥': 'u <= t',
   '|=': '|-',
   '⊨': '|-',
   '//': '#',
@@ -96,16 +116,13 @@ const RULES = {
   space: { match: /[\s\u200b-\u200d\u2060]+/u, lineBreaks: true },
   string: /"[^"\n]*"/u,
   hyphenated: new RegExp(`(?:(?:get|set|pack)-context|ong-stewart|ski-opt)(?!${NAME_PART})`, 'u'),
+  membership: new RegExp(`\\\\in(?!${NAME_PART})`, 'u'),
   symbol: new RegExp(
-    anyOf([
-      ...SYMBOLS,
-      ...Object.keys(FOREIGN_SYMBOLS),
-      ...Object.keys(SPELLINGS).filter((text) => !text.endsWith('context')),
-    ]),
+    anyOf([...SYMBOLS, ...Object.keys(FOREIGN_SYMBOLS), ...Object.keys(SPELLINGS).filter((text) => !/\w$/.test(text))]),
     'u',
   ),
   number: /[0-9]+/u,
-  word: new RegExp(`(?:(?![λμ])[\\p{L}_]|\\?(?=[0-9]))(?:${NAME_PART})*`, 'u'),
+  word: new RegExp(`(?:(?![λμ])[\\p{L}_]|\\?(?=[0-9]))(?:${NAME_PART})*(?:@(?:${NAME_PART})+)?`, 'u'),
   stray: /[^\s]/u,
 };
 
@@ -117,11 +134,12 @@ function classify(kind: string | undefined, text: string): string {
   if (kind === 'stray' || Object.hasOwn(FOREIGN_SYMBOLS, text)) return 'stray';
   if (KEYWORDS.has(text)) return 'keyword';
   if (TERM_KEYWORDS.has(text)) return 'termKeyword';
-  return kind === 'symbol' && text !== 'True' && text !== 'False' ? 'symbol' : 'word';
+  return (kind === 'symbol' || kind === 'membership') && text !== 'True' && text !== 'False' ? 'symbol' : 'word';
 }
 
 /** Most of a script: an ASCII name or a common symbol, where what follows cannot make it a part of another token. */
-const COMMON = /[A-Za-z_][\w']*(?![\w'~\-\x80-\uffff])|->|\((?!\*)|[),;.~[\]{}+*]|:(?![:=])|\/\\|\\\/?|\|-|<->/y;
+const COMMON =
+  /[A-Za-z_][\w']*(?![\w'~@\-\x80-\uffff])|->|\((?!\*)|[),;.~[\]{}*]|\+(?!\+)|:(?![:=])|\/\\|\\(?!in)\/?|\|-|<->/y;
 const COMMON_TYPES = new Map(
   [...KEYWORDS, ...TERM_KEYWORDS, ...SYMBOLS].map((text) => [text, classify('symbol', text)]),
 );
@@ -146,6 +164,39 @@ function tokenAt(text: string, at: number): Token {
   return { type: COMMON_TYPES.get(written) ?? 'word', text: written, at, end: COMMON.lastIndex };
 }
 
+/** PDFs paste λ and μ as mathematical letters. Those may be parts of names too, so only a binder's shape makes them symbols. */
+const PASTED_BINDER = /(?:([𝛌𝜆𝝀𝝺𝞴])|[𝛍𝜇𝝁𝝻𝞵](\u0303)?)(?= *(?:[\p{L}_][\p{L}\p{N}_' ]*|\([^.]*\) *)\.\s*\S)/uy;
+const BINDING = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
+export const isBinder = (token: Token | undefined): boolean => isOneOf(token, BINDING);
+
+const AFTER_OPERAND = new Set([')', ']']);
+
+/** Whether a `|` comes before the end of the line, or of the brackets that `from` is in. */
+function isBarAhead(text: string, from: number): boolean {
+  for (let at = from, depth = 0; at < text.length && depth >= 0 && !'\n#'.includes(text.charAt(at)); at++) {
+    const character = text.charAt(at);
+    if (character === '|' && depth === 0 && text[at + 1] !== '-') return true;
+    depth += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+  }
+  return false;
+}
+
+/** The tokens whose meaning depends on their neighbours. `<` opens a cut, or else is the relation. */
+function inContext(token: Token, before: readonly Token[], text: string): Token {
+  const { at } = token;
+  if (text[at] === '<' && token.text === '<') {
+    const last = before.at(-1);
+    const followsOperand = last?.type === 'word' || last?.type === 'number' || isOneOf(last, AFTER_OPERAND);
+    return followsOperand && !isBinder(before.at(-2)) && !isBarAhead(text, at) ? { ...token, type: 'relation' } : token;
+  }
+  if (text.charCodeAt(at) !== 0xd835) return token;
+  PASTED_BINDER.lastIndex = at;
+  const [written, lambda, tilde] = PASTED_BINDER.exec(text) ?? [];
+  if (!written || isBinder(before.findLast(({ type }) => type !== 'word'))) return token;
+  const spelling = lambda ? '\\' : tilde ? 'mu~' : 'mu';
+  return { type: classify('symbol', spelling), text: spelling, at, end: at + written.length };
+}
+
 /**
  * The tokens of `text`. It never fails: an unknown character is a `stray` token.
  * It stops inside more than `deepest` brackets, since the parser will refuse those whatever follows.
@@ -157,7 +208,7 @@ export function tokenize(text: string, deepest = Infinity): Token[] {
     if (code === SPACE || code === TAB) at++;
     else if (code === HASH) at = text.indexOf('\n', at) + 1 || text.length;
     else {
-      const token = tokenAt(text, at);
+      const token = inContext(tokenAt(text, at), tokens, text);
       if (token.type === 'symbol') depth += nestingOf(token);
       if (token.type !== 'blank') tokens.push(token);
       at = token.end;
@@ -185,6 +236,7 @@ export const normalizeText = (text: string): string =>
   text
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/[\ufe00-\ufe0f]/g, '')
+    // Letters and marks that take no room would let two names look alike.
+    .replace(/(?=[\p{L}\p{M}])\p{Default_Ignorable_Code_Point}/gu, '')
     .replaceAll('\u00b5', 'μ')
     .normalize('NFC');

@@ -1,5 +1,5 @@
 import { LimitReached, limits } from '../base/limits.js';
-import { CLOSING, isOneOf, OPENING, type Token } from './lexer.js';
+import { CLOSING, isOneOf, nestingOf, type Token } from './lexer.js';
 
 /** Each of these puts what follows it one level deeper, until a comma or a closing bracket. */
 const NESTING = new Set([
@@ -11,6 +11,9 @@ const NESTING = new Set([
   '+',
   '*',
   '::',
+  '++',
+  '^',
+  '∘',
   '.',
   '=>',
   'in',
@@ -29,7 +32,7 @@ export function checkNesting(tokens: readonly Token[]): void {
   const starts = [0];
   let depth = 0;
   tokens.forEach((token, position) => {
-    if (isOneOf(token, OPENING)) starts.push(++depth);
+    if (nestingOf(token) > 0) starts.push(++depth);
     else if (isOneOf(token, CLOSING)) depth = (starts.pop() ?? 1) - 1;
     else if (token.text === ',') depth = starts.at(-1) ?? 0;
     else if (isOneOf(token, NESTING) || (token.text === '~' && tokens[position + 1]?.text === '~')) depth++;

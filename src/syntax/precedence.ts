@@ -21,13 +21,24 @@ export const OPERATORS: Record<Operator, { power: number; groups: 'left' | 'righ
   '\\/': { power: 4, groups: 'right' },
   '/\\': { power: 5, groups: 'right' },
   '=': { power: 7, groups: 'never' },
-  '+': { power: 8, groups: 'left' },
-  '*': { power: 9, groups: 'left' },
+  '!=': { power: 7, groups: 'never' },
+  '<': { power: 7, groups: 'never' },
+  '<=': { power: 7, groups: 'never' },
+  '∈': { power: 7, groups: 'never' },
+  '⊆': { power: 7, groups: 'never' },
+  '::': { power: 8, groups: 'right' },
+  '++': { power: 8, groups: 'right' },
+  '+': { power: 9, groups: 'left' },
+  '*': { power: 10, groups: 'left' },
+  '^': { power: 11, groups: 'right' },
+  '∘': { power: 12, groups: 'right' },
 };
 export const NEGATION_POWER = 6;
 
-const powerOf = (operator: ExpressionOperator) =>
-  operator.kind === 'infix' ? OPERATORS[operator.operator].power : operator.kind === 'prefix' ? NEGATION_POWER : 0;
+function powerOf(operator: ExpressionOperator): number {
+  if (operator.kind === 'infix') return OPERATORS[operator.operator].power;
+  return operator.kind === 'prefix' || operator.isTight ? NEGATION_POWER : 0;
+}
 
 export function expressionForm(raw: RawExpression): ExpressionForm {
   if (raw.kind !== 'chain') return raw;
@@ -43,12 +54,12 @@ export function expressionForm(raw: RawExpression): ExpressionForm {
       if (operator.kind === 'prefix') operands.push({ kind: 'not', body, at });
       else if (operator.kind === 'infix') {
         const left = present(operands.pop());
-        operands.push({ kind: 'binary', operator: operator.operator, left, right: body, at: left.at });
+        operands.push({ kind: 'binary', operator: operator.operator, left, right: body, at: left.at, operatorAt: at });
       } else {
-        const { quantifier, names } = operator;
+        const { quantifier, names, bound, isTight } = operator;
         operands.push(
           toArray(names).reduceRight<RawExpression>(
-            (body, name) => ({ kind: 'quantified', quantifier, name, body, at }),
+            (body, name) => ({ kind: 'quantified', quantifier, name, bound, isTight, body, at }),
             body,
           ),
         );
@@ -62,7 +73,10 @@ export function expressionForm(raw: RawExpression): ExpressionForm {
       reduceWhile((other) => other > power || (other === power && groups === 'left'));
       const previous = waiting.at(-1);
       if (groups === 'never' && previous && powerOf(previous) === power)
-        throw new Problem('Equalities do not chain.', { at: item.at, hint: 'Write `a = b /\\ b = c`.' });
+        throw new Problem(`${item.operator === '=' ? 'Equalities' : 'Relations'} do not chain.`, {
+          at: item.at,
+          hint: `Write \`a ${previous.kind === 'infix' ? previous.operator : '='} b /\\ b ${item.operator} c\`.`,
+        });
     }
     if (item.kind === 'infix' || item.kind === 'prefix' || item.kind === 'quantifier') waiting.push(item);
     else operands.push(item);
@@ -92,6 +106,17 @@ function opened(opener: Opener, body: RawTerm): RawTerm {
   }
 }
 
+/** A name that no script can spell. It prints as `x`. */
+const GAP_VARIABLE = 'x#gap';
+
+/** Crolard's context `({} u v)`, with a variable in its gap. */
+function filled(raw: RawTerm | undefined): RawTerm | undefined {
+  const form = raw && termForm(raw);
+  if (form?.kind === 'variable' && form.name === '{}') return { ...form, name: GAP_VARIABLE };
+  const subject = form?.kind === 'apply' && filled(form.subject);
+  return subject ? { ...form, subject } : undefined;
+}
+
 /** From loosest to tightest: `::`, openers, application, then `inl`, `inr` and `abort`, which take one operand. */
 export function termForm(raw: RawTerm): TermForm {
   if (raw.kind !== 'chain') return raw;
@@ -113,6 +138,11 @@ export function termForm(raw: RawTerm): TermForm {
     else if (item.kind === 'opener') operands = [opened(item.opener, application())];
     else if (item.kind === 'constructor')
       operands.push({ kind: item.name, value: present(operands.pop()), at: item.at });
+    else if (item.kind === 'pack' && !item.handler && filled(operands.at(-1)))
+      operands.push({
+        ...item,
+        handler: { name: { text: GAP_VARIABLE, at: item.at }, body: present(filled(operands.pop())) },
+      });
     else operands.push(item);
   }
   return termForm(pushed(application()));

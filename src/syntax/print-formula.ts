@@ -1,12 +1,30 @@
 import { isForReaders } from '../base/audience.js';
-import type { Argument, Binder, Connective, Formula, Head, Individual } from '../logic/formula.js';
-import { hintOf, NameSupply } from '../logic/names.js';
+import { present } from '../base/problem.js';
+import { sameArgument } from '../logic/conversion.js';
+import {
+  defined,
+  individual,
+  symbolArgument,
+  ZERO,
+  type Argument,
+  type Binder,
+  type Connective,
+  type Definition,
+  type Formula,
+  type Head,
+  type Individual,
+  type Predicate,
+  type Quantified,
+} from '../logic/formula.js';
+import { asMembership, isBounded } from '../logic/guards.js';
+import { hintOf, isUnique, NameSupply, uniqueName } from '../logic/names.js';
 import type { Labelled, Sequent } from '../logic/sequent.js';
-import type { Expression } from '../logic/substitution.js';
-import { freeSymbols, subformulas } from '../logic/symbols.js';
+import { applyPredicate, instantiating, shift, type Expression } from '../logic/substitution.js';
+import { freeSymbols, partsOfExpression } from '../logic/symbols.js';
+import { naming } from './naming.js';
 import { Output } from './output.js';
 import { NEGATION_POWER, OPERATORS } from './precedence.js';
-import type { Operator } from './raw.js';
+import { isInfixFunction, isInfixRelation, type Operator } from './raw.js';
 import { isCapitalised } from './resolve-formula.js';
 
 const CONNECTIVES: Record<Connective, { readonly operator: Operator; readonly symbol: string }> = {
@@ -33,20 +51,45 @@ const powerInside = (kind: Formula['kind'], part: Formula, power: number) =>
 /** The names that a binder must not take in these expressions: their free symbols, and the definitions they use. */
 export function namesIn(expressions: readonly Expression[]): string[] {
   const names = [...freeSymbols(expressions).keys()].map(hintOf);
-  const formulas = new Set(
-    expressions.flatMap((part) => (part.kind === 'individual' ? [] : [part.kind === 'predicate' ? part.body : part])),
-  );
-  for (const formula of formulas) {
-    if (formula.kind === 'defined') names.push(formula.definition.name);
-    for (const part of subformulas(formula)) formulas.add(part);
+  const parts = new Set(expressions);
+  for (const part of parts) {
+    if (part.kind === 'defined') names.push(part.definition.name);
+    for (const inner of partsOfExpression(part)) if (inner.kind !== 'individual') parts.add(inner);
   }
   return names;
 }
 
 /** A binder's name must tell its sort, by its capital. */
 export function symbolHint({ name, sort }: Binder): string {
-  if (sort === 'individual') return isCapitalised(name) ? 'x' : name;
+  if (typeof sort === 'string') return isCapitalised(name) ? 'x' : name;
   return isCapitalised(name) ? name : 'X';
+}
+
+/** The head and first arguments of `λx…. P(a…, x…)`. Only a definition can be given some of its arguments. */
+function withoutLastArguments(argument: Argument): { head: Head; args: readonly Argument[] } | undefined {
+  if (argument.kind === 'individual' || !('args' in argument.body)) return undefined;
+  const { body } = argument;
+  const count = argument.parameters.length;
+  const head = body.kind === 'defined' ? naming().nameOf(body.definition) : body.head;
+  const first = body.args.slice(0, body.args.length - count);
+  const endsInParameters =
+    body.args.length >= count &&
+    body.args.slice(first.length).every((arg, at) => sameArgument(arg, individual(count - 1 - at)));
+  if (count === 0 || !endsInParameters || isInfixRelation(head) || isInfixFunction(head)) return undefined;
+  if (body.kind === 'defined' ? first.some((arg) => reaches(arg, count)) : first.length > 0) return undefined;
+  return { head: typeof head === 'number' ? head - count : head, args: first.map((arg) => shift(arg, -count)) };
+}
+
+/** Whether an argument mentions one of the `count` innermost binders. */
+const reaches = (argument: Argument, count: number) =>
+  !sameArgument(argument, shift(instantiating(Array<Individual>(count).fill(ZERO)).apply(argument), count));
+
+/** The type and the body of a quantifier that was written with a bound. Both stand under its binder. */
+function boundOf(formula: Quantified): { type: Predicate; body: Formula } | undefined {
+  const { body } = formula;
+  if (!('isBound' in body) || !body.isBound || !isBounded(formula)) return undefined;
+  const type = asMembership(body.left)?.type;
+  return type && withoutLastArguments(type) && !reaches(type, 1) ? { type, body: body.right } : undefined;
 }
 
 export class FormulaPrinter {
@@ -76,16 +119,18 @@ export class FormulaPrinter {
       case 'false':
         return this.out.write(formula.kind === 'true' ? '⊤' : '⊥');
       case 'atom':
-        return this.application(formula.head, formula.args);
-      case 'defined':
-        return this.application(formula.definition.name, formula.args);
+      case 'defined': {
+        const head = formula.kind === 'atom' ? formula.head : naming().nameOf(formula.definition);
+        const [left, right, third] = formula.args;
+        if (isInfixRelation(head) && left && right && !third)
+          return this.relation(left, head === '<=' ? '≤' : head, right, power);
+        return this.application(head, formula.args);
+      }
       case 'equals':
-        return this.bracketed(power >= NEGATION_POWER + 1, () => {
-          this.individual(formula.left);
-          this.out.write(' = ');
-          this.individual(formula.right);
-        });
+        return this.relation(formula.left, '=', formula.right, power);
       case 'not':
+        if (formula.isInfix && formula.body.kind === 'equals')
+          return this.relation(formula.body.left, '≠', formula.body.right, power);
         this.out.write('¬');
         return this.formula(formula.body, NEGATION_POWER + 1, isLast);
       case 'forall':
@@ -115,15 +160,17 @@ export class FormulaPrinter {
     let [rest, successors] = [term, 0];
     for (; rest.head === 's' && rest.args.length === 1; successors++) rest = rest.args[0] as Individual;
     if (rest.head === '0') return this.out.write(`${successors}`);
-    this.out.write('s('.repeat(successors));
+    this.out.write(`${naming().symbol('s')}(`.repeat(successors));
     const { head, args } = rest;
     const [left, right] = args;
-    if ((head === '+' || head === '*') && left && right) {
-      const own = OPERATORS[head].power;
-      this.bracketed(successors === 0 && own < power, () => {
-        this.individual(left, own);
+    const inner = successors === 0 ? power : 0;
+    if ((right ? head === 'cons' : head === 'nil' && !left) && naming().hasLists()) this.list(rest, inner);
+    else if (isInfixFunction(head) && left && right) {
+      const { power: own, groups } = OPERATORS[head];
+      this.bracketed(own < inner, () => {
+        this.individual(left, groups === 'left' ? own : own + 1);
         this.out.write(` ${head} `);
-        this.individual(right, own + 1);
+        this.individual(right, groups === 'left' ? own + 1 : own);
       });
     } else this.application(head, args);
     this.out.write(')'.repeat(successors));
@@ -133,29 +180,80 @@ export class FormulaPrinter {
     if (argument.kind === 'individual') return this.individual(argument);
     const { parameters, body } = argument;
     const parameter = parameters[from];
-    if (parameter === undefined) return this.formula(body);
+    if (parameter === undefined) return body.kind === 'individual' ? this.individual(body) : this.formula(body);
     this.binding({ name: parameter, sort: 'individual' }, (name) => {
       this.out.write(from === 0 ? 'λ' : '', name, from === parameters.length - 1 ? '. ' : ' ');
       this.argument(argument, from + 1);
     });
   }
 
-  private quantifiers({ kind, binder, body }: Extract<Formula, { binder: Binder }>): void {
+  /** An argument of a definition, or a type: `Nat` for `λx. Nat(x)`, and `List(A)` for `λx. List(A, x)`. */
+  shortArgument(argument: Argument): void {
+    const short = withoutLastArguments(argument);
+    if (short) this.application(short.head, short.args);
+    else this.argument(argument);
+  }
+
+  private relation(left: Argument, sign: string, right: Argument, power: number): void {
+    const side = (argument: Argument) =>
+      this.bracketed(argument.kind !== 'individual' && !withoutLastArguments(argument), () =>
+        this.shortArgument(argument),
+      );
+    this.bracketed(power > NEGATION_POWER, () => {
+      side(left);
+      this.out.write(` ${sign} `);
+      side(right);
+    });
+  }
+
+  private list(term: Individual, power: number): void {
+    const items: Individual[] = [];
+    for (; term.head === 'cons' && term.args.length === 2; term = present(term.args[1]))
+      items.push(present(term.args[0]));
+    if (term.head === 'nil' && term.args.length === 0) return this.separated('[', items, ']');
+    const own = OPERATORS['::'].power;
+    this.bracketed(own < power, () => {
+      for (const item of items) {
+        this.individual(item, own + 1);
+        this.out.write(' :: ');
+      }
+      this.individual(term, own);
+    });
+  }
+
+  /** Quantifiers of one kind and one type share their sign. */
+  private quantifiers(formula: Quantified): void {
+    const { kind, binder } = formula;
+    const bound = boundOf(formula);
+    const body = bound?.body ?? formula.body;
+    const next = body.kind === kind ? boundOf(body) : undefined;
+    const isShared =
+      body.kind === kind && (bound && next ? sameArgument(shift(bound.type, 1), next.type) : bound === next);
     this.binding(binder, (name) => {
-      this.out.write(name, body.kind === kind ? ' ' : '. ');
-      if (body.kind === kind) this.quantifiers(body);
+      this.out.write(name);
+      if (bound && !isShared) {
+        this.out.write(' : ');
+        this.shortArgument(bound.type);
+      }
+      this.out.write(isShared ? ' ' : '. ');
+      if (isShared) this.quantifiers(body);
       else this.formula(body, powerInside(kind, body, 0));
     });
   }
 
-  private application(head: Head, args: readonly Individual[]): void {
-    this.out.write(typeof head === 'string' ? hintOf(head) : (this.symbols.at(-1 - head) ?? `#${head}`));
-    if (args.length === 0) return;
+  private application(head: Head, args: readonly Argument[]): void {
+    if (typeof head === 'number') this.out.write(this.symbols.at(-1 - head) ?? `#${head}`);
+    else this.out.write(isUnique(head) ? hintOf(head) : naming().symbol(head));
+    if (args.length > 0) this.separated('(', args, ')');
+  }
+
+  private separated(open: string, args: readonly Argument[], close: string): void {
+    this.out.write(open);
     args.forEach((arg, position) => {
-      this.out.write(position === 0 ? '(' : ', ');
-      this.individual(arg);
+      if (position > 0) this.out.write(', ');
+      this.shortArgument(arg);
     });
-    this.out.write(')');
+    this.out.write(close);
   }
 
   private bracketed(needed: boolean, work: () => void): void {
@@ -169,12 +267,25 @@ export class FormulaPrinter {
 export function printExpression(expression: Expression): string {
   const out = new Output();
   const printer = new FormulaPrinter(out, () => namesIn([expression]));
-  if (expression.kind === 'individual' || expression.kind === 'predicate') printer.argument(expression);
+  if (expression.kind === 'individual' || 'parameters' in expression) printer.argument(expression);
   else printer.formula(expression);
   return out.toString();
 }
 
 export const printFormula: (formula: Formula) => string = printExpression;
+
+/** `Nat`, or `List(A)`. */
+export function printType(type: Predicate): string {
+  const out = new Output();
+  new FormulaPrinter(out, () => namesIn([type])).shortArgument(type);
+  return out.toString();
+}
+
+/** `N(x) := …`, as `define` reads it. */
+export function printDefinition(definition: Definition): string {
+  const args = definition.parameters.map(({ name, sort }) => symbolArgument(uniqueName(name), sort));
+  return `${printFormula(defined(definition, args))} := ${printFormula(applyPredicate(definition, args))}`;
+}
 
 export const printLabelled = ({ label, formula }: Labelled): string => `${label}: ${printFormula(formula)}`;
 

@@ -1,15 +1,25 @@
+import { present } from '../base/problem.js';
 import { occurs } from '../calculi/substitution.js';
 import type { Annotation, Scope, Term, TermOf } from '../calculi/term.js';
 import { allSubterms, replaceAt, subtermAt, type Path } from '../calculi/traversal.js';
 import type { Argument } from '../logic/formula.js';
 import { hintOf, NameSupply } from '../logic/names.js';
 import type { Expression } from '../logic/substitution.js';
+import { standsFor } from '../logic/symbols.js';
 import { isReserved } from './lexer.js';
+import { naming } from './naming.js';
 import { Output } from './output.js';
 import { FormulaPrinter, namesIn } from './print-formula.js';
 
 /** Where a term stands, which decides its brackets. */
 type Position = 'last' | 'head' | 'operand';
+
+/** The functions that stand for themselves come last, and are left out. */
+function writtenInstance({ fact, instance }: TermOf<'lemma'>): readonly Argument[] {
+  const isWritten = (argument: Argument, at: number) =>
+    argument.kind !== 'operation' || !standsFor(argument, present(fact.parameters[at]));
+  return instance.slice(0, instance.findLastIndex(isWritten) + 1);
+}
 
 /** The formulas and individuals written in one node of a proof. */
 export function expressionsIn(term: Term): Expression[] {
@@ -84,8 +94,8 @@ class TermPrinter {
       case 'hole':
         return this.out.write(`?${term.id}`);
       case 'lemma':
-        this.out.write(asTerm(term.fact.name + (term.fact.isMirror ? MIRROR_SUFFIX : '')));
-        return term.instance.forEach((argument) => this.argument(' ', argument));
+        this.out.write(asTerm(naming().nameOf(term.fact)));
+        return writtenInstance(term).forEach((argument) => this.argument(' ', argument));
       case 'lambda':
         return this.lambda('λ', term);
       case 'mu':
@@ -238,9 +248,6 @@ class TermPrinter {
   }
 }
 
-/** An equation `e` read from right to left is written `e_rev`. */
-export const MIRROR_SUFFIX = '_rev';
-
 /** A label or a theorem may be named like a keyword, which is a name only when it stands alone. */
 const asTerm = (name: string) => (isReserved(name) ? `(${name})` : name);
 
@@ -250,7 +257,7 @@ const pattern = (names: readonly string[], symbol?: string) =>
 function needsBrackets(term: Term, position: Position): boolean {
   if (position === 'last') return false;
   if (term.kind === 'apply' || term.kind === 'instantiate') return position === 'operand';
-  if (term.kind === 'lemma') return position === 'operand' && term.instance.length > 0;
+  if (term.kind === 'lemma') return position === 'operand' && writtenInstance(term).length > 0;
   if (term.kind === 'pack' || term.kind === 'suspend') return position === 'operand';
   if (term.kind === 'free') return position === 'operand' && term.name.includes(' ');
   return (

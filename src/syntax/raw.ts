@@ -1,29 +1,51 @@
 // What the parsers give: syntax with positions, in which names are not yet resolved.
 // `at` is an offset into the sentence.
-import type { Quantifier } from '../logic/formula.js';
+import type { Head, Quantifier } from '../logic/formula.js';
 import { toArray, type List } from './list.js';
 
 export interface Word {
   readonly text: string;
   readonly at: number;
+  /** Where a name may be a pattern instead: `(a, b)` or `(a | b)`. */
+  readonly pattern?: { readonly kind: 'and' | 'or'; readonly parts: readonly Word[] };
 }
 
 type Node<Kind, Fields = unknown> = Readonly<{ kind: Kind; at: number } & Fields>;
 
-export type Operator = '<->' | '->' | '-' | '\\/' | '/\\' | '=' | '+' | '*';
+export const INFIX_RELATIONS = ['<', '<=', '∈', '⊆'] as const;
+export const INFIX_FUNCTIONS = ['++', '+', '*', '^', '∘'] as const;
+
+export type Operator =
+  | '<->'
+  | '->'
+  | '-'
+  | '\\/'
+  | '/\\'
+  | '='
+  | '!='
+  | '::'
+  | (typeof INFIX_RELATIONS)[number]
+  | (typeof INFIX_FUNCTIONS)[number];
+
+export const isInfixRelation = (name: Head): name is Operator => (INFIX_RELATIONS as readonly Head[]).includes(name);
+export const isInfixFunction = (name: Head): name is Operator => (INFIX_FUNCTIONS as readonly Head[]).includes(name);
 
 export type ExpressionOperator =
   | Node<'prefix'>
-  | Node<'quantifier', { quantifier: Quantifier; names: List<Word> }>
+  | Node<'quantifier', { quantifier: Quantifier; names: List<Word>; bound: RawExpression | null; isTight?: boolean }>
   | Node<'infix', { operator: Operator }>;
 
 /** A formula or an individual, with its outermost form known. */
 export type ExpressionForm =
-  | Node<'symbol', { name: string; args: List<RawExpression> }>
+  | Node<'symbol', { name: string; args: List<RawArgument> }>
+  | Node<'list', { items: List<RawExpression> }>
   | Node<'number', { digits: string }>
   | Node<'not', { body: RawExpression }>
-  | Node<'quantified', { quantifier: Quantifier; name: Word; body: RawExpression }>
-  | Node<'binary', { operator: Operator; left: RawExpression; right: RawExpression }>;
+  | Node<
+      'quantified',
+      { quantifier: Quantifier; name: Word; bound: RawExpression | null; isTight?: boolean; body: RawExpression }
+    >
+  | Node<'binary', { operator: Operator; left: RawExpression; right: RawExpression; operatorAt: number }>;
 
 /** `expressionForm` turns a chain into a form. */
 export type RawExpression = ExpressionForm | Node<'chain', { items: List<RawExpression | ExpressionOperator> }>;
@@ -126,12 +148,28 @@ export interface Call {
   readonly formula?: RawExpression;
   readonly sequent?: RawSequent;
   readonly system?: Word | null;
+  /** The rules of an exercise, each as its words. */
+  readonly rules?: readonly (readonly Word[])[];
+  /** What stands in braces after the name of a theorem. */
+  readonly instances?: List<RawArgument>;
+  /** The constructors of `data`, or the equations of `function`, with its type of results. */
+  readonly cases?: List<RawExpression>;
+  readonly result?: RawExpression;
+  /** `rewrite e, f` is `rewrite e` and then `rewrite f`. These are the arguments of the later ones. */
+  readonly rest?: readonly Pick<Call, 'term' | 'reversed' | 'argument'>[];
 }
 
 export type Phrase =
   | Call
   | { readonly kind: 'then'; readonly first: Phrase; readonly next: Phrase }
-  | { readonly kind: 'tactical'; readonly head: Word; readonly body: Phrase };
+  | { readonly kind: 'tactical'; readonly head: Word; readonly body: Phrase }
+  /** A whole sentence, with the braces that open blocks before it and close them after it. */
+  | {
+      readonly kind: 'block';
+      readonly opening: readonly Word[];
+      readonly body: Phrase | undefined;
+      readonly closing: readonly Word[];
+    };
 
 export const clauseOf = (call: Call, keyword: string): CallClause | undefined =>
   call.clauses.find((clause) => clause.keyword.text === keyword);

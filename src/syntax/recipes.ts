@@ -92,8 +92,8 @@ export function parserFor<T>(
     let shapes = root;
     for (const { type, text } of tokens) {
       shapes = after(shapes, type);
-      // No type is spelt as a literal is, so the two cannot be confused. A literal is never a plain word.
-      if (type !== 'word' && literals.has(text)) shapes = after(shapes, text);
+      // No type is spelt as a literal is, so the two cannot be confused.
+      if (literals.has(text)) shapes = after(shapes, text);
     }
     return shapes;
   }

@@ -1,21 +1,25 @@
 // From raw expressions to formulas and individuals: binds names, and checks that each symbol has one arity.
 import { LimitReached, limits, tick } from '../base/limits.js';
-import { Problem } from '../base/problem.js';
+import { note } from '../base/notes.js';
+import { present, Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
 import {
+  arityOf,
   atom,
   binary,
   defined,
   equals,
   FALSE,
   individual,
+  isFunctionSort,
   not,
   numeral,
+  operation,
   predicate,
   quantified,
-  sortOf,
   symbolArgument,
   TRUE,
+  unequal,
   type Argument,
   type Connective,
   type Definition,
@@ -27,10 +31,23 @@ import {
 } from '../logic/formula.js';
 import { NameSupply } from '../logic/names.js';
 import type { Labelled, Sequent } from '../logic/sequent.js';
-import type { FreeSymbol } from '../logic/symbols.js';
-import { toArray, type List } from './list.js';
+import { applyPredicate, shift } from '../logic/substitution.js';
+import { sortOfSymbol, type FreeSymbol } from '../logic/symbols.js';
+import { append, single, toArray } from './list.js';
+import { noteMisreadAtom } from './misread-atoms.js';
+import { FIXED, QUALIFIER } from './naming.js';
 import { expressionForm } from './precedence.js';
-import type { Operator, RawArgument, RawEntry, RawExpression, RawSequent, Word } from './raw.js';
+import {
+  isInfixFunction,
+  isInfixRelation,
+  type ExpressionForm,
+  type Operator,
+  type RawArgument,
+  type RawEntry,
+  type RawExpression,
+  type RawSequent,
+  type Word,
+} from './raw.js';
 
 /** What the names in a formula may already mean. */
 export interface SymbolTable {
@@ -68,11 +85,24 @@ export function expectSameUse(name: string, now: Use, before: Use, at?: number):
 
 interface BoundSymbol {
   readonly level: number;
-  /** A predicate variable gets its arity from its first use. */
+  /** A predicate variable gets its arity from its first use. A parameter of a definition gets its role from it too. */
   use: Use | undefined;
+  readonly isParameter?: boolean;
 }
 
-const NO_ARGUMENTS: readonly Individual[] = [];
+const argumentOf = (body: RawExpression): RawArgument => ({ parameters: null, body, at: body.at });
+
+/** An infix symbol that a script may give meaning to, or `::`, as a symbol with two arguments. */
+export function prefixForm(raw: RawExpression): ExpressionForm {
+  const form = expressionForm(raw);
+  if (
+    form.kind !== 'binary' ||
+    !(isInfixRelation(form.operator) || isInfixFunction(form.operator) || form.operator === '::')
+  )
+    return form;
+  const args = append([single([argumentOf(form.left)]), argumentOf(form.right)]);
+  return { kind: 'symbol', name: form.operator === '::' ? 'cons' : form.operator, args, at: form.at };
+}
 const INDIVIDUAL: Use = { role: 'function', arity: 0 };
 
 /** Resolves the expressions of one statement or tactic, which must agree with one another. */
@@ -86,110 +116,156 @@ export class FormulaResolver {
 
   formula(raw: RawExpression): Formula {
     tick();
-    const form = expressionForm(raw);
+    const form = prefixForm(raw);
     switch (form.kind) {
       case 'not':
         return not(this.formula(form.body));
-      case 'quantified': {
-        const name = form.name.text;
-        const [body, use] = this.under(form.name, isCapitalised(name) ? undefined : INDIVIDUAL, () =>
-          this.formula(form.body),
-        );
-        return quantified(form.quantifier, { name, sort: use === INDIVIDUAL ? 'individual' : (use?.arity ?? 0) }, body);
-      }
-      case 'symbol': {
-        const args = this.arguments(form.args);
+      case 'quantified':
+        return this.quantified(form);
+      case 'symbol':
         if (form.name === 'True' || form.name === 'False') {
-          if (args.length > 0) throw new Problem(`${form.name} takes no arguments.`, form);
+          if (form.args) throw new Problem(`${form.name} takes no arguments.`, form);
           return form.name === 'True' ? TRUE : FALSE;
         }
-        const use: Use = { role: 'predicate', arity: args.length };
-        const definition = !this.binders.has(form.name) && this.table.definition(form.name);
-        if (!definition) return atom(this.head(form.name, use, form.at), args);
-        expectSameUse(form.name, use, { role: 'predicate', arity: definition.meaning.parameters.length }, form.at);
-        return defined(definition, args);
-      }
+        if (
+          isInfixFunction(form.name) ||
+          (form.name === 'cons' && raw.kind !== 'symbol' && expressionForm(raw).kind === 'binary')
+        )
+          break;
+        return this.applied(form, 0).body;
       case 'binary': {
-        if (form.operator === '=') return equals(this.individual(form.left), this.individual(form.right));
         const connective = CONNECTIVES[form.operator];
         if (connective) return binary(connective, this.formula(form.left), this.formula(form.right));
-        break;
+        const equality = equals(this.individual(form.left), this.individual(form.right));
+        return form.operator === '=' ? equality : unequal(equality);
       }
+      case 'list':
+        if (form.items && !form.items.before) return this.formula(form.items.last);
+        break;
       case 'number':
     }
     throw new Problem('Expected a formula, but this is an individual.', {
       at: form.at,
-      hint: 'A formula about it is written `P(t)` or `t = u`.',
+      hint:
+        form.kind === 'symbol' && form.name === '^'
+          ? '`^` is a power. Conjunction is written `/\\`.'
+          : 'A formula about it is written `P(t)` or `t = u`.',
     });
   }
 
   individual(raw: RawExpression): Individual {
     tick();
-    const form = expressionForm(raw);
+    const form = prefixForm(raw);
     if (form.kind === 'number') {
       if (Number(form.digits) > limits().nesting) throw new LimitReached('nesting');
       if (Number(form.digits) > 0) this.head('s', { role: 'function', arity: 1 }, form.at, false);
       return numeral(Number(form.digits));
     }
-    if (form.kind === 'binary' && (form.operator === '+' || form.operator === '*'))
-      return individual(form.operator, [this.individual(form.left), this.individual(form.right)]);
+    if (form.kind === 'list') {
+      const cell = (name: string, args: Individual[]) =>
+        individual(this.head(name, { role: 'function', arity: args.length }, form.at, false), args);
+      return toArray(form.items)
+        .map((item) => this.individual(item))
+        .reduceRight((rest, item) => cell('cons', [item, rest]), cell('nil', []));
+    }
     if (
       form.kind !== 'symbol' ||
       form.name === 'True' ||
       form.name === 'False' ||
-      (!this.binders.has(form.name) && this.table.definition(form.name))
+      isInfixRelation(form.name) ||
+      this.definitionOf(form.name)
     )
       throw new Problem('Expected an individual, but this is a formula.', {
         at: form.at,
-        hint: 'Individuals are names, numerals, `f(t)`, `t + u` and `t * u`.',
+        hint:
+          form.kind === 'binary' && form.operator === '-'
+            ? '`-` subtracts formulas. For numbers, the theory nat has `sub(t, u)`.'
+            : 'Individuals are names, numerals, `f(t)`, `t + u` and `t * u`.',
       });
-    const args = this.arguments(form.args);
+    const args = toArray(form.args).map((arg) => this.plain(arg));
     return individual(this.head(form.name, { role: 'function', arity: args.length }, form.at), args);
   }
 
-  predicate(parameters: readonly Word[], body: RawExpression): Predicate {
-    const repeated = parameters.find(
-      ({ text }, at) => text !== '_' && parameters.findIndex((other) => other.text === text) < at,
-    );
-    if (repeated) throw new Problem(`The parameter ${repeated.text} is given twice.`, repeated);
-    const inside = (at: number): Formula => {
-      const parameter = parameters[at];
-      return parameter ? this.under(parameter, INDIVIDUAL, () => inside(at + 1))[0] : this.formula(body);
+  /** Each parameter is what its first use makes it: an individual, a function or, if it is capitalised, a predicate. */
+  definition(name: string, parameters: readonly Word[], raw: RawExpression): Definition {
+    const [body, uses] = this.under(parameters, undefined, () => this.formula(raw), true);
+    return {
+      name,
+      parameters: parameters.map(({ text }, at) => ({ name: text, sort: sortOfSymbol(uses[at] ?? INDIVIDUAL) })),
+      body,
     };
-    return predicate(
-      parameters.map(({ text }) => text),
-      inside(0),
-    );
   }
 
-  /** What replaces a symbol of this sort. A predicate's name alone stands for `\x…. P(x…)`. */
+  /** What replaces a symbol of this sort. A name stands for `\x…. P(x…)`, and `List(A)` for `\x. List(A, x)`. */
   argument(raw: RawArgument, sort: Sort): Argument {
-    const parameters = toArray(raw.parameters);
-    if (sort === 'individual') {
-      if (parameters.length > 0) throw new Problem('Expected an individual, but this is a predicate.', raw);
-      return this.individual(raw.body);
+    if (sort === 'individual') return this.plain(raw);
+    const [parameters, arity, form] = [toArray(raw.parameters), arityOf(sort), expressionForm(raw.body)];
+    if (parameters.length === arity) {
+      const names = parameters.map(({ text }) => text);
+      return isFunctionSort(sort)
+        ? operation(names, this.under(parameters, INDIVIDUAL, () => this.individual(form))[0])
+        : predicate(names, this.under(parameters, INDIVIDUAL, () => this.formula(form))[0]);
     }
-    const form = expressionForm(raw.body);
-    if (sort > 0 && parameters.length === 0 && form.kind === 'symbol' && !form.args) {
-      const definition = this.table.definition(form.name);
-      if (!definition) return symbolArgument(this.head(form.name, { role: 'predicate', arity: sort }, raw.at), sort);
-      const { parameters } = definition.meaning;
-      if (sortOf(definition.meaning) === sort)
-        return predicate(
-          parameters,
-          defined(
-            definition,
-            parameters.map((_, at) => individual(sort - 1 - at)),
-          ),
-        );
+    if (parameters.length === 0 && form.kind === 'symbol') {
+      const definition = this.definitionOf(form.name);
+      if (isFunctionSort(sort)) {
+        if (!form.args && !definition)
+          return symbolArgument(this.head(form.name, { role: 'function', arity }, raw.at), sort);
+      } else if (definition ? definition.parameters.length === toArray(form.args).length + arity : !form.args)
+        return this.applied(form, arity);
     }
-    if (parameters.length === sort) return this.predicate(parameters, form);
-    const example =
-      sort === 0 ? 'F' : `\\${Array.from({ length: sort }, (_, at) => `x${sort > 1 ? at + 1 : ''}`).join(' ')}. F`;
-    throw new Problem(`Expected a predicate of ${counted(sort, 'argument')}.`, {
+    const names = Array.from({ length: arity }, (_, at) => `x${arity > 1 ? at + 1 : ''}`).join(' ');
+    const [noun, body] = isFunctionSort(sort) ? ['function', 't'] : ['predicate', 'F'];
+    throw new Problem(`Expected a ${noun} of ${counted(arity, 'argument')}.`, {
       at: raw.at,
-      hint: `Write it as \`${example}\`.`,
+      hint: `Write it as \`${arity === 0 ? '' : `\\${names}. `}${body}\`.`,
     });
+  }
+
+  /** The `T` of `x : T`. */
+  type(raw: RawExpression): Predicate {
+    const form = expressionForm(raw);
+    const lacking = form.kind === 'symbol' && !form.args ? this.definitionOf(form.name) : undefined;
+    if (
+      form.kind !== 'symbol' ||
+      (lacking && lacking.parameters.length !== 1) ||
+      (form.args && !this.definitionOf(form.name))
+    )
+      throw new Problem(
+        lacking ? `${lacking.name} is not a type by itself.` : 'Expected a type, such as Nat or List(Nat).',
+        {
+          at: raw.at,
+          hint: lacking?.isData
+            ? `Give its parameters, as in \`${lacking.name}(${lacking.parameters
+                .slice(0, -1)
+                .map(({ name }) => name)
+                .join(', ')})\`.`
+            : 'A type is a predicate of one individual. `data` defines one, and `import nat` has Nat.',
+        },
+      );
+    if (
+      form.name.length > 2 &&
+      !this.binders.has(form.name) &&
+      !this.definitionOf(form.name) &&
+      !this.table.symbol(form.name)
+    )
+      note(
+        `Nothing defines the type ${form.name}, so it is an arbitrary predicate. \`data\` defines a type, and \`import nat\` has Nat and Bool.`,
+      );
+    return this.argument(argumentOf(form), 1) as Predicate;
+  }
+
+  /** Whether an argument can only be a function, and no predicate. */
+  isFunction({ parameters, body }: RawArgument): boolean {
+    const form = prefixForm(body);
+    if (form.kind !== 'symbol') return parameters !== null && (form.kind === 'number' || form.kind === 'list');
+    const symbol = this.table.symbol(form.name) ?? this.introduced.get(form.name);
+    if (!parameters) return !form.args && symbol?.role === 'function' && symbol.arity > 0;
+    return (
+      isInfixFunction(form.name) ||
+      symbol?.role === 'function' ||
+      toArray(parameters).some(({ text }) => text === form.name)
+    );
   }
 
   /** Hypotheses without a label are h, h1, h2, …, and conclusions other than the current one are k, k1, k2, …. */
@@ -207,7 +283,7 @@ export class FormulaResolver {
       (hint: string) =>
       ({ label, formula }: RawEntry): Labelled => ({
         label: label && label.text !== '_' ? label.text : supply.take(hint),
-        formula: this.formula(formula),
+        formula: this.entry(label, formula),
       });
     const hypotheses = left.map(labelled('h'));
     const current = right.find(({ label }) => !label);
@@ -218,26 +294,109 @@ export class FormulaResolver {
     };
   }
 
-  private arguments(args: List<RawExpression>): readonly Individual[] {
-    return args ? toArray(args).map((arg) => this.individual(arg)) : NO_ARGUMENTS;
+  /** As goals show it, `n : Nat` says Nat(n). */
+  private entry(label: Word | undefined, raw: RawExpression): Formula {
+    const form = expressionForm(raw);
+    const definition = form.kind === 'symbol' ? this.definitionOf(form.name) : undefined;
+    if (
+      !label ||
+      form.kind !== 'symbol' ||
+      !definition?.isData ||
+      definition.parameters.length !== toArray(form.args).length + 1
+    )
+      return this.formula(form);
+    return applyPredicate(this.type(form), [individual(this.head(label.text, INDIVIDUAL, label.at))]);
   }
 
-  private under<T>({ text, at }: Word, use: Use | undefined, work: () => T): [T, Use | undefined] {
-    if (text === 'True' || text === 'False') throw new Problem(`${text} cannot be bound.`, { at });
-    const outer = this.binders.get(text);
-    const binder = { level: this.depth++, use };
-    this.binders.set(text, binder);
-    const result = work();
-    this.depth--;
-    if (outer) this.binders.set(text, outer);
-    else this.binders.delete(text);
-    return [result, binder.use];
+  private quantified({
+    quantifier,
+    name: word,
+    bound,
+    body,
+    isTight,
+  }: Extract<ExpressionForm, { kind: 'quantified' }>): Formula {
+    const name = word.text;
+    const type = bound && shift(this.type(bound), 1);
+    if (type && isCapitalised(name))
+      throw new Problem(`${name} would be a predicate variable, which has no type.`, {
+        at: word.at,
+        hint: 'Write it in lower case.',
+      });
+    const [inside, [use]] = this.under([word], isCapitalised(name) ? undefined : INDIVIDUAL, () => this.formula(body));
+    const [, variable, glued] = (isTight && /^(\p{Ll})(\p{Lu}.*)$/u.exec(name)) || [];
+    if (glued)
+      throw new Problem(`This binds a variable called ${name}.`, {
+        at: word.at,
+        hint: `Put a space after the variable: \`${variable} ${glued}\`.`,
+      });
+    const guarded =
+      type && binary(quantifier === 'forall' ? 'implies' : 'and', applyPredicate(type, [individual(0)]), inside, true);
+    return quantified(quantifier, { name, sort: use ? sortOfSymbol(use) : 0 }, guarded ?? inside);
+  }
+
+  private definitionOf = (name: string) => (this.binders.has(name) ? undefined : this.table.definition(name));
+
+  private plain(raw: RawArgument): Individual {
+    if (raw.parameters) throw new Problem('Expected an individual, but this is a predicate.', raw);
+    return this.individual(raw.body);
+  }
+
+  /** A predicate or a definition at its first arguments, as a predicate of the `missing` last ones. */
+  private applied({ name, args, at }: Extract<ExpressionForm, { kind: 'symbol' }>, missing: number): Predicate {
+    const given = toArray(args);
+    const use: Use = { role: 'predicate', arity: given.length + missing };
+    const last = Array.from({ length: missing }, (_, position) => individual(missing - 1 - position));
+    const definition = this.definitionOf(name);
+    if (!definition) {
+      const individuals = given.map((arg) => this.plain(arg));
+      const head = this.head(name, use, at);
+      if (typeof head === 'string' && use.arity === 0)
+        noteMisreadAtom(name, (part) => this.binders.get(part)?.use === INDIVIDUAL);
+      return missing > 0 ? (symbolArgument(head, missing) as Predicate) : predicate([], atom(head, individuals));
+    }
+    const { parameters } = definition;
+    expectSameUse(name, use, { role: 'predicate', arity: parameters.length }, at);
+    const rest = parameters.slice(given.length);
+    if (rest.some(({ sort }) => sort !== 'individual'))
+      throw new Problem(`${name} needs all of its arguments here.`, { at });
+    const first = given.map((arg, position) => shift(this.argument(arg, present(parameters[position]).sort), missing));
+    return predicate(
+      rest.map(({ name }) => name),
+      defined(definition, [...first, ...last]),
+    );
+  }
+
+  private under<T>(
+    names: readonly Word[],
+    use: Use | undefined,
+    work: () => T,
+    isParameter = false,
+  ): [T, (Use | undefined)[]] {
+    const outer = names.map(({ text }) => this.binders.get(text));
+    const binders = names.map(({ text, at }, position): BoundSymbol => {
+      if (text === 'True' || text === 'False' || text.includes(QUALIFIER))
+        throw new Problem(`${text} cannot be bound.`, { at });
+      if (text !== '_' && names.findIndex((other) => other.text === text) < position)
+        throw new Problem(`The parameter ${text} is given twice.`, { at });
+      return { level: this.depth + position, use, isParameter };
+    });
+    names.forEach(({ text }, at) => this.binders.set(text, present(binders[at])));
+    this.depth += names.length;
+    try {
+      return [work(), binders.map((binder) => binder.use)];
+    } finally {
+      this.depth -= names.length;
+      names.forEach(({ text }, at) => (outer[at] ? this.binders.set(text, outer[at]) : this.binders.delete(text)));
+    }
   }
 
   private head(name: string, use: Use, at: number, mayBeBound = true): Head {
     const binder = mayBeBound && this.binders.get(name);
     if (binder) {
-      if ((binder.use === INDIVIDUAL) !== (use.role === 'function'))
+      const isIndividual = binder.use
+        ? binder.use.role === 'function'
+        : binder.isParameter && (use.role === 'function' || !isCapitalised(name));
+      if (Boolean(isIndividual) !== (use.role === 'function'))
         throw new Problem(
           `${name} is bound as ${use.role === 'function' ? 'a predicate' : 'an individual'}, but used as ${describeUse(name, use)}.`,
           {
@@ -248,8 +407,13 @@ export class FormulaResolver {
       expectSameUse(name, use, (binder.use ??= use), at);
       return this.depth - 1 - binder.level;
     }
-    const known = this.table.symbol(name) ?? this.introduced.get(name);
+    // The `s` of a numeral is never a variable of that name.
+    const known =
+      (mayBeBound ? undefined : this.table.symbol(name + FIXED)) ??
+      this.table.symbol(name) ??
+      this.introduced.get(name);
     if (known) expectSameUse(name, use, known, at);
+    else if (name.includes(QUALIFIER)) throw new Problem(`Nothing is called ${name}.`, { at });
     else this.introduced.set(name, { name, role: use.role, arity: use.arity });
     return known?.name ?? name;
   }
@@ -260,5 +424,5 @@ export function checkLabel({ text, at }: Word): void {
   if (text === 'tp') throw new Problem('tp is the name of the conclusion ⊥.', { at, hint: 'Choose another name.' });
   // A line that ends in `of` runs on to the next.
   if (text === 'of') throw new Problem('`of` is a keyword.', { at, hint: 'Choose another name.' });
-  if (!/^[\p{L}_]/u.test(text)) throw new Problem(`Expected a name, but found \`${text}\`.`, { at });
+  if (!/^[\p{L}_][^@]*$/u.test(text)) throw new Problem(`Expected a name, but found \`${text}\`.`, { at });
 }

@@ -1,5 +1,6 @@
 // Splits a script into sentences. A sentence is a line, with the lines that continue it.
-import { BEFORE_TACTIC, isOneOf, nestingOf, normalizeText, OPENING, tokenize, type Token } from './lexer.js';
+import { BEFORE_TACTIC, isBinder, isOneOf, nestingOf, normalizeText, tokenize, type Token } from './lexer.js';
+import { isInfixRelation } from './raw.js';
 
 export interface Sentence {
   /** Its first and last lines, counted from 1. */
@@ -16,17 +17,46 @@ export interface Sentence {
 export interface Vocabulary {
   isCommand(word: string): boolean;
   isTactic(word: string): boolean;
+  /** Any other word that begins a sentence. It counts only where it cannot be a name. */
+  isHead?(word: string): boolean;
 }
 
 /** These follow a name in a statement, and never the name of a command or a tactic. */
-const IN_STATEMENTS = new Set(['<->', '->', '-', '\\/', '/\\', '=', '+', '*', ':', ',']);
+const IN_STATEMENTS = new Set([
+  '<->',
+  '->',
+  '-',
+  '\\/',
+  '/\\',
+  '=',
+  '+',
+  '*',
+  ':',
+  ',',
+  '!=',
+  '<=',
+  '∈',
+  '⊆',
+  '++',
+  '^',
+  '∘',
+]);
 const INFIX = [...IN_STATEMENTS, ':=', ';', '::', '=>', '|', 'in', 'with'];
 const NEEDS_MORE = new Set([...INFIX, '~', 'of']);
 const CONTINUES = new Set([...INFIX, '|-', 'of', 'as']);
-const BINDERS = new Set(['\\', 'forall', 'exists', 'mu', 'mu~', 'catch']);
 
 const deeper = (depth: number, token: Token) => depth + nestingOf(token);
 const depthChange = (tokens: readonly Token[]) => tokens.reduce(deeper, 0);
+
+/** Where a sentence begins and ends, without the braces that open blocks before it and close them after it. */
+export function insideBlocks(tokens: readonly Token[]): [number, number] {
+  const isBrace = (at: number, brace: string) => tokens[at]?.text === brace && tokens[at]?.type === 'symbol';
+  let [start, end] = [0, tokens.length];
+  while (isBrace(start, '{')) start++;
+  if (!isBrace(end - 1, '}')) return [start, end];
+  for (let depth = depthChange(tokens) - start; depth < 0 && isBrace(end - 1, '}'); depth++) end--;
+  return [start, end];
+}
 
 /** Whether the last token is the dot of a binder, and not a full stop. */
 export function endsInBinder(tokens: readonly Token[]): boolean {
@@ -35,11 +65,21 @@ export function endsInBinder(tokens: readonly Token[]): boolean {
   for (let position = tokens.length - 2; position > 0; position--) {
     const token = tokens[position] as Token;
     depth -= nestingOf(token);
-    if (depth > 0 || isOneOf(token, OPENING) || token.type === 'word') continue;
-    return isOneOf(token, BINDERS) && !isOneOf(tokens[position - 1], BEFORE_TACTIC);
+    if (depth > 0 || nestingOf(token) > 0 || token.type === 'word' || token.text === ':') continue;
+    return isBinder(token) && !isOneOf(tokens[position - 1], BEFORE_TACTIC);
   }
   return false;
 }
+
+/** No formula or term has `:=`, or a second name and then `:` outside its brackets. */
+function declares(tokens: readonly Token[]): boolean {
+  const sign = tokens.findIndex(({ type, text }) => type === 'symbol' && (text === ':' || text === ':='));
+  return tokens[1]?.type === 'word' && sign > 0 && depthChange(tokens.slice(0, sign)) === 0 && depthChange(tokens) >= 0;
+}
+
+/** Whether it ends as `unfold <=` does. */
+const isUnfolded = (tokens: readonly Token[]) =>
+  tokens.at(-2)?.text === 'unfold' && isInfixRelation(tokens.at(-1)?.text ?? '');
 
 /** A line that has tokens. After the last one comes a line without any, which ends the script. */
 interface Line {
@@ -61,6 +101,10 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
       const lineBreak = script.indexOf('\n', start);
       const end = lineBreak < 0 ? script.length : lineBreak;
       const tokens = tokenize(script.slice(start, end), nesting);
+      const [head, next] = tokens;
+      // After the name of a command, `<` opens a cut, even one that goes on to the next line.
+      if (head && next?.type === 'relation' && (vocabulary.isCommand(head.text) || head.text === 'exact'))
+        tokens[1] = { ...next, type: 'symbol' };
       if (tokens.length > 0 || lineBreak < 0) return { number, start, end, tokens, next: undefined };
       start = end + 1;
     }
@@ -69,17 +113,24 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
   const nextAfter = (line: Line) => (line.next ??= lineFrom(line.end + 1, line.number + 1));
 
   /** A line that no sentence runs into, so that one slip does not swallow the rest of the file. */
-  function isBoundary({ tokens: [first, second] }: Line): boolean {
+  function isBoundary({ tokens }: Line): boolean {
+    const [first, second] = tokens;
     if (!first) return true;
     if (first.text === 'qed' || first.text === 'admit') return !second || second.text === '.';
     if (!second || isOneOf(second, CONTINUES) || (second.text === '(' && second.at === first.end)) return false;
-    return first.at === 0 && vocabulary.isCommand(first.text);
+    return (
+      first.at === 0 && (vocabulary.isCommand(first.text) || (!!vocabulary.isHead?.(first.text) && declares(tokens)))
+    );
   }
 
   function beginsSentence({ tokens: [first, second] }: Line): boolean {
     const word = first?.text ?? '';
     if (word === 'exists' || isOneOf(second, IN_STATEMENTS)) return false;
-    return vocabulary.isCommand(word) || vocabulary.isTactic(word);
+    return (
+      vocabulary.isCommand(word) ||
+      vocabulary.isTactic(word) ||
+      (second?.type === 'word' && !!vocabulary.isHead?.(word))
+    );
   }
 
   /** No bracket that is open before this line is closed before the next boundary. */
@@ -94,14 +145,17 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
 
   function sentenceFrom(first: Line): Sentence {
     let { tokens } = first;
-    let depth = depthChange(tokens);
+    let depth = depthChange(tokens) - insideBlocks(tokens)[0];
     let closesAt = 0;
     for (let last = first; ; last = following) {
       following = nextAfter(last);
       // A line that is done with must not keep the later ones alive.
       last.next = undefined;
       const final = tokens[tokens.length - 1] as Token;
-      const needsMore = final.type !== 'word' && (isOneOf(final, NEEDS_MORE) || endsInBinder(tokens));
+      const needsMore =
+        final.type !== 'word' &&
+        !isUnfolded(tokens) &&
+        (final.type === 'relation' || isOneOf(final, NEEDS_MORE) || endsInBinder(tokens));
       if (depth > 0 && closesAt < following.number) closesAt = closingLine(following, depth) ?? 0;
       const mayEnd = depth > 0 || final.text === '|-';
       const continues =

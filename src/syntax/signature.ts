@@ -1,14 +1,27 @@
 // The arguments that a command or a tactic takes. They are read off its usage line, so the two cannot disagree.
 import { Problem } from '../base/problem.js';
-import type { Call, Word } from './raw.js';
+import { wordsOf, type Call, type Word } from './raw.js';
 
 /** Which rule of grammars/script.ne reads the arguments. */
-export type Shape = 'words' | 'term' | 'argument' | 'labelled' | 'theorem' | 'sequent' | 'definition' | 'abbreviation';
+export type Shape =
+  | 'words'
+  | 'term'
+  | 'terms'
+  | 'argument'
+  | 'labelled'
+  | 'binding'
+  | 'theorem'
+  | 'sequent'
+  | 'definition'
+  | 'abbreviation'
+  | 'value'
+  | 'data'
+  | 'function';
 
 export interface Declared {
   /**
    * As in `destruct TERM [as x y]`: brackets mark what may be left out, and `…` what may be repeated.
-   * The names after `as` may be fewer than shown.
+   * The names after `as` may be fewer than shown. Only `PATTERN` may be a pattern, and `, …` allows a list.
    */
   readonly usage: string;
   readonly shape: Shape;
@@ -24,7 +37,7 @@ export interface Signature {
   readonly clauses: ReadonlyMap<string, Count & { readonly required: boolean }>;
 }
 
-export const OPTIONS = new Set(['by', 'to', 'on', 'limit']);
+export const OPTIONS = new Set(['by', 'to', 'on', 'limit', 'at']);
 export const FLAGS = new Set(['typed', 'eta']);
 const CLAUSE_KEYWORDS = new Set(['as', 'in', 'with', ...OPTIONS, ...FLAGS]);
 
@@ -41,7 +54,7 @@ function readUsage({ usage, shape }: Declared): Signature {
   const clauses = new Map<string, Count & { required: boolean }>();
   let count: Count = words;
   let optional = 0;
-  const takesClauses = shape === 'words' || shape === 'term' || shape === 'argument';
+  const takesClauses = ['words', 'term', 'terms', 'argument', 'value'].includes(shape);
   for (const part of takesClauses ? (usage.match(/[[\]…]|[^\s[\]…]+/g) ?? []).slice(1) : []) {
     if (part === '[' || part === ']') optional += part === '[' ? 1 : -1;
     else if (part === '…') count.max = Infinity;
@@ -56,6 +69,8 @@ function readUsage({ usage, shape }: Declared): Signature {
 
 export const usageHint = ({ usage }: Declared): string => `Write \`${usage}\`.`;
 
+const isPattern = (word: Word) => word.pattern !== undefined;
+
 export function checkCall(call: Call, declared: Declared): void {
   const { words, clauses } = signatureOf(declared);
   const name = call.head.text;
@@ -67,6 +82,12 @@ export function checkCall(call: Call, declared: Declared): void {
   if (call.words.length < words.min)
     fail(`\`${name}\` needs ${words.min === 1 ? 'an argument' : `${words.min} arguments`}.`, call.head);
   if (call.reversed && !declared.usage.includes('<-')) fail(`\`${name}\` takes no \`<-\`.`, call.head);
+  if (call.rules && !declared.usage.includes('RULE'))
+    fail(`\`${name}\` takes no rules.`, call.rules[0]?.[0] ?? call.head);
+  const later = call.rest?.[0]?.argument;
+  if (later && !declared.usage.includes(', …')) fail(`\`${name}\` takes one argument.`, later);
+  const pattern = call.words.find(isPattern) ?? wordsOf(call, 'as').find(isPattern);
+  if (pattern && !declared.usage.includes('PATTERN')) fail(`\`${name}\` takes names, and no pattern.`, pattern);
   if (clauses.size + call.clauses.length === 0) return;
   const seen = new Set<string>();
   for (const { keyword, words, args } of call.clauses) {

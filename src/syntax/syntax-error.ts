@@ -3,12 +3,16 @@ import { codePointOf } from '../base/notation.js';
 import { Problem } from '../base/problem.js';
 import { listed } from '../base/wording.js';
 import type { Expectation } from './earley.js';
-import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, OPENING, type Token } from './lexer.js';
+import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, nestingOf, OPENING, type Token } from './lexer.js';
 
 /** Rules whose first token is better described than listed. */
 const BEGINNINGS: Record<string, string> = {
   Operand: 'a formula',
   Prefix: 'a formula',
+  Applied: 'a formula',
+  Definable: 'a connective',
+  Part: 'a name',
+  Parts: 'a name',
   Argument: 'a formula',
   Infix: 'a connective',
   Term: 'a term',
@@ -31,13 +35,17 @@ function describe(expected: readonly Expectation[]): string[] {
       literal === '<-' ||
       owner === 'Clause' ||
       owner === 'Sentence' ||
-      (owner === 'Operand' && literal === '(' && !begins)
+      (owner === 'Applied' && literal === '(' && !begins) ||
+      owner === 'Bound' ||
+      owner === 'Rules' ||
+      owner === 'DirectedTerms' ||
+      (owner === 'Arguments' && phrases.has('`;`'))
     )
       continue;
     if (
       begins &&
       Object.hasOwn(BEGINNINGS, owner) &&
-      (rule === owner || /^(Infix|Constructor|Prefix\$subexpression\$1|Atom\$subexpression)/.test(rule))
+      (rule === owner || /^(Infix|Definable|Constructor|Prefix\$subexpression\$1|Atom\$subexpression)/.test(rule))
     )
       phrases.add(BEGINNINGS[owner] as string);
     else if (literal !== undefined) phrases.add(`\`${literal}\``);
@@ -60,27 +68,25 @@ export function strayProblem({ text, at }: Token): Problem {
   );
 }
 
-const BULLETS = new Set('-+*');
-
 /** For what is written otherwise in Rocq, in Lean or on paper. */
 function spellingHint(tokens: readonly Token[], position: number, phrases: readonly string[]): string | undefined {
   const [before, found, after] = [tokens[position - 1], tokens[position] as Token, tokens[position + 1]];
   const binder = tokens.slice(0, position).findLast(({ type }) => type !== 'word')?.text;
-  if (found.text === ',' && tokens.slice(0, position).findLast(({ type }) => type.endsWith('Head'))?.text === 'exists')
-    return 'Give one witness at a time: `exists t; exists u`.';
+
   if ((binder === 'forall' || binder === 'exists') && phrases.includes('`.`'))
-    return found.text === ':'
-      ? `A bound name has no type: write \`${binder} x. F\`.`
-      : `A dot ends the bound names: write \`${binder} x. F\`.`;
+    return `A dot ends the bound names: write \`${binder} x y. F\`.`;
   if (tokens[0]?.text === 'import') return 'A path goes in quotation marks: `import "folder/name.proof"`.';
   if (found.text === '.' && after?.type === 'word' && !phrases.includes('a formula') && binder !== '\\')
     return 'Each command or tactic has a line of its own; `;` joins tactics.';
-  if (isOneOf(found, BULLETS) && after?.type === 'word' && !phrases.includes('a formula') && tokens[0]?.text !== 'eval')
-    return 'There are no bullets: each tactic acts on the first goal.';
+
   if (found.text === ':=' && phrases.includes('`|-`'))
     return 'The tactics follow the statement, one a line, and `qed` ends them.';
-  if (before?.text === 'as' && isOneOf(found, OPENING)) return 'The names after `as` need no brackets: `as x y`.';
+  if (isOneOf(found, OPENING) && found.text !== '(' && (before?.text === 'as' || tokens[0]?.text.startsWith('intro')))
+    return 'A pattern has round brackets: `(a, b)` for ∧ and ∃, and `(a | b)` for ∨.';
+  if (found.text === '->' && before?.text === 'rewrite')
+    return '`rewrite e` already goes from left to right: leave out the arrow.';
   if (phrases.includes('a connective')) {
+    if (found.text === '>') return 'There is only `<`: write `u < t`.';
     if (found.text === '=>') return 'Implication is written `->`.';
     if (found.text === '|' || found.text === 'or' || found.text === 'v') return 'Disjunction is written `\\/`.';
     if (found.text === 'and') return 'Conjunction is written `/\\`.';
@@ -95,13 +101,23 @@ function spellingHint(tokens: readonly Token[], position: number, phrases: reado
   return undefined;
 }
 
-function lastUnclosed(tokens: readonly Token[]): Token | undefined {
+/** The brackets that are still open at the end. */
+function unclosedIn(tokens: readonly Token[]): Token[] {
   const open: Token[] = [];
   for (const token of tokens) {
-    if (isOneOf(token, OPENING)) open.push(token);
-    else if (isOneOf(token, CLOSING)) open.pop();
+    if (nestingOf(token) > 0) open.push(token);
+    else if (nestingOf(token) < 0) open.pop();
   }
-  return open.at(-1);
+  return open;
+}
+
+function unmatchedBracket(tokens: readonly Token[], position: number): Problem | undefined {
+  const found = tokens[position];
+  if (!found || nestingOf(found) >= 0 || found.text === '>') return undefined;
+  const open = unclosedIn(tokens.slice(0, position)).at(-1);
+  if (open && '([{'.indexOf(open.text) === ')]}'.indexOf(found.text)) return undefined;
+  const reason = open ? `the bracket that is open is \`${open.text}\`` : 'there is nothing to close';
+  return new Problem(`This \`${found.text}\` is unmatched: ${reason}.`, found);
 }
 
 export function syntaxProblem(
@@ -113,6 +129,8 @@ export function syntaxProblem(
   const found = tokens[position];
   const phrases = describe(expected);
   if (found?.type === 'stray' && !(found.text === '/' && tokens[0]?.text === 'import')) return strayProblem(found);
+  const unmatched = unmatchedBracket(tokens, position);
+  if (unmatched) return unmatched;
   if (found) {
     const hint = spellingHint(tokens, position, phrases) ?? usage;
     return new Problem(`Expected ${listed(phrases) || 'the end of the line'}, but found \`${found.text}\`.`, {
@@ -120,11 +138,36 @@ export function syntaxProblem(
       hint,
     });
   }
-  const unclosed = phrases.some((phrase) => CLOSING.has(phrase.slice(1, -1))) && lastUnclosed(tokens);
+  const unclosed = phrases.some((phrase) => CLOSING.has(phrase.slice(1, -1))) && unclosedIn(tokens).at(-1);
+  if (tokens.at(-1)?.text === 'exists' && tokens.at(-1)?.type !== 'keyword')
+    return new Problem('`exists` needs a witness.', {
+      at: tokens.at(-1)?.end,
+      hint: 'Write `exists t`, where t is an individual.',
+    });
   if (unclosed)
     return new Problem(`This \`${unclosed.text}\` is never closed.`, {
       at: unclosed.at,
       hint: `Expected ${listed(phrases)} at the end.`,
     });
   return new Problem(`Expected ${listed(phrases)}, but the line ends.`, { at: tokens.at(-1)?.end, hint: usage });
+}
+
+const BULLETS = new Set(['-', '+', '*', '::', '--', '++']);
+
+/** A line that begins with a bullet reads as a part of the line above, so any fault of that sentence is the bullet's. */
+export function bulletIn(
+  { text, tokens }: { text: string; tokens: readonly Token[] },
+  { isTactic }: { isTactic(word: string): boolean },
+): Problem | undefined {
+  const beginsLine = ({ at }: Token) => /(^|\n)\s*$/.test(text.slice(Math.max(0, at - 200), at));
+  const bullet = tokens.find(
+    (token, at) => isOneOf(token, BULLETS) && isTactic(tokens[at + 1]?.text ?? '') && beginsLine(token),
+  );
+  return (
+    bullet &&
+    new Problem('There are no bullets: each tactic acts on the first goal.', {
+      at: bullet.at,
+      hint: 'To mark the proof of one goal, put it between `{` and `}`.',
+    })
+  );
 }

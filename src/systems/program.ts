@@ -8,6 +8,7 @@ import { isNaturalDeduction, rightSide, type Sequent, type System } from '../log
 import { erase, lemmaProgram } from '../proofs/erasure.js';
 import { normalizeLc } from '../proofs/lc/normalization.js';
 import { lcToLk } from '../proofs/lc/to-lk.js';
+import { cacheByNaming } from '../syntax/naming.js';
 import { SYSTEM } from './table.js';
 
 const polarised = new WeakSet<Term>();
@@ -23,12 +24,12 @@ export function extractProgram({ system, sequent }: { system: System; sequent: S
 /** Whether this is the whole program of an LC proof. Its polarities say to run it by value, whatever else is asked. */
 export const isPolarised = (program: Term): boolean => polarised.has(program);
 
-const programs = new WeakMap<Fact, Term>();
+const programs = cacheByNaming<Fact, Term>();
 
 /** What a fact's name stands for in a term. */
 export function programOf(fact: Fact): Term {
-  let program = programs.get(fact);
-  if (!program) programs.set(fact, (program = fact.proof ? extractProgram(fact, fact.proof) : lemmaProgram(fact)));
+  let program = programs().get(fact);
+  if (!program) programs().set(fact, (program = fact.proof ? extractProgram(fact, fact.proof) : lemmaProgram(fact)));
   return program;
 }
 

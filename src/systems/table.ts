@@ -13,13 +13,14 @@ import { isLcCut } from '../proofs/lc/terms.js';
 import { inlineLemmas } from '../proofs/lemmas.js';
 import { normalizeNatural, normalizeSafely } from '../proofs/normalization.js';
 import { autoFor } from '../tactics/auto.js';
-import { plainView, type GoalView } from '../tactics/goal-view.js';
+import { plainView, withNamesIn, type GoalView } from '../tactics/goal-view.js';
 import type { Goal } from '../tactics/goal.js';
 import { POLARISED } from '../tactics/lc/table.js';
 import { SEQUENT_CALCULUS } from '../tactics/lk/table.js';
 import { NATURAL_DEDUCTION } from '../tactics/nk/table.js';
 import type { Proof } from '../tactics/proof.js';
 import { SUBTRACTIVE } from '../tactics/snd/table.js';
+import { sorry } from '../tactics/sorry.js';
 import { nameOf, type Tactic, type TacticTable } from '../tactics/tactic.js';
 import { tautoFor } from '../tactics/tauto.js';
 import { unfold } from '../tactics/unfold.js';
@@ -79,7 +80,7 @@ export const SYSTEM: Record<System, ProofSystem> = {
 };
 
 /** The tactics of every system. A system's own table takes precedence. */
-const everywhere = (table: TacticTable): Tactic[] => [unfold, tautoFor(table), autoFor(table)];
+const everywhere = (table: TacticTable): Tactic[] => [unfold, sorry, tautoFor(table), autoFor(table)];
 
 const BY_NAME = new Map(
   SYSTEMS.map((system) => {
@@ -98,7 +99,7 @@ export const tacticNamed = (system: System, name: string): Tactic | undefined =>
 export const tacticsOf = (system: System): Tactic[] => [...(BY_NAME.get(system)?.values() ?? [])];
 
 export const viewGoal = (goal: Goal, proof: Proof): GoalView =>
-  SYSTEM[proof.statement.system].tactics.view?.(goal, proof) ?? plainView(goal);
+  withNamesIn(goal, () => SYSTEM[proof.statement.system].tactics.view?.(goal, proof) ?? plainView(goal));
 
 export const derivationOf = ({ system, sequent }: Omit<Statement, 'name'>, proof: Term): Derivation =>
   SYSTEM[system].derive(sequent, proof);

@@ -1,10 +1,13 @@
-// Runs tactics on a proof, with `;`, `try`, `repeat` and `goal`.
+// Runs tactics on a proof, with `;`, `try`, `repeat`, `goal` and blocks.
 import { Stack } from 'immutable';
 import { attempt, isRecoverable, LimitReached, limits, tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
 import type { Statement } from '../kernel/theorem.js';
-import type { Call, Phrase } from '../syntax/raw.js';
+import { printFormula } from '../syntax/print-formula.js';
+import type { Call, Phrase, Word } from '../syntax/raw.js';
+import { inferringFunctions } from '../tactics/elaboration/functions.js';
+import { withNamesIn } from '../tactics/goal-view.js';
 import { goalOf, type Goal } from '../tactics/goal.js';
 import { proofFrom, refine, type Proof } from '../tactics/proof.js';
 import { Step } from '../tactics/step.js';
@@ -15,7 +18,7 @@ import { SYSTEM, tacticNamed } from './table.js';
 export const GOAL: Documented = {
   usage: 'goal N',
   shape: 'words',
-  summary: 'Brings goal N first.',
+  summary: 'Brings goal N first. To keep the proof of a goal apart, put its tactics between `{` and `}`.',
   example: 'theorem both : x: A, y: B |- A /\\ B\n  split\n  goal 2\n  exact y\n  exact x\nqed',
 };
 
@@ -41,12 +44,18 @@ export function startProof(statement: Statement, library: Library): Proof {
   return proofFrom(statement, SYSTEM[statement.system].tactics.start(step, statement.sequent), step.goals);
 }
 
+const goalsInBlock = ({ goals, blocks }: Proof) => goals.size - (blocks.at(-1) ?? 0);
+
 function bringFirst(proof: Proof, call: Call): Proof {
   const word = present(call.words[0]);
   const position = /^\d+$/.test(word.text) ? Number(word.text) - 1 : -1;
-  const goal = position < 0 ? undefined : proof.goals.get(position);
+  const inside = goalsInBlock(proof);
+  const goal = position < 0 || position >= inside ? undefined : proof.goals.get(position);
   if (!goal)
-    throw new Problem(`There is no goal ${word.text}: the proof has ${counted(proof.goals.size, 'goal')}.`, word);
+    throw new Problem(
+      `There is no goal ${word.text}: the ${proof.blocks.length > 0 ? 'block' : 'proof'} has ${counted(inside, 'goal')}.`,
+      word,
+    );
   return {
     ...proof,
     goals: proof.goals
@@ -91,37 +100,85 @@ function repeat(start: Proof, body: Phrase, library: Library): Proof {
         'This `repeat` may never fail. If it does, raise the limit with --max-nesting.',
       );
     const before = { ...proof, goals: Stack([goal]) };
-    const after = attempt(() => onGoal(before, body, library));
+    const after = attempt(() => onGoal(before, body, library, true));
     if (!after || isUnchanged(goal, after)) left.push(goal);
     else for (const goal of (proof = after).goals.reverse()) pending.push({ goal, depth: depth + 1 });
   }
   return { ...proof, goals: Stack(left) };
 }
 
-/** `proof` has exactly one goal. */
-function onGoal(proof: Proof, phrase: Phrase, library: Library): Proof {
+/** Runs `work` on the first goal alone. */
+function onFirst(proof: Proof, work: (single: Proof) => Proof): Proof {
+  if (proof.goals.size === 1) return work(proof);
+  const result = work({ ...proof, goals: Stack([present(proof.goals.peek())]) });
+  return { ...result, goals: proof.goals.pop().pushAll(result.goals) };
+}
+
+/** `proof` has exactly one goal. `mayFail` tells that a `try` or a `repeat` waits for a failure. */
+function onGoal(proof: Proof, phrase: Phrase, library: Library, mayFail = false): Proof {
   tick(10);
-  if (phrase.kind === 'then')
-    return onEach(onGoal(proof, phrase.first, library), (single) => onGoal(single, phrase.next, library));
-  if (phrase.kind === 'tactical')
-    return phrase.head.text === 'repeat'
-      ? repeat(proof, phrase.body, library)
-      : (attempt(() => onGoal(proof, phrase.body, library)) ?? proof);
+  switch (phrase.kind) {
+    case 'then':
+      return onEach(onGoal(proof, phrase.first, library, mayFail), (single) =>
+        onGoal(single, phrase.next, library, mayFail),
+      );
+    case 'tactical':
+      return phrase.head.text === 'repeat'
+        ? repeat(proof, phrase.body, library)
+        : (attempt(() => onGoal(proof, phrase.body, library, true)) ?? proof);
+    case 'block':
+      throw new Error('a block stands inside a sentence');
+    case 'call':
+      return (phrase.rest ?? []).reduce(
+        (done, part) => onFirst(done, (single) => useTactic(single, { ...phrase, ...part }, library, mayFail)),
+        useTactic(proof, phrase, library, mayFail),
+      );
+  }
+}
+
+function useTactic(proof: Proof, call: Call, library: Library, mayFail: boolean): Proof {
   const { system } = proof.statement;
-  const tactic = tacticNamed(system, phrase.head.text);
+  const tactic = tacticNamed(system, call.head.text);
   if (!tactic)
-    throw new Problem(`\`${phrase.head.text}\` must stand on a line of its own, or at the start of one.`, phrase.head);
+    throw new Problem(`\`${call.head.text}\` must stand on a line of its own, or at the start of one.`, call.head);
   const goal = present(proof.goals.peek());
-  const step = new Step(goal, system, library, proof);
-  try {
-    const after = refine(proof, goal, tactic.run(step, phrase), step.goals);
+  function run(): Proof {
+    const step = new Step(goal, system, library, proof);
+    const after = refine(proof, goal, present(tactic).run(step, call), step.goals);
     SYSTEM[system].tactics.checkStep?.(proof, after);
-    return after;
+    return tactic?.givesUp ? { ...after, goals: Stack(), givenUp: [...proof.givenUp, ...step.goals] } : after;
+  }
+  try {
+    return withNamesIn(goal, () => (mayFail ? run() : inferringFunctions(run)));
   } catch (error) {
     if (isRecoverable(error) && error.at === undefined)
-      throw new Problem(error.message, { at: phrase.head.at, hint: error.hint });
+      throw new Problem(error.message, { at: call.head.at, hint: error.hint });
     throw error;
   }
+}
+
+function firstGoal(proof: Proof, at?: number): Goal {
+  if (goalsInBlock(proof) > 0) return present(proof.goals.peek());
+  if (proof.blocks.length > 0)
+    throw new Problem('The goal of this block is proved already.', { at, hint: 'Close the block with `}`.' });
+  throw new Problem('No goal is left.', { at, hint: 'Finish the proof with `qed`.' });
+}
+
+function openBlock(proof: Proof, brace: Word): Proof {
+  firstGoal(proof, brace.at);
+  return { ...proof, blocks: [...proof.blocks, proof.goals.size - 1] };
+}
+
+function closeBlock(proof: Proof, { at }: Word): Proof {
+  if (proof.blocks.length === 0) throw new Problem('This `}` is unmatched: no block is open.', { at });
+  const left = goalsInBlock(proof);
+  if (left === 0) return { ...proof, blocks: proof.blocks.slice(0, -1) };
+  const { current } = firstGoal(proof);
+  const shown = current ? `${left === 1 ? ':' : '; the first is'} ${printFormula(current)}` : '';
+  throw new Problem(`This block ends with ${counted(left, 'open goal')}${shown}.`, {
+    at,
+    hint: 'Prove what is left, or give it up with `sorry`.',
+  });
 }
 
 /** Splits `goal N; t` into its two parts. */
@@ -134,14 +191,15 @@ function leadingGoal(phrase: Phrase): [Call, Phrase?] | undefined {
 
 /** Runs a sentence of tactics on the first goal. */
 export function runTactics(proof: Proof, phrase: Phrase, library: Library): Proof {
-  const first = proof.goals.peek();
-  if (!first) throw new Problem('No goal is left.', { hint: 'Finish the proof with `qed`.' });
+  if (phrase.kind === 'block') {
+    const opened = phrase.opening.reduce(openBlock, proof);
+    return phrase.closing.reduce(closeBlock, phrase.body ? runTactics(opened, phrase.body, library) : opened);
+  }
+  firstGoal(proof);
   const leading = leadingGoal(phrase);
   if (leading) {
     const [choice, rest] = leading;
     return rest ? runTactics(bringFirst(proof, choice), rest, library) : bringFirst(proof, choice);
   }
-  if (proof.goals.size === 1) return onGoal(proof, phrase, library);
-  const result = onGoal({ ...proof, goals: Stack([first]) }, phrase, library);
-  return { ...result, goals: proof.goals.pop().pushAll(result.goals) };
+  return onFirst(proof, (single) => onGoal(single, phrase, library));
 }

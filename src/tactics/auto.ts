@@ -1,24 +1,23 @@
 import { Problem } from '../base/problem.js';
-import { listed } from '../base/wording.js';
 import { bindNames } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
 import { asCast, mirrorOf } from '../calculi/casts.js';
 import { substituteSymbol } from '../calculi/substitution.js';
 import type { Fact, Term, TermOf } from '../calculi/term.js';
 import { mapSubterms } from '../calculi/traversal.js';
-import { symbolArgument } from '../logic/formula.js';
+import { isFunctionSort, symbolArgument } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
-import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
+import type { Labelled } from '../logic/sequent.js';
 import { quantifyOver } from '../logic/substitution.js';
-import { freeSymbols } from '../logic/symbols.js';
 import { lemmaType } from '../proofs/lemmas.js';
 import { inSystem } from '../proofs/translation/systems.js';
 import { isSymmetry } from '../search/first-order/equality.js';
 import { searchFirstOrder } from '../search/first-order/search.js';
-import { proofOrProblem, searchTime } from '../search/verdict.js';
+import { searchTime } from '../search/verdict.js';
 import { expressionForm } from '../syntax/precedence.js';
 import { clauseOf, type Call, type Word } from '../syntax/raw.js';
 import { theoremNamed } from '../theory/library.js';
+import { proofOrProblem } from './refutation.js';
 import type { Step } from './step.js';
 import type { Tactic, TacticTable } from './tactic.js';
 
@@ -28,11 +27,13 @@ interface Hint extends Labelled {
 }
 
 function hintFrom(fact: Fact): Hint {
-  const parameters = fact.parameters.map(({ name, sort }) => ({ name: uniqueName(name), sort }));
+  // No quantifier binds a function, so it stands for itself.
+  const all = fact.parameters.map(({ name, sort }) => ({ name: isFunctionSort(sort) ? name : uniqueName(name), sort }));
   const use = make.lemma(
     fact,
-    parameters.map(({ name, sort }) => symbolArgument(name, sort)),
+    all.map(({ name, sort }) => symbolArgument(name, sort)),
   );
+  const parameters = all.filter(({ sort }) => !isFunctionSort(sort));
   // The search guesses predicates only for the quantifiers that come first.
   const binders = parameters.toSorted((a, b) => Number(a.sort === 'individual') - Number(b.sort === 'individual'));
   return {
@@ -76,21 +77,6 @@ const factsFor = ({ goal, library, system }: Step, call: Call): Fact[] =>
     .filter(({ text }) => !goal.hypotheses.has(text) && !goal.conclusions.has(text))
     .map((name) => inSystem(theoremNamed(library, name), system, name.at));
 
-/** A goal that fails by itself may follow from an axiom about its symbols that was left out. */
-function axiomAdvice({ library }: Step, sequent: Sequent, given: readonly Fact[]): string | undefined {
-  const symbols = freeSymbols(formulasOf(sequent));
-  const isMissed = (fact: Fact) =>
-    fact.origin !== 'theorem' &&
-    !given.includes(fact) &&
-    [...freeSymbols(formulasOf(fact.sequent)).keys()].some((name) => symbols.has(name));
-  const names = [...library.declarations].flatMap(([name, one]) =>
-    one.kind === 'fact' && isMissed(one.theorem) ? [name] : [],
-  );
-  if (names.length === 0) return undefined;
-  const shown = names.length > 4 ? [...names.slice(0, 3), 'others'] : names;
-  return `This leaves out ${listed(shown, 'and')}. Name the axioms to use, as in \`auto ${names[0]}\`.`;
-}
-
 export const autoFor = (table: TacticTable): Tactic => ({
   usage: 'auto [LEMMA…] [with LEMMA…]',
   shape: 'words',
@@ -99,15 +85,13 @@ export const autoFor = (table: TacticTable): Tactic => ({
   example:
     'assume mortality : forall x. Man(x) -> Mortal(x)\ntheorem someone : Man(socrates) -> exists x. Mortal(x)\n  auto mortality\nqed',
   rules: [],
+  isAutomation: true,
   run(step, call) {
     const facts = [...new Set(factsFor(step, call))];
     const hints = facts.map(hintFrom);
     return table.close(step, (sequent) => {
-      const hinted = { ...sequent, hypotheses: [...sequent.hypotheses, ...hints] };
-      const verdict = searchFirstOrder(step.system, hinted, searchTime());
-      const advice = verdict.kind === 'proved' ? undefined : axiomAdvice(step, sequent, facts);
-
-      return withLemmas(proofOrProblem('auto', verdict, advice, { after: advice }), hints);
+      const verdict = searchFirstOrder(step.system, sequent, searchTime(), { axioms: hints });
+      return withLemmas(proofOrProblem(step, verdict, { tactic: 'auto', sequent, lemmas: facts }), hints);
     });
   },
 });

@@ -1,6 +1,8 @@
 // A goal as text. It is plain data, so it can cross threads.
-import { printFormula } from '../syntax/print-formula.js';
-import type { Entries, Goal } from './goal.js';
+import { isUnique } from '../logic/names.js';
+import { FIXED, naming, withNaming } from '../syntax/naming.js';
+import { printFormula, printType } from '../syntax/print-formula.js';
+import { typeGivenBy, type Entries, type Goal } from './goal.js';
 
 export interface EntryView {
   readonly label: string;
@@ -18,7 +20,18 @@ export interface GoalView {
 }
 
 const viewEntries = (entries: Entries): EntryView[] =>
-  Array.from(entries, ([label, { formula }]) => ({ label, formula: printFormula(formula) }));
+  Array.from(entries, ([label, entry]) => {
+    const type = typeGivenBy(label, entry);
+    return { label, formula: type ? printType(type) : printFormula(entry.formula) };
+  });
+
+/** Does `work` with each fixed symbol that a variable of the goal hides printed as `name@fixed`. */
+export function withNamesIn<T>({ symbols }: Goal, work: () => T): T {
+  return withNaming(
+    { ...naming(), symbol: (name) => (isUnique(symbols.get(name)?.name ?? name) ? name + FIXED : name) },
+    work,
+  );
+}
 
 export const plainView = ({ hypotheses, current, conclusions }: Goal): GoalView => ({
   hypotheses: viewEntries(hypotheses),

@@ -5,9 +5,11 @@ import { replaceFree } from '../calculi/binding.js';
 import { free } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { sameFormula } from '../logic/conversion.js';
-import type { Formula } from '../logic/formula.js';
+import type { Formula, Predicate } from '../logic/formula.js';
+import { asMembership, dataOf } from '../logic/guards.js';
+import { hintOf } from '../logic/names.js';
 import { formulasOf, type Labelled, type Sequent } from '../logic/sequent.js';
-import { freeSymbols, type FreeSymbol } from '../logic/symbols.js';
+import { freeSymbols, mentions, type FreeSymbol } from '../logic/symbols.js';
 import type { Word } from '../syntax/raw.js';
 import { HypothesisIndex } from './hypothesis-index.js';
 
@@ -18,6 +20,8 @@ export interface Entry {
   readonly term: Term;
   /** It has been taken apart. It can still be used, but its label may be given to something else. */
   readonly isSpent?: boolean;
+  /** It gives the type of the variable that has its label. */
+  readonly isGuard?: boolean;
 }
 
 export type Entries = OrderedMap<string, Entry>;
@@ -130,3 +134,14 @@ export function entryNamed(goal: Pick<Goal, GoalSide>, side: GoalSide, { text, a
     hint: didYouMean(text, goal[side].keys()) ?? (labels ? `The goal has: ${labels}.` : 'The goal has none.'),
   });
 }
+
+/** The T of a hypothesis that goals show as `x : T`. */
+export function typeGivenBy(label: string, { formula, isGuard }: Entry): Predicate | undefined {
+  const membership = isGuard || dataOf(formula) ? asMembership(formula) : undefined;
+  const { head, args = [] } = membership?.member ?? {};
+  return typeof head === 'string' && args.length === 0 && hintOf(head) === label ? membership?.type : undefined;
+}
+
+/** The entries that mention a symbol, oldest first. */
+export const mentioning = (entries: Entries, symbol: string): [string, Entry][] =>
+  [...entries].filter(([, { formula }]) => mentions(formula, symbol));

@@ -14,6 +14,10 @@ export interface Proof {
   readonly root: Term;
   readonly fillings: Fillings;
   readonly goals: Stack<Goal>;
+  /** For each block that is open, outermost first, how many goals wait outside it. */
+  readonly blocks: readonly number[];
+  /** The goals that `sorry` has left unproved. */
+  readonly givenUp: readonly Goal[];
 }
 
 export const proofFrom = (statement: Statement, root: Term, goals: readonly Goal[]): Proof => ({
@@ -21,6 +25,8 @@ export const proofFrom = (statement: Statement, root: Term, goals: readonly Goal
   root,
   fillings: undefined,
   goals: Stack(goals),
+  blocks: [],
+  givenUp: [],
 });
 
 /** Fills the first goal's hole with a term whose holes are `goals`. */
@@ -29,12 +35,18 @@ export const refine = (proof: Proof, goal: Goal, term: Term, goals: readonly Goa
   root: proof.root,
   fillings: { hole: goal.id, term, earlier: proof.fillings },
   goals: goals.reduceRight((rest, next) => rest.push(next), proof.goals.pop()),
+  blocks: proof.blocks,
+  givenUp: proof.givenUp,
 });
 
 /** The term so far. Its holes are numbered as the goals are, from 1. */
-export function termOf({ root, fillings, goals }: Proof): Term {
+export function termOf({ root, fillings, goals, givenUp }: Proof): Term {
   const terms = new Map<number, Term>();
   for (let rest = fillings; rest; rest = rest.earlier) terms.set(rest.hole, rest.term);
 
-  return bindNames(root, terms, new Map(goals.map((goal, at) => [goal.id, hole(at + 1, goal.current)] as const)));
+  return bindNames(
+    root,
+    terms,
+    new Map([...goals, ...givenUp].map((goal, at) => [goal.id, hole(at + 1, goal.current)] as const)),
+  );
 }

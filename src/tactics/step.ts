@@ -2,8 +2,8 @@
 import { present, Problem } from '../base/problem.js';
 import { free, hole } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
-import { symbolArgument, type Binder, type Formula, type Quantified } from '../logic/formula.js';
-import { availableName, uniqueName } from '../logic/names.js';
+import { quantified, symbolArgument, TRUE, type Binder, type Formula, type Quantified } from '../logic/formula.js';
+import { availableName, hintOf, uniqueName } from '../logic/names.js';
 import { polarise } from '../logic/polarity.js';
 import type { System } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
@@ -12,7 +12,7 @@ import { printFormula, symbolHint } from '../syntax/print-formula.js';
 import type { Word } from '../syntax/raw.js';
 import { checkLabel, FormulaResolver, isCapitalised, type SymbolTable } from '../syntax/resolve-formula.js';
 import { symbolTableOf, type Library } from '../theory/library.js';
-import type { Entry, Goal, GoalSide } from './goal.js';
+import type { Entries, Entry, Goal, GoalSide } from './goal.js';
 import type { Proof } from './proof.js';
 
 let lastHole = 0;
@@ -82,6 +82,25 @@ export class Premise {
     return this.bind('hypotheses', given, formula, hint);
   }
 
+  /** Adds the guard of a new variable, under the variable's name. Gives the name for its binder. */
+  guard({ name }: Binder, formula: Formula): string {
+    if (this.goal.hypotheses.get(hintOf(name))?.isSpent) this.remove(hintOf(name));
+    const label = this.label(undefined, hintOf(name));
+    const binder = uniqueName(label);
+    this.set('hypotheses', label, { formula, term: free(binder), isGuard: true });
+    return binder;
+  }
+
+  get hypotheses(): Entries {
+    return this.goal.hypotheses;
+  }
+
+  /** Makes this the formula that new variables must not be free in. */
+  aimAt(current: Formula): this {
+    this.goal.current = current;
+    return this;
+  }
+
   /** Likewise, for a named conclusion. */
   conclude(given: Word | undefined, formula: Formula, hint = 'k'): string {
     return this.bind('conclusions', given, formula, hint);
@@ -107,12 +126,22 @@ export class Premise {
     return this;
   }
 
+  /** A new individual that is to get a guard, so its name must be free as a label too. */
+  variable(given: Word | undefined, hint: string, isReserved: (name: string) => boolean): Binder {
+    const obstacle = this.obstacles(TRUE);
+    const isTaken = (name: string) =>
+      obstacle(name) !== undefined || this.goal.hypotheses.has(name) || isReserved(name);
+    const named = given && given.text !== '_' ? given : { text: availableName(hint, isTaken), at: 0 };
+    return this.eigenvariable(named, quantified('forall', { name: hint, sort: 'individual' }, TRUE))[0];
+  }
+
   /** Opens a quantifier with a new eigenvariable. Gives the binder for the proof, and the body at that variable. */
   eigenvariable(given: Word | undefined, formula: Quantified): [Binder, Formula] {
     const { sort } = formula.binder;
     const named = given?.text === '_' ? undefined : given;
     const obstacle = this.obstacles(formula);
-    if (named) checkEigenvariable(named, formula.binder, obstacle(named.text)?.());
+    // A name that the user gives may hide a fixed symbol.
+    if (named) checkEigenvariable(named, formula.binder, obstacle(named.text, true)?.());
     const name =
       named?.text ?? availableName(symbolHint(formula.binder), (candidate) => obstacle(candidate) !== undefined);
     const binder = { name: uniqueName(name), sort };
@@ -124,15 +153,15 @@ export class Premise {
    * Tells why a name cannot be an eigenvariable here, if it cannot. Many names may be tried, so the goal is read once
    * for all of them, and a reason is put into words only on demand.
    */
-  private obstacles(principal: Formula): (name: string) => (() => string) | undefined {
+  private obstacles(principal: Formula): (name: string, mayHide?: boolean) => (() => string) | undefined {
     const { fixed, definitions } = this.step.library;
     let used: ReadonlyMap<string, unknown> | undefined;
-    return (name) => {
+    return (name, mayHide = false) => {
       const by = fixed.get(name)?.by;
-      if (by !== undefined) return () => `it is fixed by ${by}`;
+      if (by !== undefined && !mayHide) return () => `it is fixed by ${by}`;
       if (definitions.has(name)) return () => 'it is the name of a definition';
       const symbol = this.goal.symbols.get(name)?.name;
-      if (symbol === undefined) return undefined;
+      if (symbol === undefined || (by !== undefined && symbol === name)) return undefined;
       used ??= freeSymbols(this.places(principal).map(({ formula }) => formula));
       if (!used.has(symbol)) return undefined;
       return () => {
@@ -144,7 +173,7 @@ export class Premise {
 
   /** The formulas that an eigenvariable must not be free in, each with the words that a message puts before it. */
   private places(principal: Formula): { title: string; formula: Formula }[] {
-    const { current } = this.step.goal;
+    const { current } = this.goal;
     const on = (side: GoalSide, noun: string) =>
       Array.from(this.goal[side], ([label, { formula }]) => ({ title: `the ${noun} ${label}: `, formula }));
     return [
@@ -188,7 +217,7 @@ export class Premise {
 }
 
 function checkEigenvariable({ text, at }: Word, { sort }: Binder, obstacle: string | undefined): void {
-  if (!/^[\p{L}_]/u.test(text) || text === 'True' || text === 'False')
+  if (!/^[\p{L}_][^@]*$/u.test(text) || text === 'True' || text === 'False')
     throw new Problem(`Expected a name, but found \`${text}\`.`, { at });
   if (obstacle)
     throw new Problem(`${text} cannot be the new variable: ${obstacle}.`, {

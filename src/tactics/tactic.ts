@@ -2,6 +2,7 @@ import type { Term } from '../calculi/term.js';
 import type { Sequent } from '../logic/sequent.js';
 import type { Call } from '../syntax/raw.js';
 import type { Declared } from '../syntax/signature.js';
+import type { Library } from '../theory/library.js';
 import type { GoalView } from './goal-view.js';
 import type { Goal } from './goal.js';
 import type { Proof } from './proof.js';
@@ -29,8 +30,12 @@ export interface Tactic extends Documented {
   run(step: Step, call: Call): Term;
   /** Whether its hints close the goal. Those come first. */
   readonly closes?: boolean;
+  /** Whether it searches for a proof, so that an exercise forbids it unless it says otherwise. */
+  readonly isAutomation?: boolean;
+  /** Whether the goal that it opens is given up. */
+  readonly givesUp?: boolean;
   /** The ways to use it that fit this goal, as they would be typed. Only the first few are drawn. */
-  hints?(goal: Goal, proof?: Proof): Iterable<string>;
+  hints?(goal: Goal, proof?: Proof, library?: Library): Iterable<string>;
 }
 
 /** Hints look no further along a side of a goal than this. */

@@ -15,6 +15,7 @@ import { signatureOf } from '../syntax/signature.js';
 import { tacticNamed, tacticsOf } from '../systems/table.js';
 import { TACTICALS } from '../systems/tacticals.js';
 import { nameOf } from '../tactics/tactic.js';
+import { PROOF_STYLES } from '../views/styles.js';
 import { HELP_TOPICS } from './commands/help.js';
 import { BENCH_COMMANDS } from './commands/table.js';
 import { hintsFor } from './panes/goals.js';
@@ -31,6 +32,10 @@ const CHOICES = new Map<string, readonly string[]>(
     on: MACHINE_NAMES,
     system: SYSTEMS,
     recover: ['discard'],
+    'show as': PROOF_STYLES,
+    view: PROOF_STYLES,
+    style: PROOF_STYLES,
+    zoom: ['derivation', 'goals', 'program', 'script', 'term', 'log', 'off'],
     'normalize by': ['cbn', 'cbv'],
     'theorem in': SYSTEMS,
     'lemma in': SYSTEMS,

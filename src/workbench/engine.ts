@@ -1,6 +1,7 @@
 // Serves the screen's requests.
 import { cursorOf } from '../session/document/document.js';
 import { asProblem } from '../session/reporting/errors.js';
+import { withNamesOf } from '../theory/naming.js';
 import { hasChangedOnDisk, mentionDrafts, openFile, restore, scriptNamed } from './commands/files.js';
 import { completionOf } from './completion.js';
 import { enterLine, guarded } from './input.js';
@@ -21,14 +22,18 @@ export class Engine {
   }
 
   get scene(): Scene {
-    return sceneOf(this.bench, this.details);
+    return this.named(() => sceneOf(this.bench, this.details));
   }
 
   get path(): string | undefined {
     return this.bench.now.file?.path;
   }
 
-  serve(request: BenchRequest, widths: Widths): Reply {
+  serve = (request: BenchRequest, widths: Widths): Reply => this.named(() => this.reply(request, widths));
+
+  private named = <T>(work: () => T): T => withNamesOf(() => this.bench.state.library, work);
+
+  private reply(request: BenchRequest, widths: Widths): Reply {
     const { bench } = this;
     if (request.kind === 'complete') return { kind: 'reply', completion: completionOf(bench, request.before) };
     bench.update({ widths });
@@ -43,7 +48,7 @@ export class Engine {
 
   /** Does one piece of the work that waits for idle time. */
   idle(poll: () => void): ReturnType<Details['advance']> {
-    return this.bench.now.mode ? 'finished' : this.details.advance(poll);
+    return this.bench.now.mode ? 'finished' : this.named(() => this.details.advance(poll));
   }
 
   /** Gives whether that changes the scene. */

@@ -137,7 +137,7 @@ test("the symbols of an axiom are not schematic, even if the kernel's caller for
 });
 
 test('a symbol is replaced inside a definition too', () => {
-  const abbreviation = defined({ name: 'D', meaning: predicate([], atom('P')) }, []);
+  const abbreviation = defined({ name: 'D', parameters: [], body: atom('P') }, []);
   const statement = { hypotheses: [{ label: 'd', formula: abbreviation }], current: atom('P'), conclusions: [] };
   const unfolding = Theorem.prove({ name: 'u', system: 'NK', sequent: statement }, make.free('d'));
   const use = (value) => make.apply(make.lemma(unfolding, [predicate([], value)]), make.free('d'));

@@ -9,7 +9,7 @@ const summary = (source: string) =>
 
 test('one broken proof does not hide the others, and events come in source order', () => {
   const source =
-    'theorem a : A\n  eval x\n  split\n  nonsense (\n  split\nqed\neval y\ntheorem b : A &\n  split\nqed\ntheorem c : True\n  trivial\nqed';
+    'theorem a : A\n  eval x\n  split\n  nonsense (\n  split\nqed\neval y\ntheorem b : A %\n  split\nqed\ntheorem c : True\n  trivial\nqed';
   expect(summary(source)).toEqual(['1 failed', '2 result', '3 error', '7 result', '8 failed', '8 error', '11 proved']);
 });
 

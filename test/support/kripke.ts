@@ -74,7 +74,7 @@ export function worldsForcing(formula: Formula, { above, size, tables, exists, a
         return value(part.left) === value(part.right) ? everywhere : 0;
       case 'defined':
         return worlds(
-          part.definition.meaning.body,
+          part.definition.body,
           part.args.map((arg) => [value(arg)]),
         );
       case 'not':

@@ -27,7 +27,7 @@ export function holds(formula: Formula, { size, tables }: Structure): boolean {
         return value(part.left) === value(part.right);
       case 'defined':
         return truth(
-          part.definition.meaning.body,
+          part.definition.body,
           part.args.map((arg) => [value(arg)]),
         );
       case 'not':

@@ -15,7 +15,6 @@ test('an error has its place, its line, what was needed and what to try', () => 
 });
 
 test.each([
-  ['theorem t : A & B', 15, /`&` is written `\/\\`/],
   ['theorem t : A => B', 15, /Implication is written `->`/],
   ['theorem t : !A', 13, /`!` is written `~`/],
   ['theorem t : A | B', 15, /Disjunction is written/],
@@ -36,8 +35,7 @@ test.each([
   ['evl x', 1, /Did you mean `eval`/],
   ['eval x by cbx', 11, /cbn, cbv/],
   ['eval fun x => x', 12, /`\\x\. t`/],
-  ['eval mu a. x', 12, /Expected a command/],
-  ['eval \\in. x', 7, /`in` is a keyword/],
+  ['eval \\as. x', 7, /`as` is a keyword/],
   ['extract', 1, /needs an argument/],
   ['normalize t', 1, /needs `as`/],
   ['intro x', 1, /no proof is open/],
@@ -46,8 +44,6 @@ test.each([
   ['import lib/logic', 11, /path goes in quotation marks/],
   ['import logic.proof', 13, /path goes in quotation marks/],
   ['theorem t : A := by', 15, /tactics follow the statement/],
-  ['theorem t : ∀x(P(x))', 15, /dot ends the bound names/],
-  ['theorem t : exists x : nat, P(x)', 22, /no type: write `exists x\. F`/],
   ['eval \\x -> x', 9, /`\\x\. t`/],
   ['save t', 1, /only in the interface/],
 ])('%s', (source, column, message) => {
@@ -55,9 +51,8 @@ test.each([
 });
 
 test.each([
-  ['exists a, b', /one witness at a time/],
   ['intro h. exact h.', /line of its own/],
-  ['intro h; destruct h as [x y]', /need no brackets/],
+  ['intro h; destruct h as [x y]', /round brackets/],
   ['intro h; split\n- exact h', /no bullets/],
 ])("Rocq's %j gets a message with ours", (tactics, message) => {
   expect(errorOf(proof('A /\\ A -> A /\\ A', tactics)).message).toMatch(message);

@@ -147,8 +147,10 @@ test.each([
   ['assume a : Q(c)', 'the assumption a'],
   ['equation e : f(c) = c', 'the equation e'],
   ['define D := Q(c)', 'the definition of D'],
-])('a symbol of `%s` is neither an eigenvariable nor schematic', (declaration, owner) => {
-  expect(errorOf(`${declaration}\n${proof('forall x. P(x)', 'intro c')}`).message).toContain(`fixed by ${owner}`);
+])('a symbol of `%s` is hidden by a variable of its name, and is not schematic', (declaration) => {
+  expect(errorOf(`${declaration}\n${proof('P(c) -> forall x. P(x)', 'intro p c; exact p')}`).message).toContain(
+    'p proves P(c@fixed), but the goal is P(c).',
+  );
   const lemma = 'theorem l : P(c) -> exists x. P(x)\n  intro p; exists c; exact p\nqed\n';
   expect(errorOf(`${declaration}\n${lemma}${proof('P(d) -> exists x. P(x)', 'exact l')}`).line).toBe(6);
   run(`${lemma}${proof('P(d) -> exists x. P(x)', 'exact l')}`);

@@ -87,7 +87,7 @@ export class Dependencies {
   private addDefinition(definition: Definition): void {
     if (this.seen.has(definition)) return;
     this.seen.add(definition);
-    this.addMentions([definition.meaning], true);
+    this.addMentions([definition.body], true);
     this.declared.push({ kind: 'definition', definition });
   }
 

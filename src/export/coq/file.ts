@@ -104,7 +104,7 @@ class CoqFile {
         return comment(...declared.lines);
       case 'definition': {
         const { definition } = declared;
-        return `Definition ${this.names.global(definition)} ${new Formulas(this.names).meaning(definition.meaning)}.`;
+        return `Definition ${this.names.global(definition)} ${new Formulas(this.names).meaning(definition)}.`;
       }
       case 'draft': {
         const remark = comment(`${declared.name} is NOT PROVED: its proof failed, or is not finished.`);

@@ -1,6 +1,15 @@
 // Formulas as Coq propositions. A − B is A ∧ ¬B, and equality is Leibniz's, so that our conversions are Coq's too.
 import { present } from '../../base/problem.js';
-import type { Argument, Formula, Head, Individual, Predicate, Quantified } from '../../logic/formula.js';
+import { sameArgument } from '../../logic/conversion.js';
+import {
+  individual,
+  type Argument,
+  type Definition,
+  type Formula,
+  type Head,
+  type Individual,
+  type Quantified,
+} from '../../logic/formula.js';
 import { symbolOf, type FreeSymbol } from '../../logic/symbols.js';
 import { Output } from '../../syntax/output.js';
 import { symbolKey } from './dependencies.js';
@@ -64,16 +73,15 @@ export class Formulas {
   formula = (formula: Formula): string => this.printed(() => this.write(formula, LEVEL.any));
 
   /** In a form that can follow a function. */
-  argument = (argument: Argument): string =>
-    this.printed(() => (argument.kind === 'individual' ? this.individual(argument) : this.predicate(argument)));
+  argument = (argument: Argument): string => this.printed(() => this.operand(argument));
 
   /** The body of `∃x. A` as a function of x. */
   family = ({ binder, body }: Quantified): string => this.printed(() => this.abstraction([symbolOf(binder)], body));
 
   /** What follows a definition's name. */
-  meaning = ({ parameters, body }: Predicate): string =>
+  meaning = ({ parameters, body }: Definition): string =>
     this.printed(() =>
-      this.under(parameters.map(individualNamed), (groups) => {
+      this.under(parameters.map(symbolOf), (groups) => {
         this.out.write([...groups, ': Prop :=\n  '].join(' '));
         this.write(body, LEVEL.any);
       }),
@@ -156,21 +164,26 @@ export class Formulas {
     });
   }
 
-  private predicate({ parameters, body }: Predicate): void {
+  private operand(argument: Argument): void {
+    if (argument.kind === 'individual') return this.individual(argument);
+    const { parameters, body } = argument;
     const arity = parameters.length;
-    if (arity === 0) return this.write(body, LEVEL.atom);
+    if (arity === 0 && body.kind !== 'individual') return this.write(body, LEVEL.atom);
     const passesAll =
-      'args' in body && body.args.length === arity && body.args.every(({ head }, at) => head === arity - 1 - at);
+      'args' in body &&
+      body.args.length === arity &&
+      body.args.every((arg, at) => sameArgument(arg, individual(arity - 1 - at)));
     if (passesAll && body.kind === 'defined') this.out.write(this.names.global(body.definition));
-    else if (passesAll && body.kind === 'atom' && typeof body.head === 'string')
-      this.out.write(this.head(body.head, 'predicate', arity));
+    else if (passesAll && 'head' in body && typeof body.head === 'string')
+      this.out.write(this.head(body.head, body.kind === 'atom' ? 'predicate' : 'function', arity));
     else this.abstraction(parameters.map(individualNamed), body);
   }
 
-  private abstraction(symbols: readonly FreeSymbol[], body: Formula): void {
+  private abstraction(symbols: readonly FreeSymbol[], body: Formula | Individual): void {
     this.under(symbols, (groups) => {
       this.out.write(`(fun ${withoutLoneBrackets(groups).join(' ')} => `);
-      this.write(body, LEVEL.any);
+      if (body.kind === 'individual') this.individual(body, LEVEL.any);
+      else this.write(body, LEVEL.any);
       this.out.write(')');
     });
   }
@@ -183,12 +196,12 @@ export class Formulas {
     return typeof head === 'number' ? present(this.bound.at(-1 - head)) : this.symbol({ name: head, role, arity });
   }
 
-  private application(head: string, args: readonly Individual[], level: number): void {
+  private application(head: string, args: readonly Argument[], level: number): void {
     this.bracketed(args.length > 0 && LEVEL.application > level, () => {
       this.out.write(head);
       for (const arg of args) {
         this.out.write(' ');
-        this.individual(arg);
+        this.operand(arg);
       }
     });
   }

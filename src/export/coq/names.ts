@@ -3,8 +3,8 @@ import { codePointOf } from '../../base/notation.js';
 import { present } from '../../base/problem.js';
 import type { Fact } from '../../calculi/term.js';
 import type { Definition } from '../../logic/formula.js';
-import { hintOf, NameSupply } from '../../logic/names.js';
-import { MIRROR_SUFFIX } from '../../syntax/print-term.js';
+import { hintOf, NameSupply, wordFor } from '../../logic/names.js';
+import { MIRROR_SUFFIX } from '../../syntax/naming.js';
 import type { Contents } from '../contents.js';
 import type { Dependencies } from './dependencies.js';
 
@@ -22,10 +22,8 @@ const CONSTRUCTORS = words(`Acc_intro BoolSpecF BoolSpecT CompEq CompEqT CompGt 
 const LETTER =
   /^(?=\p{L}|_)[_A-Za-z\u00aa-\u0559\u0561-\u0587\u05d0-\u05ea\u0620-\u06ff\u0904-\u09f1\u0e01-\u0e46\u10a0-\u11ff\u1e00-\u1ffb\u2102-\u214e\u3041-\u30ff\u3400-\u4db5\u4e00-\u9fd5\uac00-\ud7a3\u{1d400}-\u{1d7cb}]/u;
 
-const OPERATIONS = new Map(Object.entries({ '0': 'zero', '+': 'plus', '*': 'times' }));
-
 function identifier(name: string): string {
-  const characters = Array.from(OPERATIONS.get(name) ?? hintOf(name), (character, at) =>
+  const characters = Array.from(name === '0' ? 'zero' : wordFor(hintOf(name)), (character, at) =>
     LETTER.test(character) || (at > 0 && /[0-9₀-₉']/.test(character))
       ? character
       : `_u${codePointOf(character).slice(2)}`,

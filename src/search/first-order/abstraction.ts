@@ -1,7 +1,7 @@
 // The provers know only first-order formulas, without definitions.
 import { tick } from '../../base/limits.js';
 import { replaceSymbols } from '../../calculi/substitution.js';
-import { sameFormula } from '../../logic/conversion.js';
+import { sameFormula, unfoldOnce } from '../../logic/conversion.js';
 import {
   atom,
   binary,
@@ -17,8 +17,8 @@ import {
 } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { mapSequent, type Sequent } from '../../logic/sequent.js';
-import { applyPredicate, replacing, Substitution } from '../../logic/substitution.js';
-import { freeSymbols } from '../../logic/symbols.js';
+import { replacing, Substitution } from '../../logic/substitution.js';
+import { freeSymbols, individualsIn } from '../../logic/symbols.js';
 import { isSecondOrder, looseIndices } from './formulas.js';
 import type { Reduced } from './opening.js';
 
@@ -85,11 +85,19 @@ export function firstOrder(sequent: Sequent): Reduced {
       case 'equals':
         return share(formula, keyOf(formula.left), keyOf(formula.right));
       case 'defined': {
-        const { meaning } = formula.definition;
-        if (!isSecondOrder(meaning.body)) return visit(applyPredicate(meaning, formula.args));
-        const { length } = formula.args;
-        const parameters = formula.args.map((_, at) => individual(length - 1 - at));
-        return asAtom(predicate(meaning.parameters, defined(formula.definition, parameters)), formula.args);
+        const { definition, args } = formula;
+        if (!isSecondOrder(definition.body)) return visit(unfoldOnce(formula));
+        // The individuals are the atom's arguments. Predicates and functions are a part of its name, with what they mention.
+        const individuals = individualsIn(formula);
+        const others = args.filter((arg) => arg.kind !== 'individual');
+        if (others.some(({ loose }) => loose > 0)) return asAtom(...withParameters(formula));
+        let index = individuals.length;
+        const general = defined(
+          definition,
+          args.map((arg) => (arg.kind === 'individual' ? individual(--index) : arg)),
+        );
+        const names = definition.parameters.flatMap(({ name, sort }) => (sort === 'individual' ? name : []));
+        return asAtom(predicate(names, general), individuals);
       }
       case 'not':
         return share(not(visit(formula.body)), visit(formula.body));

@@ -1,6 +1,7 @@
 // Several searches take turns. Turns are measured in work, not in time, so the same one wins on every run.
 import { tick } from '../../base/limits.js';
-import type { Verdict } from '../verdict.js';
+import { mayGoOnAfter } from '../allowance.js';
+import { OUT_OF_WORK, type Verdict } from '../verdict.js';
 
 /** A search that pauses now and then. It ends without a verdict when it has nothing left to try. */
 export type Search = Generator<void, Verdict | undefined, void>;
@@ -30,6 +31,7 @@ export function race(contenders: readonly Contender[], effort: Effort): Verdict 
     effort.spend();
     const { done, value } = next.search.next();
     if (done && value) return value;
+    if (!mayGoOnAfter(effort.spent - before)) return OUT_OF_WORK;
     if (done) running.delete(next);
     next.used += (effort.spent - before) / next.share;
   }

@@ -1,5 +1,6 @@
 // What the first-order searches ask of formulas.
 import { tick } from '../../base/limits.js';
+import { unfoldOnce } from '../../logic/conversion.js';
 import { individual, type Formula, type Individual } from '../../logic/formula.js';
 import { availableName, hintOf, isUnique } from '../../logic/names.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
@@ -18,6 +19,8 @@ export function looseIndices(formula: Formula): readonly number[] {
     if (loose > 0) args.forEach(visit);
   };
   if (formula.kind === 'atom') visit(formula);
+  else if (formula.kind === 'defined' && individualsIn(formula).length < formula.args.length)
+    for (const index of looseIndices(unfoldOnce(formula))) found.add(index);
   else individualsIn(formula).forEach(visit);
   const crossed = 'binder' in formula ? 1 : 0;
   for (const part of subformulas(formula))
@@ -33,7 +36,9 @@ export function allSubformulas(formulas: Iterable<Formula>): Formula[] {
   for (const formula of found) {
     tick();
     for (const part of subformulas(formula)) found.add(part);
-    if (formula.kind === 'defined') found.add(formula.definition.meaning.body);
+    if (formula.kind === 'defined')
+      for (const part of [formula.definition, ...formula.args])
+        if ('body' in part && part.body.kind !== 'individual') found.add(part.body);
   }
   return [...found];
 }

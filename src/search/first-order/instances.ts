@@ -36,7 +36,7 @@ function guesses(sequent: Sequent, original: Sequent, arity: number): Predicate[
 /** Adds instances of the hypotheses that begin with ∀X. `original` is the sequent as it was before it was opened. */
 export function withInstances(sequent: Sequent, original: Sequent): Reduced {
   function* instances(proof: Term, formula: Formula): Generator<[Term, Formula]> {
-    if (formula.kind !== 'forall' || formula.binder.sort === 'individual') return;
+    if (formula.kind !== 'forall' || typeof formula.binder.sort !== 'number') return;
     // Only the quantifiers that were written count: a guess may bring new ones, without end.
     const isLast = formula.body.kind !== 'forall' || !isSecondOrder(formula.body);
     for (const guess of guesses(sequent, original, formula.binder.sort)) {

@@ -1,13 +1,15 @@
 // First-order search: provers and model finders take turns, and the first to settle the question wins.
-import { millisecondsLeft } from '../../base/limits.js';
 import { bindNames } from '../../calculi/binding.js';
-import type { Sequent, System } from '../../logic/sequent.js';
-import { decidePropositional, isPropositional } from '../propositional/decide.js';
+import type { Labelled, Sequent, System } from '../../logic/sequent.js';
+import { allowing } from '../allowance.js';
+import { holdEverywhere } from '../models/model.js';
+import { decidePropositional, isPropositional, provePropositionally } from '../propositional/decide.js';
 import { withinTime, type Verdict } from '../verdict.js';
 import { firstOrder } from './abstraction.js';
 import { searchClauses } from './clauses/search.js';
 import { searchDirected } from './directed/search.js';
 import { Effort, race, type Contender, type Search } from './effort.js';
+import { lookingBack, stepsBackIn } from './everywhere.js';
 import { hasSecondOrder } from './formulas.js';
 import { withInstances } from './instances.js';
 import { refuteByInstances } from './instantiation/refute.js';
@@ -23,8 +25,8 @@ const SELECTIONS = [40, 400];
 /** The goal may hold whatever its quantified parts say. This takes one turn, however long. */
 // eslint-disable-next-line require-yield
 function* searchPropositionally(system: System, sequent: Sequent): Search {
-  const verdict = decidePropositional(system, sequent, millisecondsLeft() / 3);
-  return verdict.kind === 'proved' ? verdict : undefined;
+  const proof = provePropositionally(system, sequent, 1 / 3);
+  return proof && { kind: 'proved', proof };
 }
 
 function* restoring({ restore }: Reduced, search: Search): Search {
@@ -48,7 +50,7 @@ function provers(system: System, prepared: Reduced, effort: Effort): Contender[]
   return searches.map(([search, share]) => ({ search: restoring(reduced, search), share }));
 }
 
-function verdictOn(system: System, sequent: Sequent): Verdict {
+function verdictOn(system: System, sequent: Sequent, axioms: readonly Labelled[]): Verdict {
   const effort = new Effort();
   const isSecondOrder = hasSecondOrder(sequent);
   const open = opened(system, sequent, 'first');
@@ -63,20 +65,37 @@ function verdictOn(system: System, sequent: Sequent): Verdict {
   if (isSecondOrder) {
     const guessed = andThen(opened(system, sequent, 'second'), (inner) => withInstances(inner, sequent));
     contenders.push(...provers(system, guessed, effort));
-  } else if (system === 'SND') contenders.push({ search: searchModels(sequent, false, effort), share: 1 });
+  } else if (system === 'SND') contenders.push({ search: searchModels(sequent, false, effort, axioms), share: 1 });
+  if (system === 'SND' && axioms.length > 0 && stepsBackIn(sequent) > 0) {
+    const global = andThen(lookingBack(sequent, axioms), (inner) => opened(system, inner, 'first'));
+    contenders.push(...provers(system, global, effort));
+  }
   const reason = isSecondOrder
     ? 'It may need a predicate for a second-order quantifier that the search did not guess.'
     : 'The search found neither a proof nor a small countermodel.';
   return race(contenders, effort) ?? { kind: 'unknown', reason, isTimeout: false };
 }
 
+export interface SearchOptions {
+  readonly avoidsControl?: boolean;
+  /** More hypotheses. In SND they hold in every world, and a proof may use them where only a lemma is visible. */
+  readonly axioms?: readonly Labelled[];
+}
+
 /** Searches for a proof and for a finite countermodel, for at most this long. */
 export const searchFirstOrder = (
   system: System,
-  sequent: Sequent,
+  goal: Sequent,
   milliseconds: number,
-  options?: { avoidsControl?: boolean },
+  { avoidsControl, axioms = [] }: SearchOptions = {},
 ): Verdict =>
   withinTime(milliseconds, () =>
-    isPropositional(sequent) ? decidePropositional(system, sequent, milliseconds, options) : verdictOn(system, sequent),
+    allowing(() => {
+      const sequent = { ...goal, hypotheses: [...goal.hypotheses, ...axioms] };
+      if (isPropositional(sequent)) {
+        const verdict = decidePropositional(system, sequent, milliseconds, { avoidsControl });
+        if (verdict.kind !== 'refuted' || holdEverywhere(verdict.countermodel.model, axioms)) return verdict;
+      }
+      return verdictOn(system, sequent, axioms);
+    }),
   );

@@ -2,8 +2,8 @@
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { unfoldOnce } from '../../logic/conversion.js';
-import type { Atom, Formula, Individual, Sort } from '../../logic/formula.js';
-import { rightSide, type Sequent } from '../../logic/sequent.js';
+import { arityOf, type Atom, type Formula, type Individual, type Sort } from '../../logic/formula.js';
+import { rightSide, type Labelled, type Sequent } from '../../logic/sequent.js';
 
 export interface Model {
   /** Without a domain the model is propositional: each individual stands for itself. */
@@ -39,7 +39,8 @@ export type Values = readonly number[];
 export const upTo = (length: number): number[] => Array.from({ length }, (_, at) => at);
 
 /** How many values a symbol of this sort can have. Predicate variables are for models with one world. */
-export const countOf = (sort: Sort, size: number): number => (sort === 'individual' ? size : 2 ** (size ** sort));
+export const countOf = (sort: Sort, size: number): number =>
+  sort === 'individual' ? size : 2 ** (size ** arityOf(sort));
 
 export const argumentsAt = (row: number, arity: number, size: number): number[] =>
   upTo(arity).map((at) => Math.floor(row / size ** (arity - 1 - at)) % size);
@@ -117,6 +118,11 @@ export function failingWorlds(model: Model, sequent: Sequent): number[] {
   );
 }
 
+export function holdEverywhere(model: Model, axioms: readonly Labelled[]): boolean {
+  const truthOf = evaluatorOf(model);
+  return axioms.every(({ formula }) => !truthOf(formula).includes(false));
+}
+
 /** Whether the order is reflexive and transitive, and atoms stay true along it. */
 export const isMonotone = ({ worlds }: Model): boolean =>
   worlds.every(({ atoms, above }, world) => {
@@ -129,8 +135,13 @@ export const isMonotone = ({ worlds }: Model): boolean =>
   });
 
 /** The only way to make a countermodel: it is checked by evaluation. */
-export function countermodelOf(sequent: Sequent, model: Model, holdsClassically?: boolean): Countermodel {
+export function countermodelOf(
+  sequent: Sequent,
+  model: Model,
+  { holdsClassically, axioms = [] }: { holdsClassically?: boolean; axioms?: readonly Labelled[] } = {},
+): Countermodel {
   const [world] = failingWorlds(model, sequent);
-  if (world === undefined || !isMonotone(model)) throw new Error('a countermodel failed its check');
+  if (world === undefined || !isMonotone(model) || !holdEverywhere(model, axioms))
+    throw new Error('a countermodel failed its check');
   return { sequent, model, world, holdsClassically };
 }

@@ -1,13 +1,14 @@
 // Decides a sequent by its propositional structure. Quantified formulas and equalities are opaque atoms.
-import { LIMITS, limits, millisecondsLeft, withinMilliseconds } from '../../base/limits.js';
+import { LIMITS, limits } from '../../base/limits.js';
 import { hasSizeAtMost } from '../../calculi/comparison.js';
 import { reductionSequence } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import type { Sequent, System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
+import { allowing, withinShare } from '../allowance.js';
 import { countermodelOf, type Model } from '../models/model.js';
 import { shrunk } from '../models/shrinking.js';
-import { withinTime, type Verdict } from '../verdict.js';
+import { OUT_OF_WORK, withinTime, type Verdict } from '../verdict.js';
 import { proofOfRefutation, type Opened } from './laws.js';
 import { hasKind, leftOf, questionOf, rightOf, type Proposition, type PropositionalSequent } from './propositions.js';
 import { shortProof, SMALL_PROOF } from './short-proofs.js';
@@ -76,15 +77,21 @@ function isConstructive({ theory, refutation, sequent }: Argument): boolean {
 /** In SND, a valuation is the plainest countermodel, but it is not worth a long search. */
 const CONFLICTS_FOR_A_VALUATION = 300;
 
-function find(system: System, question: PropositionalSequent, avoidsControl: boolean): Finding {
+function find(system: System, question: PropositionalSequent): Finding {
   const classical = findClassically(question, system === 'SND' ? CONFLICTS_FOR_A_VALUATION : Infinity);
   if (classical && !isArgument(classical)) return classical;
   if (classical && isConstructive(classical)) return { ...classical, isClassical: false };
-  if (!classical || system === 'SND') return findConstructively(question, classical !== undefined);
-  if (!avoidsControl) return classical;
-  // Intuitionistic logic is the harder problem, so it may not take all the time.
-  const constructive = withinMilliseconds(millisecondsLeft() / 2, () => findConstructively(question, true));
-  return isArgument(constructive) ? constructive : classical;
+  return !classical || system === 'SND' ? findConstructively(question, classical !== undefined) : classical;
+}
+
+/** Intuitionistic logic is the harder problem, so it may take only this part of a search's work. */
+const CONSTRUCTIVE_SHARE = 1 / 4;
+
+function findWithin(share: number, system: System, question: PropositionalSequent, avoidsControl: boolean) {
+  const finding = withinShare(share, () => find(system, question));
+  if (!avoidsControl || !isArgument(finding) || !finding.isClassical) return finding;
+  const constructive = withinShare(share * CONSTRUCTIVE_SHARE, () => findConstructively(question, true));
+  return isArgument(constructive) ? constructive : finding;
 }
 
 /** The memory that one literal of a refutation takes, as a term on its way through the kernel. */
@@ -128,7 +135,7 @@ function refuted(
   if (opaque)
     return gaveUp(`Propositional logic is not enough, and it does not look inside ${printFormula(opaque.formula)}.`);
   const worlds = shrunk(sequent, question.propositions.length, model);
-  return { kind: 'refuted', countermodel: countermodelOf(sequent, { worlds }, holdsClassically) };
+  return { kind: 'refuted', countermodel: countermodelOf(sequent, { worlds }, { holdsClassically }) };
 }
 
 /** Only a sequent without opaque atoms can be refuted. With `avoidsControl`, a proof has control only if it must. */
@@ -140,9 +147,18 @@ export const decidePropositional = (
 ): Verdict =>
   withinTime(milliseconds, () => {
     const question = questionOf(sequent);
-    const finding = find(system, question, avoidsControl);
+    const finding = allowing(() => findWithin(1, system, question, avoidsControl));
+    if (!finding) return OUT_OF_WORK;
     return isArgument(finding) ? proved(question, finding) : refuted(sequent, question, finding);
   });
+
+/** A proof by propositional logic, if this share of the work finds one. */
+export function provePropositionally(system: System, sequent: Sequent, share: number): Term | undefined {
+  const question = questionOf(sequent);
+  const finding = findWithin(share, system, question, true);
+  const verdict = isArgument(finding) ? proved(question, finding) : undefined;
+  return verdict?.kind === 'proved' ? verdict.proof : undefined;
+}
 
 export const isPropositional = (sequent: Sequent): boolean => !hasKind(questionOf(sequent), 'opaque');
 

@@ -85,6 +85,7 @@ class WorldSearch {
       if (meets(other.values, demand) && (isUpward ? this.isBelow(world, other) : this.isBelow(other, world)))
         return other;
     }
+    tick(theory.propositions.length);
     // The largest formulas come first, since a law about them covers the most worlds.
     const kept = theory.propositions.filter(({ id }) => world.values[id] === (isUpward ? 1 : 0)).reverse();
     const assumptions = [

@@ -7,7 +7,8 @@ import { describeCountermodel } from '../../search/models/description.js';
 import { searchTime, withinTime, type Verdict } from '../../search/verdict.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
 import { SYSTEM } from '../../systems/table.js';
-import { symbolTableOf } from '../../theory/library.js';
+import { axiomsLeftOut, omission, without } from '../../tactics/refutation.js';
+import { symbolTableOf, type Library } from '../../theory/library.js';
 import { systemNamed, type Query } from './command.js';
 
 /** Nothing is called valid until the kernel has checked its proof.  */
@@ -19,9 +20,13 @@ const checkedVerdict = (system: System, sequent: Sequent): Verdict =>
     return verdict;
   });
 
-function linesOf(verdict: Verdict): readonly string[] {
+function linesOf(verdict: Verdict, system: System, library: Library): readonly string[] {
   if (verdict.kind === 'proved') return ['valid'];
-  if (verdict.kind === 'refuted') return ['invalid', ...describeCountermodel(verdict.countermodel)];
+  if (verdict.kind === 'refuted') {
+    const facts = axiomsLeftOut(library, system, verdict.countermodel.sequent);
+    const caveat = facts.length > 0 ? [`${omission(facts)} ${without(facts)}:`] : [];
+    return ['invalid', ...caveat, ...describeCountermodel(verdict.countermodel)];
+  }
   const { message, hint } = new LimitReached('seconds');
   return ['unknown', verdict.isTimeout ? `${message} ${hint}` : verdict.reason];
 }
@@ -34,6 +39,6 @@ export const decideCommand: Query = {
   answer({ call, state }) {
     const system = call.system ? systemNamed(call.system) : state.system;
     const sequent = new FormulaResolver(symbolTableOf(state.library)).sequent(present(call.sequent));
-    return { text: linesOf(checkedVerdict(system, sequent)).join('\n') };
+    return { text: linesOf(checkedVerdict(system, sequent), system, state.library).join('\n') };
   },
 };

@@ -1,46 +1,48 @@
+import { note } from '../../base/notes.js';
 import { present, Problem } from '../../base/problem.js';
+import { freeNames } from '../../calculi/binding.js';
 import { Theorem } from '../../kernel/theorem.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
-import type { Expression } from '../../logic/substitution.js';
 import { freeSymbols } from '../../logic/symbols.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { symbolTableOf, type Library } from '../../theory/library.js';
-import { checkNewName, declare } from '../declarations.js';
+import { fixing, symbolTableOf } from '../../theory/library.js';
+import { cannotDefine, checkNewDefinition, checkNewName, declare, withDefinition } from '../declarations.js';
 import type { Action, Request } from './command.js';
 import { programIn } from './programs.js';
 import { expectNoOpenProof } from './proofs.js';
 
-function fixing(library: Library, expression: Expression, by: string): Library {
-  let { fixed } = library;
-  for (const [name, symbol] of freeSymbols([expression])) if (!fixed.has(name)) fixed = fixed.set(name, { symbol, by });
-  return { ...library, fixed };
-}
-
 const define: Action = {
   usage: 'define NAME(x, …) := FORMULA',
   shape: 'definition',
-  summary: 'An abbreviation for a formula. It cannot mention itself, and it fixes its free symbols.',
+  summary:
+    'An abbreviation for a formula. It cannot mention itself, and it fixes its free symbols. A parameter may be a function or, if it is capitalised, a predicate. `define x <= y := …` gives meaning to <, <=, ∈ or ⊆.',
   example: 'define N(x) := forall X. X(0) -> (forall y. X(y) -> X(s(y))) -> X(x)',
   act(request) {
     const { call, state, origin } = request;
     const { library } = state;
     const [name, parameters] = [present(call.words[0]), call.words.slice(1)];
-    const refuse = (reason: string, hint = 'Choose another name.') =>
-      new Problem(`${name.text} cannot be defined: ${reason}.`, { at: name.at, hint });
     expectNoOpenProof(request);
-    const [old, fixed] = [library.definitions.get(name.text), library.fixed.get(name.text)];
-    if (name.text === 'True' || name.text === 'False') throw refuse('it is a constant of the logic');
-    if (old?.origin.file === origin.file) throw refuse(`line ${old.origin.line} defines it already`);
-    if (fixed) throw refuse(`it is a symbol of ${fixed.by}`);
+    checkNewDefinition(library, name, origin);
     const resolver = new FormulaResolver(symbolTableOf(library));
-    const meaning = resolver.predicate(parameters, present(call.formula));
+    const definition = resolver.definition(name.text, parameters, present(call.formula));
     if (resolver.introduced.has(name.text))
-      throw refuse('a definition is not recursive', 'An inductive set is written with a second-order `forall X`.');
-    const definitions = library.definitions.set(name.text, { origin, definition: { name: name.text, meaning } });
+      throw cannotDefine(
+        name,
+        'a definition is not recursive',
+        'An inductive set is written with a second-order `forall X`.',
+      );
+    const { definitions } = withDefinition(library, definition, origin);
     return {
-      state: { ...state, library: fixing({ ...library, definitions }, meaning, `the definition of ${name.text}`) },
+      state: {
+        ...state,
+        library: fixing(
+          { ...library, definitions },
+          freeSymbols([definition.body]).values(),
+          `the definition of ${name.text}`,
+        ),
+      },
     };
   },
 };
@@ -64,7 +66,7 @@ function addAxiom(request: Request, kind: 'assumption' | 'equation') {
       at: raw.at,
       hint: 'For any other axiom, use `assume`.',
     });
-  const library = fixing(state.library, formula, `the ${kind} ${name.text}`);
+  const library = fixing(state.library, freeSymbols([formula]).values(), `the ${kind} ${name.text}`);
   return {
     state: declare({ ...state, library }, name.text, {
       kind: 'fact',
@@ -99,9 +101,12 @@ const term: Action = {
     const { call, state, origin } = request;
     const name = present(call.words[0]);
     checkNewName(state.library, name, origin);
-    return {
-      state: declare(state, name.text, { kind: 'term', term: programIn(request), raw: present(call.term), origin }),
-    };
+    const program = programIn(request);
+    if (freeNames(program).has(name.text))
+      note(
+        `${name.text} is a free variable in its own term, since an abbreviation is not recursive. Use a fixed-point combinator.`,
+      );
+    return { state: declare(state, name.text, { kind: 'term', term: program, raw: present(call.term), origin }) };
   },
 };
 

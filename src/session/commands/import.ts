@@ -1,7 +1,10 @@
 import { OrderedMap } from 'immutable';
 import { present, Problem } from '../../base/problem.js';
+import { QUALIFIER } from '../../syntax/naming.js';
 import { expectSameUse } from '../../syntax/resolve-formula.js';
-import type { Library, Origin } from '../../theory/library.js';
+import type { Origin } from '../../theory/data.js';
+import { withHidden } from '../../theory/hiding.js';
+import { EMPTY_LIBRARY, type Library } from '../../theory/library.js';
 import { loadScript } from '../files/loading.js';
 import { faultOf } from '../reporting/events.js';
 import { PartlyDone, type Action } from './command.js';
@@ -13,17 +16,34 @@ function merge(own: Library, imported: Library, file: string, at: number): Libra
     const known = own.fixed.get(name);
     if (known) expectSameUse(name, symbol, known.symbol, at);
   }
+  for (const [name, declared] of imported.symbols) {
+    const known = own.symbols.get(name);
+    if (known && known !== declared)
+      throw new Problem(
+        `${name} is already defined, at ${known.origin.file}:${known.origin.line}, and ${declared.origin.file}:${declared.origin.line} defines it again.`,
+        { at, hint: 'A constructor or a function has one definition. Import it where it is needed.' },
+      );
+  }
+  let epoch = imported.epoch === EMPTY_LIBRARY.epoch ? own.epoch : {};
   function merged<T extends { origin: Origin }>(
     table: OrderedMap<string, T>,
     added: OrderedMap<string, T>,
   ): OrderedMap<string, T> {
-    for (const [name, value] of added) if (table.get(name)?.origin.file !== file) table = table.set(name, value);
+    for (const [name, value] of added) {
+      const old = table.get(name);
+      const isKept = old && (old.origin.file === file || name.includes(QUALIFIER));
+      if (old && old !== value) [table, epoch] = [withHidden(table, name, isKept ? value : old), {}];
+      if (!isKept) table = table.set(name, value);
+    }
     return table;
   }
   return {
     declarations: merged(own.declarations, imported.declarations),
     definitions: merged(own.definitions, imported.definitions),
     fixed: imported.fixed.merge(own.fixed),
+    symbols: imported.symbols.merge(own.symbols),
+    types: imported.types.merge(own.types),
+    epoch,
   };
 }
 

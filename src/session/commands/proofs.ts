@@ -73,8 +73,10 @@ const qed: Action = {
         hint: 'Prove what is left, or give up with `admit`.',
       });
     }
+    if (proof.blocks.length > 0) throw new Problem('A block is still open.', { hint: 'Close it with `}`.' });
     const { state } = request;
-    return record(closed(state), Theorem.prove(proof.statement, termOf(proof), state.library.fixed), origin);
+    const finish = proof.givenUp.length > 0 ? Theorem.admit : Theorem.prove;
+    return record(closed(state), finish(proof.statement, termOf(proof), state.library.fixed), origin);
   },
 };
 

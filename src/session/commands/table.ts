@@ -1,5 +1,7 @@
 import { nameOf } from '../../tactics/tactic.js';
 import type { Command } from './command.js';
+import { compute } from './compute.js';
+import { DATA_COMMANDS } from './data.js';
 import { decideCommand } from './decide.js';
 import { DEFINITION_COMMANDS } from './definitions.js';
 import { evalCommand } from './evaluation.js';
@@ -19,12 +21,14 @@ import { witnessCommand } from './witness.js';
 export const COMMANDS: readonly Command[] = [
   ...PROOF_COMMANDS,
   ...DEFINITION_COMMANDS,
+  ...DATA_COMMANDS,
   importCommand,
   // Proofs
   show,
   script,
   extract,
   witnessCommand,
+  compute,
   normalize,
   ...TRANSLATION_COMMANDS,
   decideCommand,

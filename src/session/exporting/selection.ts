@@ -49,7 +49,7 @@ export function selected(
   entries.reduceRight((isNextKept, entry) => {
     if (!isNeeded(entry, isNextKept)) return false;
     kept.push(entry);
-    if (entry.kind === 'definition') for (const name of namesIn([entry.definition.meaning])) mentioned.add(name);
+    if (entry.kind === 'definition') for (const name of namesIn([entry.definition.body])) mentioned.add(name);
     if (entry.kind !== 'fact') return true;
     for (const name of namesIn(formulasOf(entry.theorem.sequent))) mentioned.add(name);
     for (const fact of entry.theorem.restsOn) if (!fact.proof) axioms.add(fact);

@@ -1,7 +1,7 @@
 // What a session reports. Events are plain data: `check --json` prints them, and they cross threads.
-import type { PrintedGraph } from './graph.js';
 import type { System } from '../../logic/sequent.js';
 import type { Reasoning } from '../../proofs/reasoning.js';
+import type { PrintedGraph } from './graph.js';
 import type { Steps } from './steps.js';
 
 interface Located {
@@ -23,6 +23,10 @@ export interface TheoremEvent extends Located {
   readonly assumptions: readonly string[];
   readonly equations: readonly string[];
   readonly admitted: readonly string[];
+  /** The data types and functions whose laws it uses, if any. They are no assumptions. */
+  readonly definitions?: readonly string[];
+  /** Remarks on its statement and its tactics. */
+  readonly notes?: readonly string[];
 }
 
 /** What a command answers. `trace` and `run` add their steps. */

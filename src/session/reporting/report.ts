@@ -44,6 +44,7 @@ function reportTheorem({
   assumptions,
   equations,
   admitted,
+  notes = [],
 }: TheoremEvent): string {
   const remarks = system + (reasoning ? `, ${reasoning}` : '') + (cuts > 0 ? `, ${counted(cuts, 'cut')}` : '');
   const others = admitted.filter((other) => other !== name);
@@ -51,13 +52,16 @@ function reportTheorem({
     `${status} ${name}${statement ? ` : ${statement}` : ''}  (${remarks})` +
     restsOn('assumptions', assumptions) +
     restsOn('equations', equations) +
-    restsOn('admitted', others)
+    restsOn('admitted', others) +
+    notes.map((note) => `\n  ${note}`).join('')
   );
 }
 
 /** An answer without the command that asked for it. */
 export const reportAnswer = (event: ResultEvent, width?: number): string =>
-  [event.steps ? reportSteps(event, width) : event.text, ...(event.notes ?? [])].join('\n');
+  [event.steps ? reportSteps(event, width) : event.text, ...(event.notes ?? [])]
+    .filter((line, at) => at > 0 || line || !event.notes)
+    .join('\n');
 
 /** Safe to write to a terminal. */
 export function report(event: Event, { ascii = false } = {}): string {

@@ -1,40 +1,48 @@
 // Turns a λμ-term, as the user writes it, into a proof: infers the annotations and the ∀ steps that it leaves out.
 // This file has names and applications. The forms that are checked against a known type are in forms.ts.
-import { isRecoverable, tick } from '../../base/limits.js';
+import { attempt, isRecoverable, tick } from '../../base/limits.js';
 import { Problem } from '../../base/problem.js';
 import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
 import { replaceSymbols } from '../../calculi/substitution.js';
-import type { Term, TermOf } from '../../calculi/term.js';
+import type { Fact, Term, TermOf } from '../../calculi/term.js';
 import type { Theorem } from '../../kernel/theorem.js';
-import { isNotation, unfoldOnce } from '../../logic/conversion.js';
+import { expose, isNotation, unfoldOnce } from '../../logic/conversion.js';
 import {
   binary,
+  isFunctionSort,
   symbolArgument,
   type Argument,
   type Formula,
   type FormulaOf,
+  type Individual,
   type Primitive,
   type Quantified,
   type Sort,
 } from '../../logic/formula.js';
+import { isGuard, isGuarded } from '../../logic/guards.js';
 import { hintOf } from '../../logic/names.js';
-import type { System } from '../../logic/sequent.js';
+import { asFormula, type System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { projected, type Typed } from '../../proofs/derived.js';
 import { lemmaType } from '../../proofs/lemmas.js';
 import { inSystem } from '../../proofs/translation/systems.js';
-import { termForm } from '../../syntax/precedence.js';
+import { toArray } from '../../syntax/list.js';
+import { MIRROR_SUFFIX } from '../../syntax/naming.js';
+import { expressionForm, termForm } from '../../syntax/precedence.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import { MIRROR_SUFFIX } from '../../syntax/print-term.js';
 import type { RawArgument, RawExpression, RawTerm, TermForm, TermFormOf } from '../../syntax/raw.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
+import { entryOf } from '../../theory/hiding.js';
 import { usable, type Library } from '../../theory/library.js';
 import { firstSuccess } from '../alternatives.js';
 import { symbolTableFor, type Step } from '../step.js';
 import { applied } from './escapes.js';
 import { checkForm } from './forms.js';
-import { instanceIn } from './instances.js';
-import { scopeOf, withEigenvariable, type TermScope, type Typed } from './scope.js';
+import { infersFunction } from './functions.js';
+import { Gaps } from './gaps.js';
+import { individualOf, instanceIn, symbolsIn, type Symbols } from './instances.js';
+import { scopeOf, withEigenvariable, type TermScope } from './scope.js';
 import { Unifier, type Unknown } from './unifier.js';
 
 /** An application whose operands are checked last, when the most is known about their types. */
@@ -50,7 +58,8 @@ export function describe(raw: RawTerm): string {
 }
 
 function notFound({ binder, owner }: Unknown, system: System, at: number | undefined, hint?: string): Problem {
-  const example = binder.sort === 'individual' ? 't' : binder.sort === 0 ? 'F' : '\\x. F';
+  const example =
+    binder.sort === 'individual' ? 't' : binder.sort === 0 ? 'F' : isFunctionSort(binder.sort) ? '\\x. t' : '\\x. F';
   hint ??= `Give it in braces, as in \`${owner} {${example}}\`${system === 'LK' ? '' : ', or with `specialize`'}.`;
   return new Problem(`Could not find what ${hintOf(binder.name)} stands for in ${owner}.`, {
     at,
@@ -62,9 +71,43 @@ function notFound({ binder, owner }: Unknown, system: System, at: number | undef
 export class Elaborator {
   readonly unifier = new Unifier();
   readonly scope: TermScope;
+  private gaps: Gaps | undefined;
+  /** The operands that were found to prove something else than a guard. */
+  private others: Set<TermForm> | undefined;
 
   constructor(readonly step: Step) {
     this.scope = scopeOf(step.goal);
+  }
+
+  /** Keeps the place of a guard's proof, which `finish` finds. */
+  guard(formula: Formula, scope = this.scope, at?: number, mayBeGoal = false): Term {
+    return (this.gaps ??= new Gaps(this.step, this.unifier)).add({ formula, scope, at, isGuard: true, mayBeGoal });
+  }
+
+  /** Keeps the place of a goal, which `finish` opens. */
+  goal(formula: Formula, scope: TermScope, at?: number): Term {
+    return (this.gaps ??= new Gaps(this.step, this.unifier)).add({
+      formula,
+      scope,
+      at,
+      isGuard: false,
+      mayBeGoal: true,
+    });
+  }
+
+  /** Eliminates the leading guards. */
+  withoutGuards(typed: Typed, scope = this.scope, at?: number): Typed {
+    const form = this.unifier.head(typed.type);
+    if (form.kind !== 'implies' || !isGuarded(form)) return typed;
+    return this.withoutGuards(
+      { term: make.apply(typed.term, this.guard(form.left, scope, at)), type: form.right },
+      scope,
+      at,
+    );
+  }
+
+  symbols(scope = this.scope): Symbols {
+    return symbolsIn(scope, this.step.library, (raw) => this.argument(raw, 'individual', scope) as Individual);
   }
 
   /** The outermost primitive form, as far as it is known. */
@@ -101,10 +144,13 @@ export class Elaborator {
     return { term: make.instantiate(term, argument), type: instanceOf(formula, argument) };
   }
 
-  /** Eliminates every leading ∀. */
-  instantiateAll(typed: Typed, owner: string): Typed {
+  /** Eliminates every leading ∀ and guard. */
+  instantiateAll(start: Typed, owner: string, scope = this.scope): Typed {
+    const typed = this.withoutGuards(start, scope);
     const exposed = this.expose(typed.type);
-    return exposed.kind === 'forall' ? this.instantiateAll(this.instantiate(typed, exposed, owner), owner) : typed;
+    return exposed.kind === 'forall'
+      ? this.instantiateAll(this.instantiate(typed, exposed, owner), owner, scope)
+      : typed;
   }
 
   /** One ∀-introduction. The body can mention the eigenvariable only if it is given a name. */
@@ -129,6 +175,7 @@ export class Elaborator {
   check(raw: RawTerm, needed: Formula, scope = this.scope): Term {
     tick();
     const form = termForm(raw);
+    if (isPlaceholder(form)) return this.goal(needed, scope, form.at);
     const abbreviation =
       form.kind === 'variable' &&
       !scope.hypotheses.has(form.name) &&
@@ -150,12 +197,20 @@ export class Elaborator {
   /** Puts the solutions into a term. What nothing constrains can be anything. */
   finish(term: Term, at?: number): Term {
     this.settle(at);
-    return this.unifier.hasUnknowns ? replaceSymbols(term, this.unifier.substitution(true)) : term;
+    const whole = this.gaps?.fill(term, (formula, place) => this.determined(formula, place ?? at)) ?? term;
+    return this.unifier.hasUnknowns ? replaceSymbols(whole, this.unifier.substitution(true)) : whole;
+  }
+
+  /** Whether the terms so far have parts that will become goals. */
+  get leavesGoals(): boolean {
+    return (this.gaps?.open.length ?? 0) > 0;
   }
 
   settle(at?: number): void {
     const stuck = this.unifier.settle();
     if (stuck) throw notFound(stuck, this.step.system, at);
+    this.unifier.defaultFunctions();
+    this.gaps?.proveGuards();
   }
 
   /** A formula that the user will see, which therefore must have no unknown left. */
@@ -167,12 +222,14 @@ export class Elaborator {
 
   /** `apply … with`: gives, in order, the instances in `premises` that the goal did not determine. None may be left. */
   determine(premises: readonly Formula[], raw: RawTerm, given: readonly RawArgument[] = []): void {
+    this.unifier.defaultFunctions();
     for (const argument of given) {
       const [unknown] = this.unifier.unsolvedIn(premises);
       if (!unknown)
         throw new Problem('The goal already determines every instance, so this one is not needed.', argument);
       this.unifier.assign(unknown, this.step.resolver.argument(argument, unknown.binder.sort));
     }
+    this.gaps?.proveGuards();
     const [unknown] = this.unifier.unsolvedIn(premises);
     if (unknown)
       throw notFound(
@@ -200,9 +257,15 @@ export class Elaborator {
 
   private checkSpine(form: TermForm, needed: Formula, scope: TermScope): Term {
     const { type, finish } = this.spine(form, scope);
-    const instances: Argument[] = [];
+    const frames: ((subject: Term) => Term)[] = [];
     for (let found = type; !this.unifier.unify(found, needed);) {
       const exposed = this.expose(found);
+      if (exposed.kind === 'implies' && isGuarded(exposed)) {
+        const proof = this.guard(exposed.left, scope, form.at);
+        frames.push((subject) => make.apply(subject, proof));
+        found = exposed.right;
+        continue;
+      }
       if (exposed.kind !== 'forall') {
         finish();
         const [has, wants] = [this.print(type), this.print(needed)];
@@ -217,10 +280,10 @@ export class Elaborator {
         );
       }
       const argument = this.unifier.unknown(exposed.binder, ownerOf(form));
-      instances.push(argument);
+      frames.push((subject) => make.instantiate(subject, argument));
       found = instanceOf(exposed, argument);
     }
-    return instances.reduce((term, argument) => make.instantiate(term, argument), finish());
+    return frames.reduce((term, frame) => frame(term), finish());
   }
 
   private spine(form: TermForm, scope: TermScope): Spine {
@@ -231,15 +294,28 @@ export class Elaborator {
     const pending: ((subject: Term) => Term)[] = [];
     const finish = () => (term = pending.splice(0).reduce((subject, next) => next(subject), term));
 
+    /** Whether the last operand was an instance without braces. */
+    let followsBare = false;
     for (let operand; (operand = operands.at(-1));) {
       if (this.unifier.isFlexible(this.expose(type))) finish();
       const exposed = this.expose(type);
       if (exposed.kind === 'forall') {
         const given = this.asArgument(operand, exposed, scope);
-        if (given) operands.pop();
+        // `_` is an instance if the premises are too few for it.
+        if (given || (isPlaceholder(operand) && operands.length > premisesOf(exposed))) operands.pop();
+        followsBare = given !== undefined && operand.kind !== 'argument';
         const argument = given ?? this.unifier.unknown(exposed.binder, ownerOf(head));
         pending.push((subject) => make.instantiate(subject, argument));
         type = instanceOf(exposed, argument);
+        continue;
+      }
+      if (exposed.kind === 'implies' && isGuarded(exposed)) {
+        const isNextInstance = followsBare && individualOf(operand, this.symbols(scope));
+        const given = isNextInstance ? undefined : this.asGuard(operand, exposed.left, scope);
+        if (given) operands.pop();
+        const proof = given ?? this.guard(exposed.left, scope, form.at);
+        pending.push((subject) => make.apply(subject, proof));
+        type = exposed.right;
         continue;
       }
       const arrow = operand.kind !== 'argument' && this.viewAs(type, 'implies');
@@ -259,12 +335,25 @@ export class Elaborator {
   /** An operand that instantiates a quantifier, with or without braces. */
   private asArgument(operand: TermForm, formula: Quantified, scope: TermScope): Argument | undefined {
     if (operand.kind === 'argument') return this.argument(operand.argument, formula.binder.sort, scope);
-    const { library } = this.step;
-    return instanceIn(operand, formula, (name) =>
-      scope.hypotheses.has(name) || library.declarations.has(name)
-        ? undefined
-        : symbolTableFor(scope, library).symbol(name),
-    );
+    return instanceIn(operand, formula, this.symbols(scope));
+  }
+
+  /** An operand as the proof of a guard, if it is one. Mostly that proof is left out. */
+  private asGuard(operand: TermForm, guard: Formula, scope: TermScope): Term | undefined {
+    const { unifier } = this;
+    if (operand.kind === 'argument' || isPlaceholder(operand) || this.others?.has(operand)) return undefined;
+    const tried = (work: () => Term | false) => attempt(() => unifier.attempt(work));
+    if (operand.kind !== 'variable' && operand.kind !== 'apply' && operand.kind !== 'ascription')
+      return unifier.unsolvedIn([guard]).length > 0 ? undefined : tried(() => this.check(operand, guard, scope));
+    return tried(() => {
+      const { term, type } = this.infer(operand, scope);
+      const form = unifier.head(type);
+      const isTyping = isGuard(form) || (operand.kind === 'variable' && scope.hypotheses.get(operand.name)?.isGuard);
+      if (!isTyping && !('args' in form)) (this.others ??= new Set()).add(operand);
+      return (
+        (isTyping || ('args' in form && !unifier.isFlexible(unifier.head(guard)))) && unifier.unify(type, guard) && term
+      );
+    });
   }
 
   /** `operands` is in reverse order. A lemma takes the `{…}` at its end for its parameters. */
@@ -283,6 +372,7 @@ export class Elaborator {
     if (found?.kind === 'term') return undefined;
     const theorem = found?.theorem ?? mirrorNamed(library, name);
     if (!theorem) {
+      if (name === 'fst' || name === 'snd') return this.projection(name, operands.pop(), scope, at);
       if (scope.conclusions.has(name))
         throw new Problem(`${name} is a named conclusion, not a proof.`, {
           at,
@@ -294,18 +384,54 @@ export class Elaborator {
     const fact = inSystem(theorem, system, at);
     const instance = fact.parameters.map((binder) => {
       const next = operands.at(-1);
-      if (next?.kind !== 'argument') return this.unifier.unknown(binder, name);
+      const isFunction = isFunctionSort(binder.sort);
+      if (next?.kind !== 'argument' || (isFunction && !this.givesFunction(next.argument, fact, scope)))
+        return isFunction && !infersFunction()
+          ? symbolArgument(binder.name, binder.sort)
+          : this.unifier.unknown(binder, name);
       operands.pop();
       return this.argument(next.argument, binder.sort, scope);
     });
     const term = make.lemma(fact, instance);
     return { term, type: lemmaType(term as TermOf<'lemma'>) };
   }
+
+  /** After a lemma's other symbols, braces give either a function or, as in released scripts, an instance for its ∀. */
+  private givesFunction(raw: RawArgument, fact: Fact, scope: TermScope): boolean {
+    const first = expose(asFormula(fact.sequent));
+    const count = toArray(raw.parameters).length;
+    const isOpen = first.kind === 'forall' || first.kind === 'atom';
+    if (this.resolver(scope).isFunction(raw)) return true;
+    return count > 0
+      ? !isOpen || (first.kind === 'forall' && first.binder.sort !== count)
+      : !isOpen && !isGuarded(first) && expressionForm(raw.body).kind === 'symbol';
+  }
+
+  private projection(name: 'fst' | 'snd', operand: TermForm | undefined, scope: TermScope, at: number): Typed {
+    if (!operand) throw new Problem(`\`${name}\` needs a proof of a conjunction after it.`, { at });
+    const { term, type } = this.instantiateAll(this.infer(operand, scope), ownerOf(operand), scope);
+    const both = this.viewAs(type, 'and');
+    if (!both)
+      throw new Problem(`\`${name}\` takes apart a conjunction, but ${describe(operand)} proves ${this.print(type)}.`, {
+        at: operand.at,
+        hint: this.expose(type).kind === 'exists' ? 'Use `destruct` for an existential.' : undefined,
+      });
+    return projected({ term, type: both }, name === 'fst' ? 'left' : 'right');
+  }
+}
+
+const isPlaceholder = (form: TermForm) => form.kind === 'variable' && form.name === '_';
+
+/** How many proofs a formula takes, as far as its form shows. */
+function premisesOf(formula: Formula): number {
+  const form = formula.kind === 'not' ? expose(formula) : formula;
+  if (form.kind === 'forall') return premisesOf(form.body);
+  return form.kind === 'implies' ? premisesOf(form.right) + (isGuarded(form) ? 0 : 1) : 0;
 }
 
 function mirrorNamed(library: Library, name: string): Theorem | undefined {
   const found = name.endsWith(MIRROR_SUFFIX)
-    ? library.declarations.get(name.slice(0, -MIRROR_SUFFIX.length))
+    ? entryOf(library.declarations, name.slice(0, -MIRROR_SUFFIX.length))
     : undefined;
   return found?.kind === 'fact' ? found.theorem.mirror : undefined;
 }

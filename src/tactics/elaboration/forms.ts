@@ -13,8 +13,10 @@ import {
   type Quantified,
   type Sort,
 } from '../../logic/formula.js';
+import { isBounded } from '../../logic/guards.js';
 import { uniqueName } from '../../logic/names.js';
 import { instanceOf, quantifyOver } from '../../logic/substitution.js';
+import type { Typed } from '../../proofs/derived.js';
 import { termForm } from '../../syntax/precedence.js';
 import {
   arityIn,
@@ -28,7 +30,8 @@ import {
 } from '../../syntax/raw.js';
 import { isCapitalised } from '../../syntax/resolve-formula.js';
 import { checkNumeral } from '../../syntax/resolve-term.js';
-import { conclusionNamed, extend, withEigenvariable, type TermScope, type Typed } from './scope.js';
+import { firstSuccess } from '../alternatives.js';
+import { conclusionNamed, extend, withEigenvariable, type TermScope } from './scope.js';
 import type { Unifier } from './unifier.js';
 
 const INTRODUCTIONS = new Set<TermForm['kind']>(['lambda', 'numeral', 'unit', 'pair', 'inl', 'inr', 'pack']);
@@ -58,7 +61,8 @@ interface Checker {
   print(formula: Formula): string;
   formula(raw: RawExpression, scope: TermScope): Formula;
   argument(raw: RawArgument, sort: Sort, scope: TermScope): Argument;
-  instantiateAll(typed: Typed, owner: string): Typed;
+  instantiateAll(typed: Typed, owner: string, scope: TermScope): Typed;
+  guard(formula: Formula, scope: TermScope, at: number): Term;
   generalize(
     formula: Quantified,
     scope: TermScope,
@@ -79,7 +83,7 @@ export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, 
     elaborator.viewAs(needed, kind) ??
     fail(`This term proves ${NOUNS[kind]}, but ${elaborator.print(needed)} is needed.`);
 
-  const subjectOf = (raw: RawTerm) => elaborator.instantiateAll(elaborator.infer(raw, scope), 'the term');
+  const subjectOf = (raw: RawTerm) => elaborator.instantiateAll(elaborator.infer(raw, scope), 'the term', scope);
   const eliminates = <Kind extends keyof typeof NOUNS>(type: Formula, kind: Kind) =>
     elaborator.viewAs(type, kind) ??
     fail(`This takes apart ${NOUNS[kind]}, but it is given a proof of ${elaborator.print(type)}.`);
@@ -116,7 +120,19 @@ export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, 
     if (!raw && given.kind !== 'unit' && given.kind !== 'variable')
       fail(`${elaborator.print(needed)} needs a witness.`, 'Write `({t}, proof)`.');
     const argument = raw ? elaborator.argument(raw, binder.sort, scope) : unifier.unknown(binder, 'the existential');
-    return make.witness(argument, check(right, instanceOf(formula, argument)), needed);
+    const body = instanceOf(formula, argument);
+    const whole = () => check(right, body);
+    if (body.kind !== 'and' || !isBounded(formula)) return make.witness(argument, whole(), needed);
+    const withGuard = () => make.pair(elaborator.guard(body.left, scope, left.at), check(right, body.right));
+    // A pair may give the guard too.
+    const parts = termForm(right);
+    const ways =
+      parts.kind === 'pair' && termForm(parts.left).kind === 'ascription' ? [whole, withGuard] : [withGuard, whole];
+    return make.witness(
+      argument,
+      firstSuccess(ways, (way) => unifier.attempt(way)),
+      needed,
+    );
   }
 
   function inferGeneralization({ name, body }: TermFormOf<'generalize'>): Term {
@@ -132,8 +148,11 @@ export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, 
   }
 
   const exposed = elaborator.expose(needed);
-  if (exposed.kind === 'forall' && INTRODUCTIONS.has(form.kind))
-    return elaborator.generalize(exposed, scope, (type) => check(form, type));
+  if (exposed.kind === 'forall' && INTRODUCTIONS.has(form.kind)) {
+    // A λ that binds the guard of a variable names that variable too.
+    const name = form.kind === 'lambda' && isBounded(exposed) ? form.parameter.name.text : undefined;
+    return elaborator.generalize(exposed, scope, (type, inner) => check(form, type, inner), name);
+  }
 
   switch (form.kind) {
     case 'generalize':

@@ -9,29 +9,30 @@ import {
   type Predicate,
 } from '../../logic/formula.js';
 import { hintOf } from '../../logic/names.js';
-import { individualsIn, subformulas } from '../../logic/symbols.js';
+import type { Expression } from '../../logic/substitution.js';
+import { partsOfExpression } from '../../logic/symbols.js';
 
 /** The individuals in a formula that mention no bound variable, leftmost and outermost first. */
 export function closedIndividuals(formula: Formula): Individual[] {
   const found: Individual[] = [];
-  const visitIndividual = (term: Individual): void => {
-    if (term.loose === 0) found.push(term);
-    term.args.forEach(visitIndividual);
-  };
-  const visit = (part: Formula): void => {
+  const visit = (part: Expression): void => {
     tick();
-    individualsIn(part).forEach(visitIndividual);
-    subformulas(part).forEach(visit);
+    if (part.kind === 'individual' && part.loose === 0) found.push(part);
+    partsOfExpression(part).forEach(visit);
   };
   visit(formula);
   return found;
 }
 
-/** `λx₁…xₙ. F`, where F is `formula` with xᵢ for every occurrence of the ith target. */
-export function abstractOccurrences(formula: Formula, targets: readonly Individual[]): Predicate {
+/** `λx₁…xₙ. F`, where F is `formula` with xᵢ for every occurrence of the ith target that `isChosen`. */
+export function abstractOccurrences(
+  formula: Formula,
+  targets: readonly Individual[],
+  isChosen = () => true,
+): Predicate {
   const inIndividual = (term: Individual, depth: number): Individual => {
     const position = targets.findIndex((target) => sameIndividual(target, term));
-    if (position >= 0) return individual(depth + targets.length - 1 - position);
+    if (position >= 0 && isChosen()) return individual(depth + targets.length - 1 - position);
     return term.args.length === 0 ? term : individual(term.head, inAll(term.args, depth));
   };
   const inAll = (terms: readonly Individual[], depth: number) => terms.map((term) => inIndividual(term, depth));
@@ -40,7 +41,7 @@ export function abstractOccurrences(formula: Formula, targets: readonly Individu
     return mapFormula(
       part,
       (inner, binders) => inFormula(inner, depth + binders),
-      (term) => inIndividual(term, depth),
+      (term, binders) => inIndividual(term, depth + binders),
     );
   };
   const names = targets.map(({ head, args }) =>

@@ -41,8 +41,3 @@ export const conclusionNamed = (scope: Pick<Goal, GoalSide>, name: Word): Entry 
   name.text === 'tp' && !scope.conclusions.has('tp')
     ? { formula: FALSE, term: TOP }
     : entryNamed(scope, 'conclusions', name);
-
-export interface Typed {
-  readonly term: Term;
-  readonly type: Formula;
-}

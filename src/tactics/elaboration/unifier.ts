@@ -7,6 +7,8 @@ import {
   defined,
   equals,
   individual,
+  isFunctionSort,
+  operation,
   predicate,
   symbolArgument,
   TRUE,
@@ -14,6 +16,7 @@ import {
   type Argument,
   type Atom,
   type Binder,
+  type Equality,
   type Formula,
   type Head,
   type Individual,
@@ -23,6 +26,7 @@ import { hintOf, uniqueName } from '../../logic/names.js';
 import {
   applyPredicate,
   instanceOf,
+  instantiating,
   replacing,
   type Expression,
   type Substitution,
@@ -41,13 +45,15 @@ export interface Unknown {
   solution?: Argument;
 }
 
-type Constraint = readonly [flexible: Atom, other: Formula];
+type Constraint = readonly [flexible: Atom, other: Formula] | readonly [flexible: Individual, other: Individual];
+
+const isOnFormulas = (constraint: Constraint): constraint is readonly [Atom, Formula] => constraint[0].kind === 'atom';
 
 export class Unifier {
   private readonly unknowns = new Map<Head, Unknown>();
   private readonly locals = new Map<Head, number>();
   private readonly undoLog: (() => void)[] = [];
-  /** Equations `?X(t…) = F` that have several solutions. They wait, in case something else settles `?X`. */
+  /** Equations `?X(t…) = F` and `?f(t…) = u` that have several solutions. They wait, in case something else settles `?X`. */
   private waiting: readonly Constraint[] = [];
   private clock = 0;
 
@@ -88,6 +94,19 @@ export class Unifier {
     }
   }
 
+  /** Has `undo` run if the attempt that is under way fails. */
+  onFailure(undo: () => void): void {
+    this.undoLog.push(undo);
+  }
+
+  /** A function that nothing has determined stands for itself. */
+  defaultFunctions(): void {
+    for (const unknown of this.unknowns.values()) {
+      const { name, sort } = unknown.binder;
+      if (isFunctionSort(sort) && !unknown.solution) this.assign(unknown, symbolArgument(name, sort));
+    }
+  }
+
   /** Puts in the solutions. With `complete`, an unknown that nothing constrains becomes 0 or ⊤. */
   substitution(complete = false): Substitution {
     const substitution: Substitution = replacing((name) => {
@@ -95,6 +114,7 @@ export class Unifier {
       if (unknown?.solution) return substitution.apply(unknown.solution);
       if (!unknown || !complete) return undefined;
       const { sort } = unknown.binder;
+      if (isFunctionSort(sort)) return symbolArgument(unknown.binder.name, sort);
       return sort === 'individual' ? ZERO : predicate(Array<string>(sort).fill('x'), TRUE);
     });
     return substitution;
@@ -117,6 +137,19 @@ export class Unifier {
     return solution ? this.head(applyPredicate(solution as Predicate, formula.args)) : formula;
   }
 
+  /** Likewise, for an individual. */
+  individualHead(term: Individual): Individual {
+    const solution = this.unknowns.get(term.head)?.solution;
+    if (!solution) return term;
+    return this.individualHead(
+      solution.kind === 'operation' ? instantiating(term.args).apply(solution.body) : (solution as Individual),
+    );
+  }
+
+  isUnknown(term: Individual | undefined): boolean {
+    return term !== undefined && this.unknowns.has(this.individualHead(term).head);
+  }
+
   isFlexible(formula: Formula): formula is Atom & { head: string } {
     return formula.kind === 'atom' && this.unknowns.has(formula.head);
   }
@@ -126,6 +159,10 @@ export class Unifier {
     return this.hasUnknowns ? this.attempt(() => this.formulas(a, b)) === true : sameFormula(a, b);
   }
 
+  unifyArguments(a: Argument, b: Argument): boolean {
+    return this.attempt(() => this.arguments(a, b)) === true;
+  }
+
   unifyIndividuals(a: Individual, b: Individual): boolean {
     return this.attempt(() => this.individuals(a, b)) === true;
   }
@@ -133,7 +170,7 @@ export class Unifier {
   /** Solves the waiting equations, guessing where it must. Gives the unknown that has no solution, if any. */
   settle(): Unknown | undefined {
     while (this.waiting.length > 0) {
-      const isKnown = ([flexible]: Constraint) => this.head(flexible) !== flexible;
+      const isKnown = ([{ head }]: Constraint) => this.unknowns.get(head)?.solution !== undefined;
       const isDetermined = ([{ args }]: Constraint) => this.unsolvedIn(args).length === 0;
       const ready = this.waiting.find(isKnown);
       const candidates = ready
@@ -142,7 +179,14 @@ export class Unifier {
       const solved = candidates.some((constraint) =>
         this.attempt(() => {
           this.waiting = this.waiting.filter((other) => other !== constraint);
-          return (ready ? this.formulas(...constraint) : this.guess(...constraint)) && this.settle() === undefined;
+          const holds = isOnFormulas(constraint)
+            ? ready
+              ? this.formulas(...constraint)
+              : this.guess(...constraint)
+            : ready
+              ? this.individuals(...constraint)
+              : this.guessFunction(...constraint);
+          return holds && this.settle() === undefined;
         }),
       );
       if (!solved) return this.unknowns.get(present(candidates[0])[0].head);
@@ -165,17 +209,46 @@ export class Unifier {
     return true;
   }
 
-  private individuals(first: Individual, second: Individual): boolean {
+  private individuals(a: Individual, b: Individual): boolean {
+    const [first, second] = [this.individualHead(a), this.individualHead(b)];
+    if (first === second) return true;
     tick();
     const [left, right] = [this.unknowns.get(first.head), this.unknowns.get(second.head)];
-    if (left?.solution) return this.individuals(left.solution as Individual, second);
-    if (right?.solution) return this.individuals(first, right.solution as Individual);
     if (first.head === second.head) return this.all(first.args, second.args);
-    return left ? this.assign(left, second) : right !== undefined && this.assign(right, first);
+    if (left && first.args.length === 0) return this.assign(left, second);
+    if (right && second.args.length === 0) return this.assign(right, first);
+    if (left || right) this.waiting = [...this.waiting, left ? [first, second] : [second, first]];
+    return left !== undefined || right !== undefined;
   }
 
-  private all(as: readonly Individual[], bs: readonly Individual[]): boolean {
-    return as.length === bs.length && as.every((a, at) => this.individuals(a, bs[at] as Individual));
+  private all(as: readonly Argument[], bs: readonly Argument[]): boolean {
+    return as.length === bs.length && as.every((a, at) => this.arguments(a, bs[at] as Argument));
+  }
+
+  private arguments(a: Argument, b: Argument): boolean {
+    if (a.kind === 'individual' || b.kind === 'individual')
+      return a.kind === 'individual' && b.kind === 'individual' && this.individuals(a, b);
+    const opening = instantiating(
+      a.parameters.map((name) => individual(this.local({ name, sort: 'individual' }).name)),
+    );
+    const [first, second] = [opening.apply(a.body), opening.apply(b.body)];
+    return first.kind === 'individual'
+      ? this.individuals(first, second as Individual)
+      : this.formulas(first, second as Formula);
+  }
+
+  /** As `guess` does for a predicate. */
+  private guessFunction(flexible: Individual, other: Individual): boolean {
+    const unknown = present(this.unknowns.get(flexible.head));
+    const [args, target] = [flexible.args.map((arg) => this.resolve(arg)), this.resolve(other)];
+    if (this.unsolvedIn(args).length > 0)
+      return (
+        target.args.length === args.length &&
+        this.assign(unknown, symbolArgument(target.head, unknown.binder.sort)) &&
+        this.all(args, target.args)
+      );
+    const { parameters, body } = abstractOccurrences(equals(target, target), args);
+    return this.assign(unknown, operation(parameters, (body as Equality).left));
   }
 
   private formulas(first: Formula, second: Formula): boolean {
@@ -222,7 +295,8 @@ export class Unifier {
   private guess(flexible: Atom, other: Formula): boolean {
     const unknown = present(this.unknowns.get(flexible.head));
     const [args, target] = [flexible.args.map((arg) => this.resolve(arg)), this.resolve(other)];
-    const given = individualsIn(target);
+    const given =
+      target.kind === 'defined' && target.args.some(({ kind }) => kind !== 'individual') ? [] : individualsIn(target);
     const takesOwn = this.unsolvedIn(args).length > 0 && given.length === args.length;
     return (
       (takesOwn && this.attempt(() => this.assign(unknown, outermostOf(target)) && this.all(args, given))) ||

@@ -8,7 +8,7 @@ import { replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
-import { individual, ZERO, type Formula, type Individual } from '../../logic/formula.js';
+import { individual, ZERO, type Equality, type Formula, type Individual } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise, samePolarised } from '../../logic/polarity.js';
 import type { Sequent } from '../../logic/sequent.js';
@@ -19,8 +19,10 @@ import { translateProof } from '../../proofs/translation/systems.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
 import type { Step } from '../step.js';
 import { labelFor, printNormal, type Member } from './body.js';
-import { isReflexive } from './equality.js';
 import { isNotFalse } from './positive.js';
+
+export const isReflexive = (formula: Formula): formula is Equality =>
+  formula.kind === 'equals' && sameIndividual(formula.left, formula.right);
 
 type Prover = (sequent: Sequent) => Term;
 

@@ -3,7 +3,7 @@ import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
-import { predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';
+import { FALSE, predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { applyPredicate } from '../../logic/substitution.js';
@@ -14,6 +14,7 @@ import { printExpression } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf } from '../../syntax/raw.js';
 import { abstractOccurrences, closedIndividuals } from '../elaboration/occurrences.js';
 import { byReflexivity } from '../elaboration/rewriting.js';
+import { byComputation } from '../simp/individuals.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import {
@@ -29,12 +30,10 @@ import {
   printNormal,
   type Member,
 } from './body.js';
+import { closeInLc, isReflexive } from './close.js';
 import { LcSubject } from './facts.js';
 import { stoupAs } from './positive.js';
 import { sendTo } from './structural.js';
-
-export const isReflexive = (formula: Formula): formula is Equality =>
-  formula.kind === 'equals' && sameIndividual(formula.left, formula.right);
 
 const isInequality = (formula: Formula) => formula.kind === 'not' && formula.body.kind === 'equals';
 
@@ -45,9 +44,19 @@ const refl: Tactic = {
   summary: 'Proves t = t in the stoup. If the stoup is empty, it takes such a formula from the body.',
   example: example('|- g: s(1) = 2', 'focus g', 'refl'),
   rules: [{ premises: [], conclusion: '⊢ Γ ; t = t', name: 'refl', builds: 'λx. x' }],
-  run({ goal }) {
+  run(step) {
+    const { goal, library } = step;
     const member = !goal.current && firstMember(goal, isReflexive);
     if (member) return sendTo(reflexivity((member.formula as Equality).left), member.term);
+    const computes = (formula: Formula) =>
+      formula.kind === 'equals' && byComputation(formula, library).kind !== 'equals';
+    const computed = !goal.current && firstMember(goal, computes);
+    if (computed)
+      return closeInLc(step, () =>
+        make.throwTo(make.free(computed.label), byReflexivity(computed.formula as Equality, undefined, library), FALSE),
+      );
+    if (goal.current && !isReflexive(goal.current) && computes(goal.current))
+      throw new Problem('`refl` computes only while the stoup is empty.', { hint: 'Use it before `focus`.' });
     if (!goal.current) throw new Problem('`refl` needs a formula t = t, but the stoup is empty and the body has none.');
     return byReflexivity(stoupAs(goal, 'equals', 'refl', 'an equality'));
   },
@@ -113,8 +122,8 @@ function rewriting(step: Step, proof: Term, sides: Equality, reversed: boolean, 
 }
 
 const rewrite: Tactic = {
-  usage: 'rewrite [<-] TERM [in a]',
-  shape: 'term',
+  usage: 'rewrite [<-] TERM, … [in a]',
+  shape: 'terms',
   summary:
     'Replaces the left side of an equality by its right side (with `<-`, the reverse) in a, or in the stoup, or in the last formula of the body that has it.',
   example: `equation add_0 : forall x. x + 0 = x\n${example('p: P(n) |- g: P(n + 0)', 'rewrite add_0', 'focus g', 'axiom p')}`,
@@ -132,7 +141,7 @@ const rewrite: Tactic = {
     if (sides.kind !== 'equals')
       throw new Problem(`\`rewrite\` needs an equality, but ${name} says ${statement}.`, {
         at: raw.at,
-        hint: 'A hypothesis t = u is ¬(t = u) in the body. One with premises must be taken apart first.',
+        hint: 'A hypothesis t = u is ¬(t = u) in the body. One with premises must be taken apart first. An equivalence could change a polarity, so LC does not rewrite with one.',
       });
     if (subject.needsStoup) expectEmptyStoup(goal, `This use of ${name}`);
 

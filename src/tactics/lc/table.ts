@@ -9,6 +9,8 @@ import { printFormula } from '../../syntax/print-formula.js';
 import { wordsOf } from '../../syntax/raw.js';
 import { expectDefinition } from '../../theory/library.js';
 import type { EntryView } from '../goal-view.js';
+import { contradictionBy } from '../nk/control.js';
+import { clear } from '../nk/forward.js';
 import type { Tactic, TacticTable } from '../tactic.js';
 import { LC_APPLICATIONS } from './application.js';
 import { example, fitsInView, memberNamed, polarityOf, printNormal } from './body.js';
@@ -52,7 +54,21 @@ export const POLARISED: TacticTable = {
     return current && name ? binding(name, current, premise.open()) : premise.open();
   },
   close: closeInLc,
-  tactics: [...STRUCTURAL, ...NEGATIVE, ...POSITIVE, ...LC_EQUALITY, ...LC_APPLICATIONS, pose, unfold],
+  tactics: [
+    ...STRUCTURAL,
+    ...NEGATIVE,
+    ...POSITIVE,
+    ...LC_EQUALITY,
+    ...LC_APPLICATIONS,
+    pose,
+    unfold,
+    {
+      ...clear,
+      summary: 'Drops formulas of the body.',
+      example: example('x: A, y: B |- g: A', 'clear y', 'focus g', 'axiom x'),
+    },
+    contradictionBy(closeInLc, example('x: A, n: ~A |- g: B', 'contradiction')),
+  ],
   view: (goal) => ({
     hypotheses: [],
     current: goal.current && printNormal(goal.current),

@@ -1,62 +1,24 @@
 // Using a theorem, an axiom or a term. `exact` and `apply` are NK's, run with one conclusion as the current formula.
-import { present, Problem } from '../../base/problem.js';
-import { TOP } from '../../calculi/build.js';
+import { present } from '../../base/problem.js';
+import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { FALSE } from '../../logic/formula.js';
+import type { Typed } from '../../proofs/derived.js';
 import { termForm } from '../../syntax/precedence.js';
-import { wordsOf, type Call } from '../../syntax/raw.js';
-import { firstSuccess } from '../alternatives.js';
-import { NK_APPLICATIONS as NATURAL } from '../nk/application.js';
+import { wordsOf, type Word } from '../../syntax/raw.js';
 import { currentOf } from '../nk/current.js';
 import { subjectOf } from '../nk/eliminations.js';
+import { appliedTo, valueOf } from '../nk/forward.js';
+import { NATURAL_DEDUCTION } from '../nk/table.js';
 import { Premise, Step } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';
+import { fromNatural, onSomeConclusion, withPremises } from './borrowing.js';
 import { SequentElaborator } from './elaborator.js';
 import { cutWith, inLk } from './natural.js';
-import { formulasOn, principalOf, proving, using, type Located } from './principal.js';
+import { proving, using } from './principal.js';
 import { lkExample } from './rule.js';
 
-const natural = (name: string) => present(NATURAL.find((tactic) => nameOf(tactic) === name));
-
-/** The conclusion after `in`; or else each conclusion in turn, and last none, for a proof of ⊥. */
-function* targetsOf(step: Step, call: Call): Generator<Located | undefined> {
-  const [label] = wordsOf(call, 'in');
-  if (label)
-    return yield principalOf(step, call.head.text, label, {
-      side: 'conclusions',
-      needs: 'a formula',
-      accepts: () => true,
-    });
-  yield* formulasOn(step.goal, 'conclusions');
-  yield undefined;
-}
-
-/** Runs `prove` with the first conclusion that it can prove as the current formula. */
-function onSomeConclusion(step: Step, call: Call, prove: Tactic['run']): Term {
-  const { goal, system, library } = step;
-  const attempt = (target: Located | undefined) => {
-    const type = target?.formula ?? FALSE;
-    const inner = new Step({ ...goal, current: type }, system, library);
-    return { target, type, term: prove(inner, call), premises: inner.goals };
-  };
-  const { target, premises, ...typed } = firstSuccess(targetsOf(step, call), attempt, (first) => {
-    const triedOthers = goal.conclusions.size > 1 && wordsOf(call, 'in').length === 0;
-
-    return triedOthers && first.fault === 'not-the-goal'
-      ? new Problem(`${first.message} No other conclusion fits either.`, first)
-      : first;
-  });
-  const names = wordsOf(call, 'as');
-  const surplus = names[premises.length];
-  if (surplus) throw new Problem(`No premise is left to be called ${surplus.text}.`, surplus);
-  const proofs = new Map(
-    premises.map((premise, at) => {
-      const above = new Premise(step, premise);
-      return [premise.id, proving(target ? above.remove(target.label) : above, names[at], currentOf(premise))];
-    }),
-  );
-  return cutWith(goal, typed, target?.term ?? TOP, (hole) => present(proofs.get(hole)));
-}
+const natural = (name: string) => present(NATURAL_DEDUCTION.tactics.find((tactic) => nameOf(tactic) === name));
 
 const LEMMA = 'theorem swap : p: A /\\ B |- B /\\ A\n  destruct p as x y\n  exact (y, x)\nqed\n';
 
@@ -84,10 +46,19 @@ const apply: Tactic = {
   usage: 'apply TERM [with t…] [in a] [as b…]',
   shape: 'term',
   summary:
-    'Matches a theorem of any system, or a hypothesis, with the first conclusion that fits, which it consumes. A goal is left for each premise.',
+    'Matches a theorem of any system, or a hypothesis, with the first conclusion that fits, which it consumes. A goal is left for each premise. With `in` and a hypothesis, it works forward.',
   example: LEMMA + lkExample('h: C /\\ D |- a: D /\\ C', 'apply swap as b', 'axiom h b'),
   rules: [{ premises: ['⊢ b: A'], conclusion: '⊢ a: B', name: 'lemma A → B', builds: '⟨f | (μb. ?) · a⟩' }],
-  run: (step, call) => onSomeConclusion(step, call, natural('apply').run),
+  run(step, call) {
+    const [label] = wordsOf(call, 'in');
+    if (!label || !step.goal.hypotheses.has(label.text)) return onSomeConclusion(step, call, natural('apply').run);
+    return usingValue(
+      step,
+      (inner) => appliedTo(inner, present(call.term), label),
+      wordsOf(call, 'as')[0] ?? label,
+      label,
+    );
+  },
 };
 
 const pose: Tactic = {
@@ -107,4 +78,45 @@ const pose: Tactic = {
   },
 };
 
-export const LK_APPLICATIONS = [exact, apply, pose];
+/** Goes on with a λμ-term as a hypothesis, in the place of `old`. Each of its holes is a further conclusion to prove. */
+function usingValue(step: Step, value: (inner: Step) => Typed, name: Word | undefined, old?: Word): Term {
+  const inner = new Step({ ...step.goal, current: FALSE }, step.system, step.library);
+  const { term, type } = value(inner);
+  const { proof, fill } = withPremises(step, inner, term, (premise, formula) => proving(premise, undefined, formula));
+  const rest = new Premise(step, { ...step.goal, symbols: inner.withNewSymbols(step.goal.symbols) });
+  return cutWith(step.goal, { term: proof, type }, using(old ? rest.remove(old.text) : rest, name, type), fill);
+}
+
+const have: Tactic = {
+  ...natural('have'),
+  summary: 'A cut: goes on with the formula as the hypothesis h. Its proof is the λμ-term, or else the first goal.',
+  example: lkExample('x: A, f: A -> B |- a: B', 'have y := f x', 'axiom y a'),
+  rules: [{ premises: ['⊢ k: A', 'h: A ⊢'], conclusion: '⊢', name: 'cut', builds: '⟨μk. ? | μ̃h. ?⟩' }],
+  run: (step, call) => usingValue(step, (inner) => valueOf(inner, call), call.words[0]),
+};
+
+const NUMBERS = 'import nat\n';
+
+/** NK's tactics that LK has no rule of its own for. They act on the first conclusion that they can. */
+const borrowed = [
+  fromNatural(natural('symmetry'), lkExample('e: a = b |- g: b = a', 'symmetry', 'axiom e g')),
+  fromNatural(natural('transitivity'), lkExample('e: a = b, f: b = c |- g: a = c', 'transitivity b; axiom')),
+  fromNatural(natural('revert'), lkExample('f: A -> B, x: A |- g: B', 'revert x', 'axiom f g')),
+  fromNatural(natural('simp'), NUMBERS + lkExample('|- g: n + 1 = s(n)', 'simp')),
+  fromNatural(natural('induction'), NUMBERS + lkExample('n : Nat |- g: 0 + n = n', 'induction n; simp')),
+  fromNatural(natural('destruct'), NUMBERS + lkExample('b : Bool |- g: if(b, n, n) = n', 'destruct b; simp')),
+];
+
+const byCases: Tactic = {
+  ...natural('by_cases'),
+  summary: 'A cut: one goal has the formula as the hypothesis h, and one has it as the conclusion h.',
+  example: lkExample('f: A -> B, g: ~A -> B |- b: B', 'by_cases h : A', 'exact f h', 'apply g as n', 'notR n; axiom'),
+  rules: [{ premises: ['h: A ⊢', '⊢ h: A'], conclusion: '⊢', name: 'cut', builds: '⟨μh. ? | μ̃h. ?⟩' }],
+  run(step, call) {
+    const formula = step.resolver.formula(present(call.formula));
+    const context = using(step.premise(), call.words[0], formula);
+    return make.cut(proving(step.premise(), call.words[0], formula), context);
+  },
+};
+
+export const LK_APPLICATIONS = [exact, apply, pose, have, byCases, ...borrowed];

@@ -29,7 +29,8 @@ const refl: Tactic = {
     const { formula, term } =
       (!label && firstOn(step.goal, 'conclusions', isReflexive)) ||
       principalOf(step, 'refl', label, { side: 'conclusions', needs: 'an equality', accepts });
-    return make.cut(byReflexivity(present(asEquality(formula)), label?.at), term);
+    const proof = byReflexivity(present(asEquality(formula)), label?.at, step.library);
+    return isReflexive(formula) ? make.cut(proof, term) : cutWith(step.goal, { term: proof, type: formula }, term);
   },
   *hints(goal) {
     for (const { label, formula } of formulasOn(goal, 'conclusions', HINT_RANGE))
@@ -47,10 +48,10 @@ function* targetsOf(step: Step, call: Call): Generator<Located> {
 }
 
 const rewrite: Tactic = {
-  usage: 'rewrite [<-] TERM [in h]',
-  shape: 'term',
+  usage: 'rewrite [<-] TERM, … [at N] [in h]',
+  shape: 'terms',
   summary:
-    'Replaces the left side of an equality by its right side (with `<-`, the reverse) in h, or in the first formula that has it, conclusions first. Its premises become further goals.',
+    'Replaces the left side of an equality or an equivalence by its right side (with `<-`, the reverse) in h, or in the first formula that has it, conclusions first. Its premises become further goals.',
   example: lkExample('e: b = c, p: P(b) |- a: P(c)', 'rewrite e in p', 'axiom p a'),
   rules: [
     { premises: ['e: t = u, h: A(u) ⊢'], conclusion: 'e: t = u, h: A(t) ⊢', name: '=L', builds: '⟨e | h · μ̃h. ?⟩' },
@@ -62,7 +63,7 @@ const rewrite: Tactic = {
       return {
         target,
         elaborator,
-        ...findRewriting(elaborator, present(call.term), target.formula, call.reversed ?? false),
+        ...findRewriting(elaborator, call, target.formula),
       };
     });
     // The rewritten formula keeps its label and its place.

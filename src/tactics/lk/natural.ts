@@ -7,10 +7,10 @@ import { mapSubterms } from '../../calculi/traversal.js';
 import type { Formula } from '../../logic/formula.js';
 import { hintOf } from '../../logic/names.js';
 import type { Sequent } from '../../logic/sequent.js';
+import type { Typed } from '../../proofs/derived.js';
 import { factsIn } from '../../proofs/translation/systems.js';
 import { SequentTranslation } from '../../proofs/translation/to-sequent.js';
 import { typeProof, type TypedProof } from '../../proofs/typing.js';
-import type { Typed } from '../elaboration/scope.js';
 import { sequentOfGoal, withEntries, type Entry, type Goal } from '../goal.js';
 import type { Step } from '../step.js';
 

@@ -2,27 +2,34 @@
 import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { expose, sameFormula } from '../../logic/conversion.js';
-import type { Formula, Primitive } from '../../logic/formula.js';
+import { asEquality, expose, sameFormula } from '../../logic/conversion.js';
+import { FALSE, type Formula, type Primitive } from '../../logic/formula.js';
+import { asMembership, dataOf, isGuarded } from '../../logic/guards.js';
 import { uniqueName } from '../../logic/names.js';
 import { rightSide, type System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { mentions } from '../../logic/symbols.js';
+import type { Typed } from '../../proofs/derived.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import { clauseOf, type RawArgument, type RawTerm } from '../../syntax/raw.js';
+import { clauseOf, wordsOf, type RawArgument, type RawTerm } from '../../syntax/raw.js';
+import { byInduction, dataSubjectOf } from '../data/analysis.js';
 import { describe, Elaborator, ownerOf } from '../elaboration/elaborator.js';
 import { applied } from '../elaboration/escapes.js';
-import type { Typed } from '../elaboration/scope.js';
 import { Unifier } from '../elaboration/unifier.js';
-import { hypothesisFor } from '../goal.js';
+import { hypothesisFor, oldestLabel, type Goal } from '../goal.js';
 import type { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
-import { currentOf, hypothesesWhere } from './current.js';
+import { currentOf, hypothesesWhere, usableFacts } from './current.js';
+import { keeping } from './eliminations.js';
+import { appliedTo } from './forward.js';
 import { closeByInstance, distribute, sequentAtHead } from './sequents.js';
 
 /** A way from a proof to the goal: the premises that it needs, and the term that it makes of their proofs. */
 interface Use {
   readonly premises: readonly Formula[];
   readonly build: (subject: Term, next: () => Term) => Term;
+  /** Whether it goes through a ∀X inside the conclusion, as that of N(t), which fits any goal. */
+  readonly isByInduction?: boolean;
 }
 
 /** Walks down a formula's ∀s and premises to the first conclusion that is the goal. */
@@ -41,7 +48,9 @@ class Matcher {
     const { elaborator } = this;
     const premises: Formula[] = [];
     const frames: Use['build'][] = [];
+    let isByInduction = false;
     const use = (last?: Use): Use => ({
+      isByInduction,
       premises: last ? premises.concat(last.premises) : premises,
       build(subject, next) {
         const term = frames.reduce((inner, frame) => frame(inner, next), subject);
@@ -49,11 +58,18 @@ class Matcher {
       },
     });
     for (let type = start; !accepts(type);) {
+      // The ∀X of a data type would fit any goal.
+      if (type !== start && dataOf(elaborator.unifier.head(type))) return undefined;
       const form = elaborator.expose(type);
       if (form.kind === 'forall') {
+        isByInduction ||= type !== start && type.kind !== 'forall' && form.binder.sort !== 'individual';
         const argument = elaborator.unifier.unknown(form.binder, this.owner);
         frames.push((subject) => make.instantiate(subject, argument));
         type = instanceOf(form, argument);
+      } else if (form.kind === 'implies' && isGuarded(form)) {
+        const guard = elaborator.guard(form.left, elaborator.scope, undefined, true);
+        frames.push((subject) => make.apply(subject, guard));
+        type = form.right;
       } else if (form.kind === 'implies') {
         premises.push(form.left);
         frames.push((subject, next) => applied(subject, next()));
@@ -152,9 +168,11 @@ const exact: Tactic = {
       throw error;
     }
   },
-  *hints(goal) {
-    for (const label of hypothesesWhere(goal, (formula) => sameFormula(formula, currentOf(goal))))
-      yield `exact ${label}`;
+  *hints(goal, _, library) {
+    const isGoal = (formula: Formula) => sameFormula(formula, currentOf(goal));
+    const names = [...usableFacts(goal, library)].flatMap(([name, formula]) => (isGoal(formula) ? name : []));
+    const oldest = names.length === 0 && oldestLabel(goal, 'hypotheses', [currentOf(goal)]);
+    for (const name of oldest ? [oldest] : names) yield `exact ${name}`;
   },
 };
 
@@ -172,11 +190,13 @@ const assumption: Tactic = {
 };
 
 /** Whether the goal is a conclusion of `formula`, after at least one premise or ∀. */
-function concludes(formula: Formula, goal: Formula, unifier = new Unifier()): boolean {
-  for (let form = expose(formula); form.kind === 'implies' || form.kind === 'forall';) {
+function concludes(formula: Formula, goal: Formula, unifier: Unifier, isForHint = false): boolean {
+  // An equality or an inductive type concludes anything.
+  const opened = (part: Formula) => (isForHint && isInductive(part) && part.kind !== 'forall' ? FALSE : expose(part));
+  for (let form = opened(formula); form.kind === 'implies' || form.kind === 'forall';) {
     const next: Formula = form.kind === 'implies' ? form.right : instanceOf(form, unifier.unknown(form.binder, ''));
     if (unifier.unify(next, goal)) return true;
-    form = expose(next);
+    form = opened(next);
   }
   return false;
 }
@@ -188,17 +208,23 @@ function adviceOnConclusion({ kind }: Primitive, system: System): string | undef
 }
 
 const apply: Tactic = {
-  usage: 'apply TERM [with t…]',
+  usage: 'apply TERM [with t…] [in h]',
   shape: 'term',
   summary:
-    'Matches a conclusion of the term with the goal, and leaves its premises. `with` gives the instances that the goal does not determine.',
+    'Matches a conclusion of the term with the goal, and leaves its premises. `with` gives the instances that the goal does not determine. With `in`, it works forward: h is a premise, and becomes the conclusion.',
   example: 'theorem ponens : f: A -> B, x: A |- B\n  apply f\n  exact x\nqed',
   rules: [{ premises: ['⊢ A → B', '⊢ A'], conclusion: '⊢ B', name: '→E', builds: 'f ?' }],
   run(step, call) {
     const raw = present(call.term);
+    const [label] = wordsOf(call, 'in');
+    if (label && clauseOf(call, 'with'))
+      throw new Problem('`apply … in` takes no `with`.', { at: label.at, hint: 'Give the instances in braces.' });
+    if (label) return keeping(step, appliedTo(step, raw, label), undefined, label.text);
     const elaborator = new Elaborator(step);
     const [{ term, type }, use] = findUse(elaborator, raw);
-    if (use) return finishUse(elaborator, term, use, raw, clauseOf(call, 'with')?.args);
+    const given = clauseOf(call, 'with')?.args;
+    if (use && (given || !use.isByInduction || elaborator.unifier.unsolvedIn(use.premises).length === 0))
+      return finishUse(elaborator, term, use, raw, given);
     let last = expose(type);
     while (last.kind === 'implies' || last.kind === 'forall')
       last = expose(last.kind === 'implies' ? last.right : last.body);
@@ -211,18 +237,25 @@ const apply: Tactic = {
       },
     );
   },
-  *hints(goal) {
-    for (const label of hypothesesWhere(goal, (formula) => concludes(formula, currentOf(goal)))) yield `apply ${label}`;
+  *hints(goal, _, library) {
+    for (const [name, formula] of usableFacts(goal, library))
+      if (concludes(formula, currentOf(goal), new Unifier(), true)) yield `apply ${name}`;
   },
 };
 
 const isInductive = (formula: Formula, form = expose(formula)) =>
   form.kind === 'forall' && form.binder.sort !== 'individual';
 
+function isAboutGoal(formula: Formula, goal: Goal): boolean {
+  const head = dataOf(formula) && asMembership(formula)?.member.head;
+  return typeof head !== 'string' || mentions(currentOf(goal), head);
+}
+
 const induction: Tactic = {
-  usage: 'induction TERM',
+  usage: 'induction TERM [as x…]',
   shape: 'term',
-  summary: 'Applies a second-order hypothesis, such as `h: N(x)`, to the goal abstracted over x.',
+  summary:
+    'On a variable of a data type, gives a goal for each constructor; `as` names the parts and the induction hypotheses. Otherwise it applies a second-order hypothesis, such as `h: N(x)`, to the goal abstracted over x.',
   example:
     'define N(x) := forall X. X(0) -> (forall y. X(y) -> X(s(y))) -> X(x)\n' +
     'theorem all : z: P(0), f: forall y. P(y) -> P(s(y)), h: N(n) |- P(n)\n  induction h\n  exact z\n  exact f\nqed',
@@ -231,9 +264,17 @@ const induction: Tactic = {
   ],
   run(step, call) {
     const raw = present(call.term);
+    const names = wordsOf(call, 'as');
+    const member = dataSubjectOf(step, raw);
+    if (member) return byInduction(step, member, names);
+    if (names[0])
+      throw new Problem('`as` is for induction on a variable of a data type.', {
+        at: names[0].at,
+        hint: 'Name the parts with `intro`.',
+      });
     const elaborator = new Elaborator(step);
     const { unifier } = elaborator;
-    const { term, type } = elaborator.infer(raw);
+    const { term, type } = elaborator.withoutGuards(elaborator.infer(raw));
     const isMotive = (formula: Formula) =>
       unifier.isFlexible(elaborator.expose(formula)) &&
       unifier.unify(formula, currentOf(step.goal)) &&
@@ -246,7 +287,11 @@ const induction: Tactic = {
     );
   },
   *hints(goal) {
-    for (const label of hypothesesWhere(goal, (formula) => formula.kind === 'defined' && isInductive(formula)))
+    for (const label of hypothesesWhere(
+      goal,
+      (formula) =>
+        formula.kind === 'defined' && isInductive(formula) && !asEquality(formula) && isAboutGoal(formula, goal),
+    ))
       yield `induction ${label}`;
   },
 };

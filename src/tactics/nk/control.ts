@@ -1,17 +1,24 @@
 // The tactics that work with several conclusions.
 import { isForReaders } from '../../base/audience.js';
-import { present } from '../../base/problem.js';
+import { tick } from '../../base/limits.js';
+import { present, Problem } from '../../base/problem.js';
+import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
-import type { Term } from '../../calculi/term.js';
-import { expose, sameFormula } from '../../logic/conversion.js';
-import { FALSE, not } from '../../logic/formula.js';
+import type { Scope1, Term } from '../../calculi/term.js';
+import { asEquality, expose, sameFormula, sameIndividual, viewAs } from '../../logic/conversion.js';
+import { FALSE, not, type Formula } from '../../logic/formula.js';
 import { uniqueName, uniqueNegatedName } from '../../logic/names.js';
+import type { Typed } from '../../proofs/derived.js';
+import { reflexivity } from '../../proofs/reflexivity.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
-import { escapeTo } from '../elaboration/escapes.js';
+import { EMPTY_LIBRARY } from '../../theory/library.js';
+import { clashOf } from '../data/constructors.js';
+import { applied, escapeTo } from '../elaboration/escapes.js';
+import { typedEntries } from '../elaboration/guards.js';
 import { conclusionNamed } from '../elaboration/scope.js';
-import { newest } from '../goal.js';
+import { hypothesisFor, newest } from '../goal.js';
 import type { Step } from '../step.js';
-import type { Tactic } from '../tactic.js';
+import { HINT_RANGE, type Tactic, type TacticTable } from '../tactic.js';
 import { currentOf, goalIs, hypothesesWhere } from './current.js';
 
 const PEIRCE =
@@ -86,6 +93,13 @@ const byContra: Tactic = {
   summary: 'Assumes the negation of the goal as k, and proves ⊥.',
   example: 'theorem dne : n: ~~A |- A\n  by_contra k\n  exact n k\nqed',
   rules: [{ premises: ['k: ¬A ⊢ ⊥'], conclusion: '⊢ A', name: 'RAA', builds: 'μk. [tp] ?, where k x is μ_. [k] x' }],
+  // It helps where no rule introduces the goal, or where those rules commit too early.
+  hints(goal, proof) {
+    const isStuck =
+      (['atom', 'or', 'exists'] as const).some((kind) => goalIs(goal, kind)) &&
+      !hypothesisFor(goal, not(currentOf(goal)));
+    return isStuck && proof?.statement.system !== 'SND' && !hypothesisFor(goal, currentOf(goal)) ? ['by_contra'] : [];
+  },
   run(step, { words }) {
     const current = currentOf(step.goal);
     const premise = step.premise();
@@ -96,4 +110,92 @@ const byContra: Tactic = {
   },
 };
 
-export const CONTROL = [catchTactic, throwTactic, switchTactic, exfalso, byContra];
+const byCases: Tactic = {
+  usage: 'by_cases h : FORMULA',
+  shape: 'labelled',
+  summary: 'Excluded middle: one goal assumes the formula as h, and one its negation. It is classical.',
+  example: 'theorem middle : A \\/ ~A\n  by_cases h : A\n  exact inl h\n  exact inr h\nqed',
+  rules: [
+    {
+      premises: ['h: A ⊢ C', 'h: ¬A ⊢ C'],
+      conclusion: '⊢ C',
+      name: 'LEM',
+      builds: 'μa. [a] let h = λh. μ_. [a] ? in ?',
+    },
+  ],
+  run(step, call) {
+    if (step.system === 'SND')
+      throw new Problem('`by_cases` is excluded middle, which is classical, so SND does not have it.', {
+        hint: 'SND proves A ∨ (⊤ − A). For A ∨ ¬A, work in NK.',
+      });
+    const [formula, goal, name] = [step.resolver.formula(present(call.formula)), currentOf(step.goal), uniqueName('a')];
+    function branch(assumed: Formula, around = (proof: Term) => proof): Scope1 {
+      const premise = step.premise();
+      return make.bind([premise.assume(call.words[0], assumed)], around(premise.open(goal)));
+    }
+    const refutation = make.lambda(
+      branch(formula, (proof) => make.throwTo(make.free(name), proof, FALSE)),
+      formula,
+    );
+    return make.catchAs(name, make.letIn(refutation, branch(not(formula))), goal);
+  },
+};
+
+/** A proof of ⊥ in one step. */
+export function contradictionIn(hypotheses: readonly Typed[], { library }: Pick<Step, 'library'>): Term | undefined {
+  for (const { term, type } of hypotheses.toReversed()) {
+    tick(hypotheses.length);
+    if (viewAs(type, 'false')) return term;
+    const equality = asEquality(type);
+    const clash = equality && clashOf(library, equality);
+    if (clash) return clash(term);
+    const form = viewAs(type, 'implies');
+    if (!form || !viewAs(form.right, 'false')) continue;
+    const denied = asEquality(form.left);
+    const proof =
+      denied && sameIndividual(denied.left, denied.right)
+        ? reflexivity(denied.left)
+        : viewAs(form.left, 'true')
+          ? make.UNIT
+          : hypotheses.findLast((other) => sameFormula(other.type, form.left))?.term;
+    if (proof) return applied(term, proof);
+  }
+  return undefined;
+}
+
+/** Proves any goal from hypotheses that contradict each other. */
+export function byContradiction(step: Step, hypotheses: readonly Typed[], goal: Formula): Term {
+  const proof = contradictionIn(hypotheses, step);
+  if (proof) return viewAs(goal, 'false') ? proof : make.abort(proof, goal);
+  throw new Problem('No hypothesis is ⊥, or the negation of another.', {
+    hint: 'With a hypothesis h: ¬A, `exfalso; apply h` leaves the goal A.',
+  });
+}
+
+export const contradiction: Tactic = {
+  usage: 'contradiction',
+  closes: true,
+  shape: 'words',
+  summary:
+    'Closes a goal whose hypotheses have ⊥, or A and ¬A, or t ≠ t, or an equality of two different constructors.',
+  example: 'theorem explosion : x: A, n: ~A |- B\n  contradiction\nqed',
+  rules: [{ premises: [], conclusion: 'x: A, n: ¬A ⊢ C', name: '¬E', builds: 'abort (n x)' }],
+  run: (step) => byContradiction(step, typedEntries(step.goal.hypotheses), currentOf(step.goal)),
+  hints: (goal, _, library = EMPTY_LIBRARY) =>
+    contradictionIn(typedEntries(goal.hypotheses.takeLast(HINT_RANGE)), { library }) ? ['contradiction'] : [],
+};
+
+export const CONTROL = [catchTactic, throwTactic, switchTactic, exfalso, byContra, byCases, contradiction];
+
+/** The same, for a system whose goals `close` reads as sequents. */
+export const contradictionBy = (close: TacticTable['close'], example: string): Tactic => ({
+  ...contradiction,
+  example,
+  rules: [],
+  hints: undefined,
+  run: (step) =>
+    close(step, ({ hypotheses, current }) => {
+      const typed = hypotheses.map(({ label, formula }) => ({ term: make.free(label), type: formula }));
+      return bindNames(byContradiction(step, typed, current ?? FALSE));
+    }),
+});

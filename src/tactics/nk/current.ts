@@ -1,7 +1,9 @@
 import { Problem } from '../../base/problem.js';
 import { expose, viewAs } from '../../logic/conversion.js';
 import { FALSE, type Formula, type FormulaOf, type Primitive } from '../../logic/formula.js';
+import { asFormula } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
+import type { Library } from '../../theory/library.js';
 import { newest, type Goal } from '../goal.js';
 import { HINT_RANGE } from '../tactic.js';
 
@@ -35,4 +37,14 @@ export function goalAs<Kind extends Primitive['kind']>(goal: Goal, kind: Kind, n
 export function* hypothesesWhere(goal: Goal, test: (formula: Formula) => boolean): Generator<string> {
   for (const [label, { formula, isSpent }] of newest(goal.hypotheses, HINT_RANGE))
     if (!isSpent && test(formula)) yield label;
+}
+
+/** The hypotheses that hints consider, and then the script's own axioms and equations, by name. */
+export function* usableFacts(goal: Goal, library: Library | undefined): Generator<[string, Formula]> {
+  for (const [label, { formula, isSpent }] of newest(goal.hypotheses, HINT_RANGE)) if (!isSpent) yield [label, formula];
+  for (const [name, declared] of library?.declarations ?? []) {
+    const fact = declared.kind === 'fact' ? declared.theorem : undefined;
+    if (fact && fact.origin !== 'theorem' && fact.restsOn.length > 0 && !goal.hypotheses.has(name))
+      yield [name, asFormula(fact.sequent)];
+  }
 }

@@ -3,57 +3,88 @@ import * as make from '../../calculi/build.js';
 import type { Side, Term } from '../../calculi/term.js';
 import { expose } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
+import { dataOf, isBounded } from '../../logic/guards.js';
 import { instanceOf } from '../../logic/substitution.js';
 import type { Word } from '../../syntax/raw.js';
-import type { Step } from '../step.js';
+import { Elaborator } from '../elaboration/elaborator.js';
+import { Premise, type Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, goalAs, goalIs, wrongGoal } from './current.js';
+import { bindPart, expectName } from './patterns.js';
 
-/** Introduces as long as `more` says so. */
-function introduce(step: Step, names: readonly Word[], more: (formula: Formula, done: number) => boolean): Term {
-  const premise = step.premise();
-  const binders: ((body: Term) => Term)[] = [];
-  let formula = currentOf(step.goal);
-  while (more(formula, binders.length)) {
-    const given = names[binders.length];
-    const form = expose(formula);
-    if (form.kind === 'implies') {
-      const name = premise.assume(given, form.left);
-      binders.push((body) => make.lambda(make.bind([name], body), form.left));
-      formula = form.right;
-    } else if (form.kind === 'forall') {
-      const [binder, instance] = premise.eigenvariable(given, form);
-      binders.push((body) => make.generalize(make.bindSymbol(binder, [], body)));
-      formula = instance;
-    } else {
-      const { message, hint } = wrongGoal(
-        formula,
-        `${binders.length > 0 ? `For ${given?.text}, ` : ''}\`intro\` needs →, ¬ or ∀`,
-      );
-      throw new Problem(message, { at: binders.length > 0 ? given?.at : undefined, hint });
+/** Introduces as long as `more` says so. A variable brings its guard with it, unless `namesGuards`. */
+function introduce(
+  step: Step,
+  names: readonly Word[],
+  more: (formula: Formula, done: number) => boolean,
+  namesGuards = false,
+): Term {
+  function from(premise: Premise, formula: Formula, done: number): Term {
+    const binders: ((body: Term) => Term)[] = [];
+    const closed = (body: Term) => binders.reduceRight((inner, binder) => binder(inner), body);
+    const assuming = (name: string, domain: Formula) =>
+      binders.push((body) => make.lambda(make.bind([name], body), domain));
+    for (; more(formula, done); done++) {
+      const given = names[done];
+      const form = expose(formula);
+      if (form.kind === 'implies') {
+        const rest = (above: Premise) => from(above, form.right, done + 1);
+        if (given?.pattern)
+          return closed(make.lambda(bindPart(premise, given, form.left, form.right, rest), form.left));
+        assuming(premise.assume(given, form.left), form.left);
+        formula = form.right;
+      } else if (form.kind === 'forall') {
+        const [binder, instance] = premise.eigenvariable(expectName(given), form);
+        binders.push((body) => make.generalize(make.bindSymbol(binder, [], body)));
+        const hasGuard = instance.kind === 'implies' && isBounded(form) && (instance.isBound || !namesGuards);
+        if (hasGuard) assuming(premise.guard(binder, instance.left), instance.left);
+        formula = hasGuard ? instance.right : instance;
+      } else {
+        const { message, hint } = wrongGoal(
+          formula,
+          `${done > 0 ? `For ${given?.text}, ` : ''}\`intro\` needs →, ¬ or ∀`,
+        );
+        throw new Problem(message, { at: done > 0 ? given?.at : undefined, hint });
+      }
     }
+    return closed(premise.open(formula));
   }
-  return binders.reduceRight((body, binder) => binder(body), premise.open(formula));
+  return from(step.premise(), currentOf(step.goal), 0);
+}
+
+/** The names that `intro` can take before it would open an equality or a definition. */
+function openings(formula: Formula): number {
+  const form = formula.kind === 'not' ? expose(formula) : formula;
+  if (form.kind === 'forall') return openings(form.body) + (isBounded(form) ? 0 : 1);
+  return form.kind === 'implies' ? openings(form.right) + 1 : 0;
 }
 
 const isOpening = ({ kind }: Formula) => kind === 'implies' || kind === 'not' || kind === 'forall';
 
 const intro: Tactic = {
-  usage: 'intro [x…]',
+  usage: 'intro [PATTERN…]',
   shape: 'words',
-  summary: 'Assumes the premise of → or ¬, or takes a new variable for ∀.',
+  summary:
+    'Assumes the premise of → or ¬, or takes a new variable for ∀. A pattern is a name, `(a, b)` for ∧ and ∃, or `(a | b)` for ∨.',
   example: 'theorem first : A -> B -> A\n  intro x y\n  exact x\nqed',
   rules: [
     { premises: ['x: A ⊢ B'], conclusion: '⊢ A → B', name: '→I', builds: 'λx. ?' },
     { premises: ['⊢ A'], conclusion: '⊢ ∀x. A', name: '∀I', builds: '∀x. ?' },
   ],
-  run: (step, { words }) => introduce(step, words, (_, done) => done < Math.max(1, words.length)),
+  // Where `Nat(x) ->` is written out, and there are names to spare, it gets one of them.
+  run: (step, { words }) =>
+    introduce(
+      step,
+      words,
+      (_, done) => done < Math.max(1, words.length),
+      words.length > 1 && words.length > openings(currentOf(step.goal)),
+    ),
   hints: (goal) => (goalIs(goal, 'implies') || goalIs(goal, 'forall') ? ['intro'] : []),
 };
 
 const intros: Tactic = {
   ...intro,
-  usage: 'intros [x…]',
+  usage: 'intros [PATTERN…]',
   summary: 'Introduces every →, ¬ and ∀ in sight, or just the names that are given.',
   example: 'theorem second : A -> B -> B\n  intros\n  assumption\nqed',
   run: (step, call) =>
@@ -99,15 +130,22 @@ const choose = (side: Side): Tactic => ({
 });
 
 const exists: Tactic = {
-  usage: 'exists t',
+  usage: 'exists t, …',
   shape: 'argument',
-  summary: 'Gives the witness for ∃. A predicate is written `\\x. F`.',
+  summary: 'Gives the witness for ∃, or one for each of several. A predicate is written `\\x. F`.',
   example: 'theorem some : p: P(c) |- exists x. P(x)\n  exists c\n  exact p\nqed',
   rules: [{ premises: ['⊢ A[t/x]'], conclusion: '⊢ ∃x. A', name: '∃I', builds: '({t}, ?)' }],
   run(step, call) {
     const formula = goalAs(step.goal, 'exists', '`exists` needs an existential');
     const argument = step.resolver.argument(present(call.argument), formula.binder.sort);
-    return make.witness(argument, step.premise().open(instanceOf(formula, argument)), currentOf(step.goal));
+    const body = instanceOf(formula, argument);
+    if (body.kind !== 'and' || !isBounded(formula))
+      return make.witness(argument, step.premise().open(body), currentOf(step.goal));
+    const elaborator = new Elaborator(step);
+    const guard = elaborator.guard(body.left, elaborator.scope, call.argument?.at, !dataOf(body.left));
+    return elaborator.finish(
+      make.witness(argument, make.pair(guard, step.premise().open(body.right)), currentOf(step.goal)),
+    );
   },
   hints: (goal) => (goalIs(goal, 'exists') ? ['exists …'] : []),
 };

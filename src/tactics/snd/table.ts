@@ -5,9 +5,11 @@ import { adviceOn, describeBreach } from '../../proofs/safety/explain.js';
 import type { Breach } from '../../proofs/safety/flow.js';
 import { plainView } from '../goal-view.js';
 import type { Entry, Goal } from '../goal.js';
+import { contradiction } from '../nk/control.js';
 import { currentOf } from '../nk/current.js';
 import { NATURAL_DEDUCTION } from '../nk/table.js';
 import type { Proof } from '../proof.js';
+import { Step } from '../step.js';
 import { nameOf, type Tactic, type TacticTable } from '../tactic.js';
 import { closeInSight } from './closing.js';
 import { escapeVariableOf, flowOf, sightOf } from './sight.js';
@@ -45,7 +47,16 @@ const preferringSight = (assumption: Tactic): Tactic => ({
 function restricted(tactic: Tactic): Tactic {
   const { hints } = tactic;
   if (nameOf(tactic) === 'assumption') return preferringSight(tactic);
-  return { ...tactic, hints: hints && ((goal, proof) => hints(proof ? inSight(goal, proof) : goal, proof)) };
+  if (tactic === contradiction)
+    tactic = {
+      ...tactic,
+      run: (step, call) =>
+        contradiction.run(new Step(inSight(step.goal, present(step.proof)), 'SND', step.library), call),
+    };
+  return {
+    ...tactic,
+    hints: hints && ((goal, proof, library) => hints(proof ? inSight(goal, proof) : goal, proof, library)),
+  };
 }
 
 function refusal(breach: Breach, goal: Goal): Problem {

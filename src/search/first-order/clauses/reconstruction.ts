@@ -2,7 +2,6 @@
 //
 // The kernel has no Skolem functions, so each ground Skolem term becomes an eigenvariable c. If its ∃x. A can be proved
 // beforehand, c comes from that. If not, c comes with (∃x. A) → A[c/x] or A[c/x] → ∀x. A: it exists as the drinker does.
-import { millisecondsLeft } from '../../../base/limits.js';
 import { present } from '../../../base/problem.js';
 import * as make from '../../../calculi/build.js';
 import { replaceSymbols } from '../../../calculi/substitution.js';
@@ -12,7 +11,7 @@ import { uniqueName } from '../../../logic/names.js';
 import type { Labelled, Sequent, System } from '../../../logic/sequent.js';
 import { instanceOf, replacing } from '../../../logic/substitution.js';
 import { freeSymbols } from '../../../logic/symbols.js';
-import { decidePropositional, proveClassically } from '../../propositional/decide.js';
+import { proveClassically, provePropositionally } from '../../propositional/decide.js';
 import type { Instances } from './expansion.js';
 
 /** With more lemmas than this, no effort goes into making a classical proof short or free of control. */
@@ -59,10 +58,7 @@ function proveWitness(formula: Quantified, guess: Individual): Term {
   return make.catchAs(k, offer(guess, given, general), type);
 }
 
-function proofOf(system: System, sequent: Sequent): Term | undefined {
-  const verdict = decidePropositional(system, sequent, millisecondsLeft() / 4);
-  return verdict.kind === 'proved' ? verdict.proof : undefined;
-}
+const proofOf = (system: System, sequent: Sequent) => provePropositionally(system, sequent, 1 / 4);
 
 /** In SND, the instances may not give a proof. */
 export function reconstruct(

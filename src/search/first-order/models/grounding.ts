@@ -67,6 +67,10 @@ export class Grounding {
     circuit.require(this.worlds.map(failsAt));
   }
 
+  requireEverywhere(axiom: Formula): void {
+    for (const world of this.worlds) this.circuit.require([this.formula(axiom, world, [])]);
+  }
+
   model(isTrue: (literal: SatLiteral) => boolean): Model {
     const trueAt = (world: number) =>
       [...this.predicates].flatMap(([name, rows]) =>

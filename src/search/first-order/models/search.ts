@@ -1,4 +1,4 @@
-import type { Sequent } from '../../../logic/sequent.js';
+import type { Labelled, Sequent } from '../../../logic/sequent.js';
 import { countermodelOf } from '../../models/model.js';
 import type { Effort, Search } from '../effort.js';
 import { Circuit, TooLarge } from './circuit.js';
@@ -17,25 +17,37 @@ function* shapes(isClassical: boolean): Generator<ModelShape> {
   }
 }
 
-/** Tries ever larger structures: classical ones, or else Kripke structures with several worlds. */
-export function* searchModels(sequent: Sequent, isClassical: boolean, effort: Effort): Search {
+/** Tries ever larger structures: classical ones, or else Kripke structures with several worlds, each of which forces the axioms. */
+export function* searchModels(
+  sequent: Sequent,
+  isClassical: boolean,
+  effort: Effort,
+  axioms: readonly Labelled[] = [],
+): Search {
   let room = FIRST_ROOM;
   for (const shape of shapes(isClassical)) {
     let built: [Circuit, Grounding] | undefined;
-    while (!(built = build(sequent, shape, new Circuit(effort, room)))) {
+    while (!(built = build(sequent, axioms, shape, new Circuit(effort, room)))) {
       if ((room *= 4) > MOST_ROOM) return undefined;
       yield;
     }
     const isTrue = yield* built[0].solve();
-    if (isTrue) return { kind: 'refuted', countermodel: countermodelOf(sequent, built[1].model(isTrue)) };
+    if (isTrue) return { kind: 'refuted', countermodel: countermodelOf(sequent, built[1].model(isTrue), { axioms }) };
     yield;
   }
   return undefined;
 }
 
-function build(sequent: Sequent, shape: ModelShape, circuit: Circuit): [Circuit, Grounding] | undefined {
+function build(
+  sequent: Sequent,
+  axioms: readonly Labelled[],
+  shape: ModelShape,
+  circuit: Circuit,
+): [Circuit, Grounding] | undefined {
   try {
-    return [circuit, new Grounding(circuit, sequent, shape)];
+    const grounding = new Grounding(circuit, sequent, shape);
+    if (shape.worlds > 1) for (const { formula } of axioms) grounding.requireEverywhere(formula);
+    return [circuit, grounding];
   } catch (error) {
     if (error instanceof TooLarge) return undefined;
     throw error;

@@ -1,0 +1,16 @@
+import { note } from '../base/notes.js';
+
+/** Notes a proposition whose name looks like something else. */
+export function noteMisreadAtom(name: string, isBound: (variable: string) => boolean): void {
+  if (name === 'true' || name === 'false')
+    return note(
+      `${name} is an atom here, like any other. The constant is written ${name === 'true' ? 'True' : 'False'}.`,
+    );
+  const [, head, rest = ''] = /^(\p{Lu})(\p{Ll}{1,3})$/u.exec(name) ?? [];
+  const letters = [...rest];
+  const isApplication = letters.some(isBound) && letters.every((letter) => isBound(letter) || /[a-d]/.test(letter));
+  if (isApplication)
+    note(
+      `${name} is one name, of a proposition. A predicate's arguments go in brackets: ${head}(${letters.join(', ')}).`,
+    );
+}

@@ -1,0 +1,11 @@
+import type { Tactic } from './tactic.js';
+
+export const sorry: Tactic = {
+  usage: 'sorry',
+  shape: 'words',
+  summary: 'Gives up this goal, so that the rest can be checked. `qed` then admits the theorem.',
+  example: 'theorem half : x: A |- B /\\ A\n  split\n  sorry\n  exact x\nqed',
+  rules: [],
+  givesUp: true,
+  run: (step) => step.premise().open(step.goal.current),
+};
