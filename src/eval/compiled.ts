@@ -5,9 +5,10 @@ import { stepLimitReached } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
 import { featuresOf, Program } from './compiler/program.js';
 import type { FlatTerm } from './flat-term.js';
-import { ReadBack } from './read-back.js';
+import { Overtaken, ReadBack } from './read-back.js';
 import { Tag, type Cell, type Result } from './runtime/cells.js';
 import { application, onMachine, settle, valueOf } from './runtime/machine.js';
+import { overtaking } from './runtime/strictness.js';
 
 /** A call takes about a tenth of the time of what `tick` counts elsewhere. */
 const CALLS_PER_TICK = 10;
@@ -29,7 +30,19 @@ export interface Watch {
 
 /** The normal form of a term. Throws `GaveWay` if it has to be left to a reducer. */
 export function compiledNormalForm(term: Term, strategy: 'cbn' | 'cbv', watch: Watch = {}): FlatTerm {
-  const { steps = Infinity, limit, progress } = watch;
+  try {
+    Object.assign(overtaking, { isAllowed: true, hasHappened: false });
+    return readBack(term, strategy, watch);
+  } catch (error) {
+    if (!(error instanceof Overtaken)) throw error;
+    Object.assign(overtaking, { isAllowed: false, hasHappened: false });
+    return readBack(term, strategy, watch);
+  } finally {
+    overtaking.isAllowed = true;
+  }
+}
+
+function readBack(term: Term, strategy: 'cbn' | 'cbv', { steps = Infinity, limit, progress }: Watch): FlatTerm {
   const reader = new ReadBack();
   const room = Math.min((limits().memory * 2 ** 20) / BYTES_PER_NODE, MOST_NODES);
   let calls = 0;

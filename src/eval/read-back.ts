@@ -4,11 +4,19 @@ import { LEFT, PAIR, RIGHT } from './compiler/source.js';
 import { FlatTerm, NodeKind, type Binder } from './flat-term.js';
 import { cell, inert, Tag, type Cell, type Code, type Result } from './runtime/cells.js';
 import { force, machine, settle, type Frames, type Root } from './runtime/machine.js';
+import { overtaking } from './runtime/strictness.js';
 
 const VARIABLE = inert(Tag.Variable);
 
 /** A number of calls that marks a thunk. */
 const WRITTEN = 2 ** 29;
+
+/** The run must be done again, with no overtaking. */
+export class Overtaken extends Error {}
+
+function refuseOvertaken(frames: Frames): void {
+  if (frames && overtaking.hasHappened) throw new Overtaken();
+}
 
 export class ReadBack {
   readonly result = new FlatTerm();
@@ -96,6 +104,7 @@ export class ReadBack {
 
   /** The commuting conversions: the rest of the stack goes into each branch, and is dropped by `abort` and `resume`. */
   private elimination(branches: Cell, frames: Frames): void {
+    refuseOvertaken(frames);
     const term = branches.code.term as Term;
     const branch = (subject: () => Cell, waiting: Frames) =>
       this.later(() => this.place(branches.code.call1(branches, subject()), waiting));
@@ -118,6 +127,7 @@ export class ReadBack {
 
   /** The frames that the name of a `pack` stands for join its context. */
   private coroutine(target: Cell, context: Cell): void {
+    refuseOvertaken(target.a as Frames);
     this.later(() => this.place(context.code.call1(context, this.variable()), target.a as Frames));
     this.later(() => {
       const name = this.mention(target.b as Root);

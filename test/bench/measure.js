@@ -43,9 +43,11 @@ export function medians(runs, programs) {
 
 export const TIMEOUT = 60;
 
+let scripts = 0;
+
 /** Checks the script once for its peak memory, and gives a way to time it. */
 export function ours(script, answer) {
-  const args = [COMMAND, 'check', file('work.proof', script), '--timeout', `${TIMEOUT}`];
+  const args = [COMMAND, 'check', file(`work${++scripts}.proof`, script), '--timeout', `${TIMEOUT}`];
   once(process.execPath, ['--require', `./${reportPeak}`, ...args], answer, TIMEOUT);
   const megabytes = Number(readFileSync(PEAK, 'utf8')) / 1024;
   return { run: () => once(process.execPath, args, answer, TIMEOUT), megabytes };
@@ -62,5 +64,12 @@ export function coqc(source, answer) {
   return () => once('bash', args, answer, TIMEOUT);
 }
 
+/** Chez Scheme compiles each form to machine code as it reads it. */
+export function chez(source, answer) {
+  const args = ['--script', file('work.ss', source)];
+  return () => once('chezscheme', args, answer, TIMEOUT);
+}
+
 export const bareNode = () => once(process.execPath, ['-e', '0'], /^$/, TIMEOUT);
+export const hasChez = spawnSync('chezscheme', ['--version']).status === 0;
 export const hasCoq = spawnSync('coqc', ['--version']).status === 0;

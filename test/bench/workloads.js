@@ -1,4 +1,4 @@
-// Each workload, for mutilde and for Coq, with the answer that each must print.
+// Each workload, for mutilde and for its peer, Coq or Chez Scheme, with the answer that each must print.
 const range = (count, each) => Array.from({ length: count }, (_, at) => each(at));
 const lines = (count, each) => range(count, each).join('\n');
 const proved = (count) => new RegExp(`^${count} theorems? proved\\.$`, 'm');
@@ -69,6 +69,52 @@ export const parity = {
   coq: `${COQ_CHURCH}Eval vm_compute in (times n1000 n10000 B tt neg).`,
   coqAnswer: /=> x\b/,
 };
+
+/** `thousands` times 1,000, as a product of numerals that are written out. */
+const factorsOf = (thousands) => (thousands > 1000 ? [1000, 100, thousands / 100] : [1000, thousands]);
+const product = (thousands, times, numeral) =>
+  factorsOf(thousands)
+    .map(numeral)
+    .reduceRight((right, left) => times(left, right));
+const iterations = (thousands) => product(thousands, (m, n) => `(times ${m} ${n})`, String);
+const coqIterations = (thousands) => product(thousands, (m, n) => `(times ${m} ${n})`, coqNumeral);
+
+const schemeNumeral = (value) => `(lambda (z) (lambda (f) ${'(f '.repeat(value)}z${')'.repeat(value)}))`;
+
+export const catchAndThrow = (thousands, strategy) => ({
+  script: `${CHURCH}eval ${iterations(thousands)} true (\\p. catch a. not (throw a (not p))) by ${strategy} as bool`,
+  answer: answers(true),
+  chez: `(define times (lambda (m) (lambda (n) (lambda (z) (lambda (f) ((m z) (lambda (r) ((n r) f))))))))
+(define true (lambda (x) (lambda (y) x)))
+(define neg (lambda (p) ((p (lambda (x) (lambda (y) y))) true)))
+(define count ${product(thousands, (m, n) => `((times ${m}) ${n})`, schemeNumeral)})
+(display ((((count true) (lambda (p) (call/cc (lambda (a) (neg (a (neg p))))))) 'true) 'false))`,
+  chezAnswer: /^true$/,
+});
+
+export const swaps = (thousands) => ({
+  script: `${CHURCH}eval ${iterations(thousands)} (u, v) (\\p. match p with (x, y) => (y, x))`,
+  answer: answers('\\(u, v\\)'),
+  coq: `${COQ_CHURCH}Eval vm_compute in (fun (A : Prop) (u v : A) =>
+  ${coqIterations(thousands)} (A /\\ A) (conj u v) (fun p => match p with conj x y => conj y x end)).`,
+  coqAnswer: /conj u v/,
+});
+
+export const flips = (thousands) => ({
+  script: `${CHURCH}eval ${iterations(thousands)} (inl u) (\\s. cases s of inl x => inr x | inr y => inl y)`,
+  answer: answers('inl u'),
+  coq: `${COQ_CHURCH}Eval vm_compute in (fun (A : Prop) (u : A) => ${coqIterations(thousands)} (A \\/ A) (or_introl u)
+  (fun s => match s with or_introl x => or_intror x | or_intror y => or_introl y end)).`,
+  coqAnswer: /or_introl u/,
+});
+
+export const arithmetic = (factor) => ({
+  script: `import arithmetic\neval parity (mul 1000 ${factor}) as bool`,
+  answer: answers(true),
+  coq: `Fixpoint parity (n : nat) : bool := match n with O => true | S m => negb (parity m) end.
+Eval vm_compute in parity (1000 * ${factor}).`,
+  coqAnswer: /= true/,
+});
 
 /** A chain of implications: one `intro` and one `apply` for each hypothesis. */
 export function longProof(count) {

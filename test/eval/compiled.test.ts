@@ -120,6 +120,17 @@ test('names in a script stay names in compiled code', () => {
   ).toBe('λdepth fuel N. depth fuel N constants process');
 });
 
+test.each([
+  '\\x. catch a. 5 (cases x of inl l => u | inr r => v) (\\p. throw a p)',
+  '\\x. 5 (cases x of inl l => () | inr r => v) (\\p. catch a. (\\q. q (throw a w)) p)',
+  'catch a. 5 (catch b. pack(w, b)) (\\p. throw a p)',
+  '5 (catch a. inr (\\y. throw a inl y)) (\\s. cases s of inl l => inl (f l) | inr k => inr (\\y. k (g y)))',
+])('an operand that is evaluated early changes nothing: %s', (source) => {
+  TUNING.patience = 1;
+  const start = term(source);
+  expect(termKey(evaluateTerm(start, { strategy: 'cbn' }))).toBe(termKey(plainNormalForm(start, { strategy: 'cbn' })));
+});
+
 test('a thunk that captures a continuation is not shared', () => {
   expect(answer('eval (\\t. f (t u) (t v)) (catch a. \\x. throw a \\y. x)')).toBe('f u v');
 });

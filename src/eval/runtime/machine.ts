@@ -66,7 +66,7 @@ export const machine = {
   fuel: 0,
   /** Gives more fuel, or throws. */
   refuel: (): number => TUNING.fuel,
-  /** It advances at each capture, and each time that the machine forgets. */
+  /** It advances at each capture and each jump, and each time that the machine forgets. */
   clock: 0,
   /** A value is never clean for a frame that is older than this. */
   horizon: 0,
@@ -265,6 +265,7 @@ export function settle(result: Result, frames: Frames): Ending {
       case Reason.Jump: {
         root.hint ??= machine.unwinding.name;
         const target = machine.unwinding.target as Cell;
+        machine.clock++;
         const guard = outermostGuardSince(target.newest);
         if (guard === undefined) {
           stack = target.a as Frames;
@@ -291,13 +292,20 @@ export function settle(result: Result, frames: Frames): Ending {
   return { value: value as Cell, own, root, blocked, frames: stack };
 }
 
+let isRunning = false;
+
+/** Whether the work in hand is compiled code, which needs little of the native stack. */
+export const isRunningCompiledCode = (): boolean => isRunning;
+
 /** Does `work` on the machine. `spend` is told of the fuel that was used, now and then, and may throw. */
 export function onMachine<T>(spend: (fuel: number) => void, work: () => T): T {
   machine.fuel = TUNING.fuel;
   machine.refuel = () => (spend(TUNING.fuel), TUNING.fuel);
+  isRunning = true;
   try {
     return work();
   } finally {
+    isRunning = false;
     machine.unwinding = new Unwinding();
     machine.refuel = () => TUNING.fuel;
     if (guards.length + newGuards.length > 0) guards.length = newGuards.length = 0;

@@ -20,10 +20,20 @@ import {
 export const STRICT = -1;
 const CLOSED = -1;
 
+/**
+ * A function may capture or jump before it forces its operand, and then an early operand overtakes that. It shows only
+ * if the operand's frames are written into the branches of the normal form: no rule takes a μ out of a branch.
+ */
+export const overtaking = { isAllowed: true, hasHappened: false };
+
 /** The thunk `a`, which makes `b` strict if it is forced during a call that began at the time `c`. */
 const PROBE = thunkCode((self) => {
   if (--machine.fuel < 0) return pause(self);
-  if ((self.c as number) >= machine.horizon) (self.b as Cell).demand = STRICT;
+  const [began, isAfterControl] = [self.c as number, self.c !== machine.clock];
+  if (began >= machine.horizon && (overtaking.isAllowed || !isAfterControl)) {
+    (self.b as Cell).demand = STRICT;
+    overtaking.hasHappened ||= isAfterControl;
+  }
   return valueOf(self.a as Cell);
 });
 
