@@ -3,6 +3,7 @@ import { LimitReached, limits, tick } from '../base/limits.js';
 import * as make from '../calculi/build.js';
 import { stepLimitReached } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
+import { compileEntry } from './compiler/block.js';
 import { featuresOf, Program } from './compiler/program.js';
 import type { FlatTerm } from './flat-term.js';
 import { Overtaken, ReadBack } from './read-back.js';
@@ -53,7 +54,7 @@ function readBack(term: Term, strategy: 'cbn' | 'cbv', { steps = Infinity, limit
     tick(Math.ceil(fuel / CALLS_PER_TICK));
     progress?.(calls);
   }
-  return onMachine(spend, () => reader.run(new Program(featuresOf(term, strategy)).start(term)));
+  return onMachine(spend, () => reader.run(new Program(featuresOf(term, strategy), compileEntry).start(term)));
 }
 
 /** A term with its environment, which has not been looked at yet. */
@@ -90,7 +91,9 @@ export function headOf(suspended: Suspended): Head | undefined {
 
 /** `headOf` a closed term, applied to operands from earlier runs. */
 export function runToHead(term: Term, operands: readonly Suspended[] = []): Head | undefined {
-  const start = new Program({ ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true }).start(term);
+  const start = new Program({ ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true }, compileEntry).start(
+    term,
+  );
   const whole = operands.reduce(application, start);
   return onMachine(spendTime, () => headAfter(whole.code.enter(whole)));
 }

@@ -42,7 +42,11 @@ const UNWINDING = 'r===undefined';
 const isTagged = (name: string, tag: Tag) => `${name}.code.tag===${tag}`;
 const called = (f: string, operands: readonly string[]) => `${f}.code.call${operands.length}(${f},${operands.join()})`;
 
-export class Block {
+/** The function for a closure that is given this many operands. */
+export const compileEntry = (program: Program, closure: Closure, operands: number): unknown =>
+  new Block(program, closure).compile(operands);
+
+class Block {
   private readonly source: Source;
   private readonly isByValue: boolean;
   private nodesLeft = BLOCKS.nodes;

@@ -4,7 +4,6 @@ import { partsOf, pushSubterms } from '../../calculi/traversal.js';
 import { isBranching } from '../../calculi/frames.js';
 import { cell, inert, itself, Tag, type Cell, type Code } from '../runtime/cells.js';
 import { continuation, Root, thunkCode } from '../runtime/machine.js';
-import { Block } from './block.js';
 import { distinct, reachOf, UsesOfTerms } from './uses.js';
 
 /**
@@ -62,7 +61,10 @@ export class Program {
   private readonly closed = new Map<Term, Cell>();
   private readonly freeNames = new Map<string, Cell>();
 
-  constructor(readonly features: Features) {}
+  constructor(
+    readonly features: Features,
+    private readonly compileEntry: (program: Program, closure: Closure, operands: number) => unknown,
+  ) {}
 
   /** A thunk for a closed term, which nothing else holds. */
   start(term: Term): Cell {
@@ -90,7 +92,7 @@ export class Program {
       const parts = role === 'thunk' ? [term] : partsOf(term).filter(isScope);
       const reach = reachOf(parts);
       const uses = reach === 0 ? [] : this.uses.ofParts(parts);
-      const compile = <Entry>(operands: number) => new Block(this, closure).compile(operands) as Entry;
+      const compile = <Entry>(operands: number) => this.compileEntry(this, closure, operands) as Entry;
       const code: Code =
         role === 'thunk'
           ? thunkCode((self) => (code.enter = compile<Code['enter']>(0))(self))
