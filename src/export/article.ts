@@ -5,16 +5,19 @@ import type { Term } from '../calculi/term.js';
 import { someSubterm } from '../calculi/traversal.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import type { Definition } from '../logic/formula.js';
+import { naming } from '../syntax/naming.js';
 import { printDefinition, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import { extractProgram, programOf } from '../systems/program.js';
 import { derivationOf, SYSTEM } from '../systems/table.js';
+import { withNamesOf } from '../theory/naming.js';
 import { proofViewOf } from '../views/proof-view.js';
 import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
 import { isTakenOnTrust, type Contents, type Guard, type PlacedItem, type Result } from './contents.js';
+import { dataBlock, functionBlock } from './symbols.js';
 
-const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness']);
+const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness', 'compute']);
 const PREVIEW = { steps: 100, characters: 100_000 };
 
 const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
@@ -39,7 +42,7 @@ const definitionBlock = (definition: Definition): Block => ({
   kind: 'declaration',
   noun: 'Definition',
   name: definition.name,
-  text: printDefinition(definition),
+  lines: [printDefinition(definition)],
 });
 
 /** The steps, with one in the place of those that were not kept, and a last one if the answer is not the last state. */
@@ -78,7 +81,9 @@ function previewOf(theorem: Theorem) {
 function dependenciesOf(theorem: Theorem): string[] {
   const nouns = { assumption: 'assumption', equation: 'equation', theorem: 'admitted theorem' };
   return Object.entries(nouns).flatMap(([origin, noun]) => {
-    const names = theorem.restsOn.filter((fact) => fact.origin === origin && fact !== theorem).map(({ name }) => name);
+    const names = theorem.restsOn
+      .filter((fact) => fact.origin === origin && fact !== theorem)
+      .map((fact) => naming().nameOf(fact));
     return names.length > 0 ? [`It rests on the ${noun}${names.length > 1 ? 's' : ''} ${listed(names, 'and')}.`] : [];
   });
 }
@@ -112,8 +117,12 @@ function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
       return [paragraph(`This script imports \`${entry.name}\`.`)];
     case 'definition':
       return [definitionBlock(entry.definition)];
+    case 'data':
+      return [dataBlock(entry.declaration)];
+    case 'function':
+      return [functionBlock(entry.name, entry.declaration)];
     case 'term':
-      return [{ kind: 'declaration', noun: 'Term', name: entry.name, text: printTerm(entry.term) }];
+      return [{ kind: 'declaration', noun: 'Term', name: entry.name, lines: [printTerm(entry.term)] }];
     case 'result':
       return entry.illustrate
         ? [{ kind: 'answer', source: entry.result.source, terms: [] }, ...entry.illustrate()]
@@ -129,7 +138,7 @@ function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
       const { theorem, reasoning } = entry;
       const { name, origin, sequent, proof } = theorem;
       const noun = origin === 'equation' ? 'Equation' : 'Assumption';
-      if (!proof) return [{ kind: 'declaration', noun, name, text: printSequent(sequent) }];
+      if (!proof) return [{ kind: 'declaration', noun, name, lines: [printSequent(sequent)] }];
       const block = proofBlock(theorem, proof, theorem.admitted ? 'admitted' : 'proved', dependenciesOf(theorem));
       const reduction = () => guard(entry.line, `the reduction of ${name}`, () => previewOf(theorem));
       return [
@@ -149,7 +158,11 @@ export const articleOf = (
   { style = 'gentzen' }: { readonly style?: ProofStyle } = {},
 ): Article => ({
   title,
-  blocks: entries.flatMap((entry) => guard(entry.line, 'this command', () => blocksOf(entry, guard, style)) ?? []),
+  blocks: entries.flatMap((entry) => {
+    const { library } = entry;
+    const named: Guard = (line, what, work) => guard(line, what, library ? () => withNamesOf(library, work) : work);
+    return named(entry.line, 'this command', () => blocksOf(entry, named, style)) ?? [];
+  }),
 });
 
 /** Prose and the `code` in it, in turn: the odd pieces are code. */

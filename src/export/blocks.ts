@@ -46,7 +46,7 @@ export type Block =
   | { readonly kind: 'paragraph'; readonly text: string }
   /** Lines that are laid out in columns. */
   | { readonly kind: 'display'; readonly lines: readonly string[] }
-  | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly text: string }
+  | { readonly kind: 'declaration'; readonly noun: string; readonly name: string; readonly lines: readonly string[] }
   | { readonly kind: 'answer'; readonly source: string; readonly terms: readonly string[] }
   | ({ readonly kind: 'reduction'; readonly source: string } & Reduction)
   | { readonly kind: 'derivation'; readonly caption?: string; readonly derivation: ProofView }

@@ -108,6 +108,32 @@ describe.each(['latex', 'html', 'text'] as const)('the styles in %s', (format) =
   });
 });
 
+describe('data types and functions', () => {
+  const SOURCE = `data Nat := 0 | s(Nat)
+data List(A) := nil | cons(A, List(A))
+data Bool := true | false
+function List(A) ++ List(A) : List(A) := [] ++ l = l, (a :: k) ++ l = a :: (k ++ l)
+function length(List(A)) : Nat := length([]) = 0, length(a :: l) = s(length(l))
+define k <= l := exists m. k ++ m = l
+theorem t : [] <= [0]
+exists [0]; refl
+qed
+compute [1] ++ [2]`;
+
+  test('are written as the script has them', () => {
+    const text = exportOf(SOURCE, { format: 'text' });
+    expect(text).toContain('Data type List\n  List(A) := nil | cons(A, List(A))');
+    expect(text).toContain('Function ++\n  List(A) ++ List(A) : List(A)\n  [] ++ l = l\n  (a :: k) ++ l = a :: k ++ l');
+    expect(text).toContain('Definition <=\n  k ≤ l := ∃m. k ++ m = l');
+    expect(text).toMatch(/Theorem t .*\n +\[\] ≤ \[0\].*\[1, 2\]/s);
+  });
+
+  test('come with a chosen theorem that needs them', () => {
+    const heads = exportOf(SOURCE, { format: 'text', theorems: ['t'] }).match(/^[A-Z].*/gm);
+    expect(heads.slice(1, -1)).toEqual(['Data type Nat', 'Data type List', 'Function ++', 'Definition <=']);
+  });
+});
+
 describe('text', () => {
   test('draws the tree that `show` does', () => {
     const tree = answer('import peirce\nshow peirce').replace(/^/gm, '  ');

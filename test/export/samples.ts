@@ -1,5 +1,6 @@
 // Scripts and theorems for the tests of the exports, here and in test/external.
 import type { Contents, Guard } from '../../src/export/contents.js';
+import { EMPTY_LIBRARY } from '../../src/theory/library.js';
 import { isSafe } from '../../src/kernel/safety.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { SYSTEMS } from '../../src/logic/sequent.js';
@@ -27,6 +28,7 @@ export const contentsWith = (theorems: Theorem[]): Contents => ({
   title: 'random',
   entries: theorems.map((theorem, at) => ({ kind: 'fact', theorem, line: at + 1 })),
   facts: theorems,
+  symbols: EMPTY_LIBRARY.symbols,
 });
 
 /** A safe NK proof that does use μ. */

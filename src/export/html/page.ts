@@ -61,7 +61,7 @@ function elementOf(block: Block, id: number): string {
     case 'display':
       return `<pre>${escaped(block.lines.join('\n'))}</pre>`;
     case 'declaration':
-      return `<h2>${block.noun} ${escaped(block.name)}</h2>\n<p class="statement">${escaped(block.text)}</p>`;
+      return `<h2>${block.noun} ${escaped(block.name)}</h2>\n<p class="statement">${block.lines.map(escaped).join('<br>')}</p>`;
     case 'answer':
       return command(block.source) + block.terms.map(term).join('');
     case 'reduction':

@@ -52,7 +52,7 @@ function linesOf(block: Block, options: LatexOptions): string[] {
     case 'display':
       return ['\\smallskip', ...block.lines.map((each) => `\\mutildeLine{${code(each || ' ')}}`)];
     case 'declaration':
-      return [head(block.noun, block.name), line(block.text)];
+      return [head(block.noun, block.name), ...block.lines.map(line)];
     case 'answer':
       return [command(block.source), ...block.terms.map(line)];
     case 'reduction':

@@ -19,7 +19,7 @@ function linesOf(block: Block, { width, ascii }: Layout): string[] {
     case 'display':
       return block.lines.map(spelt);
     case 'declaration':
-      return [`${block.noun} ${block.name}`, indented(spelt(block.text))];
+      return [`${block.noun} ${block.name}`, ...block.lines.map(spelt).map(indented)];
     case 'answer':
       return [spelt(block.source), ...block.terms.map(spelt).map(indented)];
     case 'reduction': {

@@ -29,7 +29,7 @@ function illustrationOf(sentence: Sentence, state: State, host: Host) {
 }
 
 /** What a sentence adds when it succeeds. A plain `show` adds nothing, since every theorem comes with its tree. */
-function itemOf(sentence: Sentence, { state, events }: Attempt, host: Host): Item | undefined {
+function itemOf(sentence: Sentence, before: Library, { state, events }: Attempt, host: Host): Item | undefined {
   const [{ library }, [head, argument]] = [state, sentence.tokens];
   const [event] = events;
   const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
@@ -44,8 +44,18 @@ function itemOf(sentence: Sentence, { state, events }: Attempt, host: Host): Ite
     case 'import':
       return { kind: 'import', name };
     case 'define': {
-      const found = library.definitions.get(name);
+      const found = library.definitions.findLast(
+        (entry, key) => key === entry.definition.name && entry !== before.definitions.get(key),
+      );
       return found && { kind: 'definition', definition: found.definition };
+    }
+    case 'data':
+    case 'function': {
+      const [symbol = '', declaration] = library.symbols.findEntry((_, key) => !before.symbols.has(key)) ?? [];
+      const known = new Set(factsOf(before));
+      const theorems = factsOf(library).filter((fact) => !known.has(fact));
+      if (declaration?.kind === 'function') return { kind: 'function', name: symbol, declaration, theorems };
+      return declaration && { kind: 'data', declaration: declaration.data, theorems };
     }
     case 'assume':
     case 'equation':
@@ -105,21 +115,22 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
       stages.push({
         source: sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end),
         proof: open.proof,
+        library: attempt.state.library,
       });
       stagesAt.set(open.origin.line, stages);
     }
-    const item = attempt.problem ? undefined : itemOf(sentence, attempt, unicodeHost);
+    const item = attempt.problem ? undefined : itemOf(sentence, before.library, attempt, unicodeHost);
     const line = attempt.events[0]?.line ?? sentence.line;
-    if (item) entries.push({ ...item, line, replay: replayAt(line) });
+    if (item) entries.push({ ...item, line, library: attempt.state.library, replay: replayAt(line) });
   }
 
   const replay = replayer(unicodeHost, { observe });
   const events: Event[] = [...replay.run(source)];
   for (const event of events) {
     if (event.event !== 'theorem' || event.status !== 'failed') continue;
-    const proof = stagesAt.get(event.line)?.at(-1)?.proof;
+    const { proof, library } = stagesAt.get(event.line)?.at(-1) ?? {};
     const draft = proof && { statement: proof.statement, proof: termOf(proof) };
-    entries.push({ kind: 'draft', name: event.name, draft, line: event.line, replay: replayAt(event.line) });
+    entries.push({ kind: 'draft', name: event.name, draft, line: event.line, library, replay: replayAt(event.line) });
   }
 
   const { library } = replay.state;
@@ -128,6 +139,7 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
     title: host.file === '-' ? 'Proofs' : basename(host.file, EXTENSION),
     entries: theorems.length > 0 ? selected(all, theorems, library, host.file) : all,
     facts: [...entries.flatMap((entry) => (entry.kind === 'fact' ? entry.theorem : [])), ...factsOf(library)],
+    symbols: library.symbols,
   };
-  return { contents, events };
+  return { contents, events, library };
 }

@@ -5,6 +5,7 @@ import type { Guard } from '../../export/contents.js';
 import { EXPORTERS, type ExportFormat } from '../../export/formats.js';
 import type { LatexOptions } from '../../export/latex/document.js';
 import { normalizeText } from '../../syntax/lexer.js';
+import { withNamesOf } from '../../theory/naming.js';
 import type { ProofStyle } from '../../views/styles.js';
 import { asProblem, errorEvent } from '../reporting/errors.js';
 import type { Event } from '../reporting/events.js';
@@ -30,7 +31,7 @@ export const exportScript = (source: string, host: Host, options: ExportOptions)
   forReaders(() => exported(source, host, options));
 
 function exported(source: string, host: Host, options: ExportOptions): Exported {
-  const { contents, events } = contentsOf(source, host, options.theorems);
+  const { contents, events, library } = contentsOf(source, host, options.theorems);
   const guard: Guard = (line, what, work) => {
     try {
       return withBudget(host.budget, work);
@@ -45,6 +46,8 @@ function exported(source: string, host: Host, options: ExportOptions): Exported 
   // The time limit is for each theorem. Laying them all out takes time in proportion to their printed size.
   const untimed = { ...host.budget, limits: { ...host.budget.limits, seconds: Infinity } };
   const layout = { width: host.width, ascii: host.ascii };
-  const text = withBudget(untimed, () => EXPORTERS[options.format].write(contents, guard, { ...options, ...layout }));
+  const text = withBudget(untimed, () =>
+    withNamesOf(library, () => EXPORTERS[options.format].write(contents, guard, { ...options, ...layout })),
+  );
   return { text, events: events.map((event) => respell(event, host.ascii)) };
 }

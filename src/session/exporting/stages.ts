@@ -6,6 +6,7 @@ import { extractProgram } from '../../systems/program.js';
 import { derivationOf, viewGoal } from '../../systems/table.js';
 import type { GoalView } from '../../tactics/goal-view.js';
 import { termOf, type Proof } from '../../tactics/proof.js';
+import type { Library } from '../../theory/library.js';
 import { proofViewOf } from '../../views/proof-view.js';
 import type { ProofStyle } from '../../views/styles.js';
 
@@ -13,6 +14,7 @@ import type { ProofStyle } from '../../views/styles.js';
 export interface Stage {
   readonly source: string;
   readonly proof: Proof;
+  readonly library: Library;
 }
 
 /** Each frame repeats the proof so far. Past the first size frames have only their goals, and at the second they end. */

@@ -3,13 +3,10 @@
 import { isInterruption, Stopped, withBudget } from '../../base/limits.js';
 import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
-import type { Sequent } from '../../logic/sequent.js';
-import { decide } from '../../search/decide.js';
-import { describeCountermodel } from '../../search/models/description.js';
 import { asProblem } from '../../session/reporting/errors.js';
 import { sequentOfGoal, type Goal } from '../../tactics/goal.js';
 import { termOf } from '../../tactics/proof.js';
-import type { Library } from '../../theory/library.js';
+import { refutationOf } from '../../tactics/refutation.js';
 import type { Pane } from '../protocol.js';
 import { prose } from '../text.js';
 import type { Workbench } from '../workbench.js';
@@ -36,15 +33,6 @@ export function proofInView({ state: { open, library }, host }: Workbench): Subj
   const theorem = last?.kind === 'fact' && last.origin.file === host.file ? last.theorem : undefined;
   const proof = theorem?.proof;
   return proof && { key: theorem, statement: theorem, term: () => proof };
-}
-
-/** A goal that is false by itself may still follow from the axioms. */
-function withAxioms(sequent: Sequent, { declarations }: Library): Sequent {
-  const axioms = [...declarations].flatMap(([label, found]) => {
-    const formula = found.kind === 'fact' && found.theorem.origin !== 'theorem' && found.theorem.sequent.current;
-    return formula ? [{ label: `${label} axiom`, formula }] : [];
-  });
-  return { ...sequent, hypotheses: [...axioms, ...sequent.hypotheses] };
 }
 
 /** Nothing that is only for show may hold up the input for long. */
@@ -104,10 +92,10 @@ export class Details {
       .find((each) => !this.verdicts.has(each) && each.hypotheses.size <= MOST_HYPOTHESES);
     if (!open || !goal) return 'finished';
     try {
-      const verdict = withBudget({ limits: this.bench.surroundings.limits, poll }, () =>
-        decide(open.proof.statement.system, withAxioms(sequentOfGoal(goal), library), SEARCH_MILLISECONDS),
+      const lines = withBudget({ limits: this.bench.surroundings.limits, poll }, () =>
+        refutationOf(library, open.proof.statement.system, sequentOfGoal(goal), SEARCH_MILLISECONDS),
       );
-      this.verdicts.set(goal, verdict.kind === 'refuted' ? describeCountermodel(verdict.countermodel) : undefined);
+      this.verdicts.set(goal, lines);
     } catch (error) {
       // A search that fails has found no countermodel.
       if (!isInterruption(error)) this.verdicts.set(goal, undefined);
