@@ -127,7 +127,7 @@ class Conditions {
   }
 
   private isVariable = ({ head, args }: Individual) =>
-    typeof head === 'string' && head !== this.name && args.length === 0 && !this.definitionOf(head);
+    typeof head === 'string' && head !== this.name && head !== '0' && args.length === 0 && !this.definitionOf(head);
 
   private typeOf(term: Individual): DataType | undefined {
     const definition = this.meaningOf(term);

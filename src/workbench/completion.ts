@@ -12,13 +12,13 @@ import { commandNamed, COMMANDS } from '../session/commands/table.js';
 import { nameDeclaredBy } from '../session/document/document.js';
 import { EXTENSION, shippedTheories } from '../session/files/reading.js';
 import { signatureOf } from '../syntax/signature.js';
+import { hintsFor } from '../systems/hints.js';
 import { tacticNamed, tacticsOf } from '../systems/table.js';
 import { TACTICALS } from '../systems/tacticals.js';
 import { nameOf } from '../tactics/tactic.js';
 import { PROOF_STYLES } from '../views/styles.js';
 import { HELP_TOPICS } from './commands/help.js';
 import { BENCH_COMMANDS } from './commands/table.js';
-import { hintsFor } from './panes/goals.js';
 import type { Completion } from './protocol.js';
 import { ESCAPE, symbolEscapes } from './symbols.js';
 import type { Workbench } from './workbench.js';
@@ -74,7 +74,7 @@ function wordsFor(
   const tactics = system ? [...tacticsOf(system), ...TACTICALS] : [];
   const [head, previous] = [earlier[0], earlier.at(-1) ?? ''];
   if (head === undefined) {
-    const hints = open && typed === '' ? hintsFor(open.proof).map((hint) => hint.replace(/….*/, '')) : [];
+    const hints = open && typed === '' ? hintsFor(open.proof, library).map((hint) => hint.replace(/….*/, '')) : [];
     return hints.length > 0 ? hints : [...tactics, ...COMMANDS, ...BENCH_COMMANDS].map(nameOf);
   }
   if (head === 'help')
@@ -88,13 +88,13 @@ function wordsFor(
   const goal = open?.proof.goals.first();
   const tactic = system && tacticNamed(system, head);
   const declared = tactic ?? commandNamed(head);
-  const takesLabelOnly = tactic?.shape === 'words' && head !== 'unfold';
+  const takesLabelOnly = tactic?.shape === 'words' && !/NAME|LEMMA/.test(tactic.usage);
   const theorems = [...library.declarations].flatMap(([name, { kind }]) =>
     kind === 'fact' || kind === 'term' ? [name] : [],
   );
   return [
     ...(goal && tactic ? [...goal.hypotheses.keys(), ...goal.conclusions.keys()] : []),
-    ...(takesLabelOnly ? [] : [...theorems, ...library.definitions.keys()]),
+    ...(takesLabelOnly ? [] : [...theorems, ...library.definitions.keys(), ...library.symbols.keys()]),
     ...(declared && earlier.length > 1 ? signatureOf(declared).clauses.keys() : []),
   ];
 }
@@ -115,6 +115,6 @@ export function completionOf(bench: Workbench, before: string): Completion {
   if (escape) return matching(escape, symbolEscapes());
   const call = before.slice(Math.max(before.lastIndexOf(';'), before.lastIndexOf('\n')) + 1).slice(-1000);
   const [typed = ''] = /(?:ski-|ong-)?(?:(?![λμ])[\p{L}\p{M}\p{N}_'])*$/u.exec(call) ?? [];
-  const earlier = call.slice(0, call.length - typed.length).replace(/^(\s|\(|try\b|repeat\b)*/, '');
+  const earlier = call.slice(0, call.length - typed.length).replace(/^(\s|[({]|try\b|repeat\b)*/, '');
   return matching(typed, wordsFor(bench, earlier.match(/\S+/g) ?? [], typed));
 }

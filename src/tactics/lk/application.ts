@@ -69,7 +69,8 @@ const pose: Tactic = {
   example: LEMMA + lkExample('h: C /\\ D |- a: D /\\ C', 'pose swap {C} {D} as f', 'impL f; axiom'),
   rules: [{ premises: ['h: A ⊢'], conclusion: '⊢', name: 'lemma A', builds: '?' }],
   run(step, call) {
-    const { term, type } = subjectOf(step, call);
+    // A guard that it leaves is a premise for `impL`, like any other.
+    const { term, type } = subjectOf(step, call, false);
     const [name] = wordsOf(call, 'as');
     const premise = step.premise();
     if (term.kind !== 'lemma' && term.kind !== 'free')

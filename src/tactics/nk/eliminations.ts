@@ -26,13 +26,14 @@ export interface Subject extends Typed {
 }
 
 /** The term of a call, whose type must be fully known. */
-export function subjectOf(step: Step, call: Call): Subject {
+export function subjectOf(step: Step, call: Call, provesGuards = true): Subject {
   const raw = termForm(present(call.term));
   const entry = raw.kind === 'variable' && step.goal.hypotheses.get(raw.name);
-  if (entry && !(entry.formula.kind === 'implies' && isGuarded(entry.formula)))
+  if (entry && !(provesGuards && entry.formula.kind === 'implies' && isGuarded(entry.formula)))
     return { term: entry.term, type: entry.formula, hypothesis: [raw.name, entry] };
   const elaborator = new Elaborator(step);
-  return finished(elaborator, elaborator.withoutGuards(elaborator.infer(raw), elaborator.scope, raw.at), raw.at);
+  const typed = elaborator.infer(raw);
+  return finished(elaborator, provesGuards ? elaborator.withoutGuards(typed, elaborator.scope, raw.at) : typed, raw.at);
 }
 
 export function finished(elaborator: Elaborator, { term, type }: Typed, at?: number): Subject {

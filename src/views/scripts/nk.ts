@@ -3,6 +3,8 @@ import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { withSubterm } from '../../calculi/traversal.js';
+import { expose } from '../../logic/conversion.js';
+import { isBounded, isGuard, isGuarded } from '../../logic/guards.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { readableNames } from '../../proofs/inferences/inference.js';
 import { readNk, type NkInference } from '../../proofs/inferences/nk.js';
@@ -43,14 +45,26 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
 
   function use(inference: NkInference): void {
     const operands: NkInference[] = [];
+    let hasGuard = false;
     let [head, subject]: [NkInference, Term?] = [inference];
     while (!subject && head.term.kind === 'apply' && !isPlain(head.term)) {
       operands.push(present(head.premises[1]).proof);
+      hasGuard ||=
+        head.rule === 'rewrite'
+          ? isGuard(present(operands.at(-1)).current)
+          : isGuarded(expose(present(head.premises[0]).proof.current));
       if (head.rule === 'rewrite') subject = head.term.subject;
       else head = present(head.premises[0]).proof;
     }
+    const term = printOpened(subject ?? subjectOf(head));
+    // `apply` would prove a guard in its own way, so each premise is then written as a gap.
+    const gaps = () =>
+      operands
+        .toReversed()
+        .map(({ current }) => ` (_ : ${printFormula(current)})`)
+        .join('');
     // `apply` takes as few premises as it can, and a formula is never one of its own conclusions.
-    say(`${operands.length === 0 ? 'exact' : 'apply'} ${printOpened(subject ?? subjectOf(head))}`);
+    say(hasGuard ? `exact ${term}${gaps()}` : `${operands.length === 0 ? 'exact' : 'apply'} ${term}`);
     lines.branches(operands.reverse(), prove);
   }
 
@@ -63,7 +77,17 @@ export function scriptNK(sequent: Sequent, proof: Term, reserved: ReadonlySet<st
     if (['exact', 'apply', 'specialize', 'rewrite'].includes(rule)) return use(inference);
     // No tactic gives a `pack` a context.
     if (rule === 'pack' && goals.length > 1) return say(`exact ${printOpened(term)}`);
-    if (rule === 'have') have(names, present(goals.shift()));
+    // The tactics for a bounded quantifier deal with its guard too, so its own rule is written as a term.
+    const opened = expose(rule === 'destruct' ? present(goals[0]).current : inference.current);
+    const isOnBound = 'binder' in opened && isBounded(opened);
+    if (isOnBound && rule === 'intro') say(`exact ∀${names}. _`);
+    else if (isOnBound && rule === 'exists')
+      say(`exact ({${printExpression(present(argument))}}, (_ : ${printFormula(present(goals[0]).current)}))`);
+    else if (isOnBound && rule === 'destruct')
+      say(
+        `exact match ${printOpened(subjectOf(present(goals.shift())))} with ({${eigenvariable?.name}}, ${added.join()}) => _`,
+      );
+    else if (rule === 'have') have(names, present(goals.shift()));
     else if (rule === 'destruct' || rule === 'resume')
       say(`${rule} ${printOpened(subjectOf(present(goals.shift())))} as ${names}`);
     else if (rule === 'intro' || rule === 'catch') say(`${rule} ${names}`);

@@ -1,7 +1,7 @@
-// The goals pane, and the tactics that fit the first goal.
+// The goals pane.
 import { elided } from '../../base/columns.js';
 import { counted } from '../../base/wording.js';
-import { tacticsOf, viewGoal } from '../../systems/table.js';
+import { viewGoal } from '../../systems/table.js';
 import type { EntryView, GoalView } from '../../tactics/goal-view.js';
 import type { Goal } from '../../tactics/goal.js';
 import type { Proof } from '../../tactics/proof.js';
@@ -12,7 +12,6 @@ import { indented, shortened } from './messages.js';
 /** The most of each that a pane lists. The latest hypotheses are the ones that are kept. */
 const MOST_GOALS = 20;
 const MOST_HYPOTHESES = 200;
-const HINTS_PER_TACTIC = 3;
 
 export type Countermodels = (goal: Goal) => readonly string[] | undefined;
 
@@ -92,20 +91,4 @@ export function goalsPane(proof: Proof, before: Proof | undefined, countermodelO
     ...(goals.size > MOST_GOALS ? prose(`  and ${counted(goals.size - MOST_GOALS, 'more goal')}`, 'dim') : []),
   ];
   return { name: 'goals', title: goals.size === 1 ? 'Goal' : `Goal 1 of ${goals.size}`, lines };
-}
-
-function firstFew(hints: Iterable<string>): string[] {
-  const few: string[] = [];
-  for (const hint of hints) if (few.push(hint) === HINTS_PER_TACTIC) break;
-  return few;
-}
-
-/** Those that close the goal come first. */
-export function hintsFor(proof: Proof): string[] {
-  const goal = proof.goals.first();
-  if (!goal) return ['qed'];
-  const hints = tacticsOf(proof.statement.system)
-    .toSorted((a, b) => Number(b.closes ?? false) - Number(a.closes ?? false))
-    .flatMap((tactic) => firstFew(tactic.hints?.(goal, proof) ?? []));
-  return hints.length > 0 ? [...new Set(hints)] : ['undo', 'help tactics'];
 }

@@ -2,6 +2,7 @@
 import { elided } from '../../base/columns.js';
 import { LimitReached } from '../../base/limits.js';
 import { printSequent } from '../../syntax/print-formula.js';
+import { hintsFor } from '../../systems/hints.js';
 import { countCuts } from '../../systems/table.js';
 import { pathShown } from '../commands/files.js';
 import { DROP_UNFINISHED } from '../input.js';
@@ -10,7 +11,7 @@ import { prose, span, table, type Line } from '../text.js';
 import { withLesson } from '../tutorial/tutorial.js';
 import type { Mode, Workbench } from '../workbench.js';
 import { briefly, GOALS_SEARCHED, paneOr, proofInView, type Details } from './details.js';
-import { goalsPane, hintsFor } from './goals.js';
+import { goalsPane } from './goals.js';
 import { indented } from './messages.js';
 import { scriptPane } from './script-pane.js';
 
@@ -70,7 +71,14 @@ function hintsOf(bench: Workbench, details: Details): string[] {
       .take(GOALS_SEARCHED)
       .some((goal) => details.countermodelOf(goal) !== undefined);
     const isFresh = !document.done.get(1)?.state.open;
-    return [...(isLost ? [isFresh ? 'cancel' : 'undo'] : []), ...hintsFor(state.open.proof), ...general];
+    const steps = hintsFor(state.open.proof, state.library);
+    return [
+      ...new Set([
+        ...(isLost ? [isFresh ? 'cancel' : 'undo'] : []),
+        ...(steps.length > 0 ? steps : ['undo', 'help tactics']),
+        ...general,
+      ]),
+    ];
   }
   if (subject) {
     const stepping = countCuts(subject.term(), subject.statement.system) > 0 ? [`step ${name}`] : [];

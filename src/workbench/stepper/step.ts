@@ -5,10 +5,12 @@ import { STRATEGIES, type Strategy } from '../../calculi/contraction.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { tidied } from '../../proofs/cut-elimination.js';
 import { optionOf } from '../../session/commands/command.js';
+import { compute, dialogueOf, verdictOn } from '../../session/commands/compute.js';
 import { cutRulesOf } from '../../session/commands/cuts.js';
 import { deBruijnTraceOf, sigmaIn } from '../../session/commands/indexed.js';
 import { programFrom } from '../../session/commands/programs.js';
 import { loadedBy } from '../../session/commands/run.js';
+import type { Token } from '../../syntax/lexer.js';
 import { parsePhrase } from '../../syntax/parser.js';
 import { termForm } from '../../syntax/precedence.js';
 import { clauseOf, wordsOf, type Call } from '../../syntax/raw.js';
@@ -16,6 +18,7 @@ import { isPolarised } from '../../systems/program.js';
 import { SYSTEM } from '../../systems/table.js';
 import { usable, type Library } from '../../theory/library.js';
 import type { BenchCommand } from '../commands/command.js';
+import { guessPosition } from './guesses.js';
 import { machinePosition, sigmaPosition, termPosition } from './positions.js';
 import { proofPosition } from './proof-positions.js';
 import { Stepper } from './stepper.js';
@@ -58,11 +61,24 @@ function stepperFor(call: Call, library: Library): Stepper {
   return new Stepper('reduction', position, strategies, optionOf(call, 'by', strategies, 'a strategy'));
 }
 
+function guessStepper(tokens: readonly Token[], library: Library): Stepper {
+  const call = parsePhrase(tokens, () => compute);
+  const dialogue = call.kind === 'call' ? dialogueOf(call, library) : undefined;
+  if (!dialogue)
+    throw new Problem("Only a theorem's program makes guesses.", { hint: 'Write `step compute NAME {…} with v, …`.' });
+  // An answer that is false to the end is an error, as it is for `compute`.
+  verdictOn(present(dialogue.guesses.at(-1)), dialogue.theorem);
+  return new Stepper(`guesses of ${dialogue.theorem.name}`, guessPosition(dialogue));
+}
+
 export const step: BenchCommand = {
   usage: USAGE,
   summary:
-    "Opens the stepper on a term, or on a machine's run. Given just a theorem's name, it steps through the cut elimination of its proof, one cut at a time; `terms` and `cuts` switch to the steps of its term and back.",
+    "Opens the stepper on a term, or on a machine's run. Given just a theorem's name, it steps through the cut elimination of its proof, one cut at a time; `terms` and `cuts` switch to the steps of its term and back. `step compute …` walks through the guesses of a classical program.",
   run(bench, { sentence }) {
+    const [, first, second] = sentence.tokens;
+    if (first?.text === 'compute' && second && !bench.state.library.declarations.has('compute'))
+      return bench.update({ mode: guessStepper(sentence.tokens.slice(1), bench.state.library) });
     const phrase = parsePhrase(sentence.tokens, () => ({ usage: USAGE, shape: 'term' }));
     if (phrase.kind !== 'call') throw new Problem('`step` must stand on a line of its own.');
     bench.update({ mode: stepperFor(phrase, bench.state.library) });

@@ -1,0 +1,59 @@
+// The tactics that fit a proof's first goal.
+import { attempt } from '../base/limits.js';
+import { present } from '../base/problem.js';
+import type { System } from '../logic/sequent.js';
+import { allowing } from '../search/allowance.js';
+import { decidePropositional } from '../search/propositional/decide.js';
+import { tokenize } from '../syntax/lexer.js';
+import { parsePhrase } from '../syntax/parser.js';
+import { sequentOfGoal, type Goal } from '../tactics/goal.js';
+import type { Proof } from '../tactics/proof.js';
+import { axiomsLeftOut } from '../tactics/refutation.js';
+import type { Library } from '../theory/library.js';
+import { tacticNamed, tacticsOf } from './table.js';
+import { runTactics } from './tacticals.js';
+
+const HINTS_PER_TACTIC = 3;
+/** A hint is tried out only on a goal of at most this many hypotheses, with this much search. */
+const SMALL_GOAL = 20;
+const GLANCE = 20_000;
+
+function firstFew(hints: Iterable<string>): string[] {
+  const few: string[] = [];
+  for (const hint of hints) if (few.push(hint) === HINTS_PER_TACTIC) break;
+  return few;
+}
+
+function isKnownFalse(goal: Goal, system: System, library: Library): boolean {
+  const sequent = sequentOfGoal(goal);
+  const verdict = allowing(() => decidePropositional(system, sequent, Infinity, { avoidsControl: false }), GLANCE);
+  return verdict.kind === 'refuted' && axiomsLeftOut(library, system, sequent).length === 0;
+}
+
+/** Whether a step is accepted, and leaves no goal that is known to be false. One with `…` is not whole, so it passes. */
+function isPromising(hint: string, proof: Proof, library: Library): boolean {
+  if (hint.includes('…')) return true;
+  const { system } = proof.statement;
+  const phrase = parsePhrase(tokenize(hint), ({ text }) => present(tacticNamed(system, text)));
+  const after = attempt(() => runTactics(proof, phrase, library));
+  const left = after?.goals.take(after.goals.size - proof.goals.size + 1);
+  return left !== undefined && !left.some((goal) => attempt(() => isKnownFalse(goal, system, library)) === true);
+}
+
+const known = new WeakMap<Proof, string[]>();
+
+/** As they would be typed. Those that close the goal come first. */
+export function hintsFor(proof: Proof, library: Library): string[] {
+  const goal = proof.goals.first();
+  if (proof.goals.size === proof.blocks.at(-1)) return ['}'];
+  if (!goal) return ['qed'];
+  let hints = known.get(proof);
+  if (hints) return hints;
+  const { system } = proof.statement;
+  const tactics = tacticsOf(system).toSorted((a, b) => Number(b.closes ?? false) - Number(a.closes ?? false));
+  hints = [...new Set(tactics.flatMap((tactic) => firstFew(tactic.hints?.(goal, proof, library) ?? [])))];
+  if (goal.hypotheses.size + goal.conclusions.size <= SMALL_GOAL && !attempt(() => isKnownFalse(goal, system, library)))
+    hints = hints.filter((hint) => isPromising(hint, proof, library));
+  known.set(proof, hints);
+  return hints;
+}
