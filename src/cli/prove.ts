@@ -9,7 +9,7 @@ import type { System } from '../logic/sequent.js';
 import { translateProof } from '../proofs/translation/systems.js';
 import { decide } from '../search/decide.js';
 import { describeCountermodel } from '../search/models/description.js';
-import type { Countermodel } from '../search/models/model.js';
+import type { Counterexample, Countermodel } from '../search/models/model.js';
 import { searchTime, type Verdict } from '../search/verdict.js';
 import { readTptp, TptpFault } from '../session/files/tptp.js';
 import { hostFor } from '../session/host.js';
@@ -42,7 +42,7 @@ function statusOf(outcome: Outcome, hasConjecture: boolean): string {
 }
 
 /** Without a conjecture, a countermodel of the sequent is a model of the formulas, and is worded as one. */
-const modelIn = (countermodel: Countermodel, { hasConjecture }: TptpProblem) =>
+const modelIn = (countermodel: Countermodel | Counterexample, { hasConjecture }: TptpProblem) =>
   describeCountermodel(countermodel, hasConjecture ? 'The conjecture fails' : 'The formulas hold');
 
 const legendOf = ({ renamed }: TptpProblem) => [...renamed].map(([name, written]) => `${name} stands for ${written}`);

@@ -3,18 +3,22 @@
 import { listed } from '../base/wording.js';
 import type { Fact, Term } from '../calculi/term.js';
 import { allSubterms } from '../calculi/traversal.js';
-import { uniqueName } from '../logic/names.js';
-import { formulasOf, type Labelled, type Sequent, type System } from '../logic/sequent.js';
+import { formulasOf, type Sequent, type System } from '../logic/sequent.js';
+import { dataOf } from '../logic/guards.js';
 import { freeSymbols } from '../logic/symbols.js';
 import { allowing } from '../search/allowance.js';
-import { searchFirstOrder } from '../search/first-order/search.js';
+import { allSubformulas, isSecondOrder } from '../search/first-order/formulas.js';
+import { opened } from '../search/first-order/opening.js';
 import { describeCountermodel } from '../search/models/description.js';
+import type { Counterexample, Countermodel } from '../search/models/model.js';
 import { gaveUp, Refuted, type Verdict } from '../search/verdict.js';
+import { naming } from '../syntax/naming.js';
 import { printSequent } from '../syntax/print-formula.js';
 import type { Library } from '../theory/library.js';
+import { definedIn, lawsOf, searchIn, type Question } from './hints.js';
 import type { Step } from './step.js';
 
-interface Axiom extends Labelled {
+interface Axiom {
   readonly fact: Fact;
   readonly symbols: readonly string[];
 }
@@ -28,24 +32,25 @@ function axiomsOf({ declarations }: Library): readonly Axiom[] {
   let axioms = known.get(declarations);
   if (axioms) return axioms;
   const facts = new Set([...declarations.values()].flatMap((one) => (one.kind === 'fact' ? one.theorem.restsOn : [])));
-  axioms = [...facts].flatMap((fact) => {
-    const formula = fact.origin !== 'theorem' && fact.sequent.current;
-    return formula ? [{ label: uniqueName(fact.name), formula, fact, symbols: symbolsOf(fact.sequent) }] : [];
-  });
+  axioms = [...facts].flatMap((fact) =>
+    fact.origin === 'theorem' ? [] : [{ fact, symbols: symbolsOf(fact.sequent) }],
+  );
   known.set(declarations, axioms);
   return axioms;
 }
 
-/** The axioms that share a symbol with the sequent, then those that share one with them, and so on. */
-function linkedTo(sequent: Sequent, axioms: readonly Axiom[]): Axiom[] {
+/** The axioms that share a symbol with the sequent or its definitions, then those that share one with them, and so on. */
+function linkedTo(library: Library, sequent: Sequent): Fact[] {
   const about = new Map<string, Axiom[]>();
-  for (const axiom of axioms)
-    for (const symbol of axiom.symbols) about.get(symbol)?.push(axiom) ?? about.set(symbol, [axiom]);
-  const [reached, linked] = [new Set(symbolsOf(sequent)), new Set<Axiom>()];
+  for (const axiom of axiomsOf(library))
+    for (const symbol of axiom.symbols) if (!about.get(symbol)?.push(axiom)) about.set(symbol, [axiom]);
+  const laws = definedIn(library, formulasOf(sequent)).flatMap(lawsOf);
+  const reached = new Set([sequent, ...laws.map((law) => law.sequent)].flatMap(symbolsOf));
+  const linked = new Set<Fact>();
   for (const symbol of reached)
-    for (const axiom of about.get(symbol) ?? []) {
-      linked.add(axiom);
-      for (const other of axiom.symbols) reached.add(other);
+    for (const { fact, symbols } of about.get(symbol) ?? []) {
+      linked.add(fact);
+      for (const other of symbols) reached.add(other);
     }
   return [...linked];
 }
@@ -54,26 +59,57 @@ function linkedTo(sequent: Sequent, axioms: readonly Axiom[]): Axiom[] {
 const GLANCE = 100_000;
 
 /** The axioms in a quick proof of the sequent. Unlinked ones give one only if they are absurd, or limit the domain. */
-function proving(system: System, sequent: Sequent, axioms: readonly Axiom[]): Axiom[] {
-  if (axioms.length === 0) return [];
-  const verdict = allowing(() => searchFirstOrder(system, sequent, Infinity, { avoidsControl: false, axioms }), GLANCE);
+function proving(library: Library, system: System, sequent: Sequent): Fact[] {
+  const lemmas = axiomsOf(library).map(({ fact }) => fact);
+  if (lemmas.length === 0) return [];
+  const verdict = allowing(
+    () => searchIn(library, { system, sequent, lemmas, avoidsControl: false }, Infinity),
+    GLANCE,
+  );
   if (verdict.kind !== 'proved') return [];
-  const used = new Set([...allSubterms(verdict.proof)].flatMap((part) => (part.kind === 'free' ? [part.name] : [])));
-  return axioms.filter(({ label }) => used.has(label));
+  const used = new Set([...allSubterms(verdict.proof)].map((part) => part.kind === 'lemma' && part.fact));
+  return lemmas.filter((fact) => used.has(fact) || (fact.mirror && used.has(fact.mirror)));
 }
 
-/** The axioms, other than those `given`, from which a sequent that has a countermodel may still follow. */
-export function axiomsLeftOut(library: Library, system: System, sequent: Sequent, given: readonly Fact[] = []): Fact[] {
-  const axioms = axiomsOf(library).filter(({ fact }) => !given.includes(fact));
-  const linked = linkedTo(sequent, axioms);
-  return (linked.length > 0 ? linked : proving(system, sequent, axioms)).map(({ fact }) => fact);
+/** Whether a sequent that fails in a small domain may hold in all large ones, as `exists x y. x != y` does. */
+function canCount(sequent: Sequent): boolean {
+  const parts = allSubformulas(formulasOf(opened('NK', sequent, 'first').sequent));
+  return (
+    parts.some(isSecondOrder) || (parts.some((part) => 'binder' in part) && parts.some(({ kind }) => kind === 'equals'))
+  );
 }
+
+/** The facts, other than those `given`, from which a sequent may follow in spite of this countermodel. */
+export function axiomsLeftOut(
+  library: Library,
+  { system, sequent, lemmas: given = [] }: Question,
+  countermodel: Countermodel | Counterexample,
+): Fact[] {
+  const isLeftOut = (fact: Fact) => !given.includes(fact);
+  const hypotheses = given.flatMap(({ name, sequent }) =>
+    formulasOf(sequent).map((formula) => ({ label: name, formula })),
+  );
+  const whole = { ...sequent, hypotheses: [...sequent.hypotheses, ...hypotheses] };
+  const found = new Set(linkedTo(library, whole).filter(isLeftOut));
+  // Any axiom or data type may say that there are more individuals than a finite model has.
+  if ('model' in countermodel && canCount(whole)) {
+    const obeyed = definedIn(library, formulasOf(whole));
+    const constructors = [...library.symbols.values()].filter(
+      (one) => one.kind === 'constructor' && !obeyed.includes(one),
+    );
+    for (const fact of [...axiomsOf(library).map((one) => one.fact), ...constructors.flatMap(lawsOf)])
+      if (isLeftOut(fact)) found.add(fact);
+  }
+  return found.size > 0 ? [...found] : proving(library, system, sequent).filter(isLeftOut);
+}
+
+const namesOf = (facts: readonly Fact[]) => facts.map((fact) => naming().nameOf(fact));
 
 const MOST_NAMED = 4;
 
 /** The sentence that goes before a countermodel that ignores these axioms. */
 export function omission(facts: readonly Fact[]): string {
-  const names = facts.map(({ name }) => name);
+  const names = namesOf(facts);
   const shown =
     names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names;
   return `This leaves out ${listed(shown, 'and')}.`;
@@ -88,10 +124,10 @@ export function refutationOf(
   sequent: Sequent,
   milliseconds: number,
 ): string[] | undefined {
-  const [all, axioms] = [axiomsOf(library), linkedTo(sequent, axiomsOf(library))];
-  const verdict = searchFirstOrder(system, sequent, milliseconds, { avoidsControl: false, axioms });
-  if (verdict.kind !== 'refuted' || (axioms.length < all.length && proving(system, sequent, all).length > 0))
-    return undefined;
+  const lemmas = canCount(sequent) ? axiomsOf(library).map(({ fact }) => fact) : linkedTo(library, sequent);
+  const question = { system, sequent, lemmas, avoidsControl: false };
+  const verdict = searchIn(library, question, milliseconds);
+  if (verdict.kind !== 'refuted' || axiomsLeftOut(library, question, verdict.countermodel).length > 0) return undefined;
   return describeCountermodel({ ...verdict.countermodel, sequent });
 }
 
@@ -101,6 +137,8 @@ interface Searched {
   /** The goal, as `close` put it. */
   readonly sequent: Sequent;
   readonly lemmas?: readonly Fact[];
+  /** Whether the search knew nothing of the equations of `function`. */
+  readonly ignoresLaws?: boolean;
   /** The advice if it gives up. */
   readonly hint?: string;
 }
@@ -109,16 +147,23 @@ interface Searched {
 export function proofOrProblem(
   { library, system, goal }: Step,
   verdict: Verdict,
-  { tactic, sequent, lemmas = [], hint }: Searched,
+  { tactic, sequent, lemmas = [], ignoresLaws, hint }: Searched,
 ): Term {
   if (verdict.kind === 'proved') return verdict.proof;
   const advice = (facts: readonly Fact[]) =>
-    `To use axioms, name them: try \`auto ${[...lemmas, ...facts.slice(0, MOST_NAMED)].map(({ name }) => name).join(' ')}\`.`;
+    `To use axioms, name them: try \`auto ${namesOf([...lemmas, ...facts.slice(0, MOST_NAMED)]).join(' ')}\`.`;
   if (verdict.kind === 'unknown') {
-    const facts = linkedTo(sequent, axiomsOf(library)).flatMap(({ fact }) => (lemmas.includes(fact) ? [] : [fact]));
-    throw gaveUp(tactic, verdict, hint ?? (facts.length > 0 ? `${omission(facts)} ${advice(facts)}` : undefined));
+    const facts = linkedTo(library, sequent).filter((fact) => !lemmas.includes(fact));
+    const induction = allSubformulas(formulasOf(sequent)).some(dataOf)
+      ? 'It may need `induction`, or a lemma.'
+      : undefined;
+    throw gaveUp(tactic, verdict, hint ?? (facts.length > 0 ? `${omission(facts)} ${advice(facts)}` : induction));
   }
-  const facts = axiomsLeftOut(library, system, verdict.countermodel.sequent, lemmas);
+  const functions = ignoresLaws
+    ? definedIn(library, formulasOf(sequent)).filter(({ kind }) => kind === 'function')
+    : [];
+  const axioms = axiomsLeftOut(library, { system, sequent, lemmas }, verdict.countermodel);
+  const facts = [...functions.flatMap(lawsOf), ...axioms];
   const claim = facts.length > 0 ? `${omission(facts)} ${without(facts)}, the goal is false.` : 'The goal is false.';
   // In SND, what is out of sight changes what a goal says, and the countermodel is one of that.
   const isReread =
@@ -126,7 +171,7 @@ export function proofOrProblem(
   const lines = [
     ...(isReread ? [`Given what is out of sight, it says ${printSequent(sequent)}.`] : []),
     ...describeCountermodel(verdict.countermodel),
-    ...(facts.length > 0 ? [advice(facts)] : []),
+    ...(axioms.length > 0 ? [advice(axioms)] : facts.length > 0 ? ['`simp` and `auto` know these equations.'] : []),
   ];
   throw new Refuted(`${claim} ${lines.join('\n  ')}`);
 }

@@ -9,7 +9,12 @@ import type { Tactic, TacticTable } from './tactic.js';
 function prove(step: Step, sequent: Sequent): Term {
   const verdict = decidePropositional(step.system, sequent, searchTime());
   const needsMore = verdict.kind === 'unknown' && !isPropositional(sequent);
-  return proofOrProblem(step, verdict, { tactic: 'tauto', sequent, hint: needsMore ? 'Try `auto`.' : undefined });
+  return proofOrProblem(step, verdict, {
+    tactic: 'tauto',
+    sequent,
+    ignoresLaws: true,
+    hint: needsMore ? 'Try `auto`.' : undefined,
+  });
 }
 
 export const tautoFor = (table: TacticTable): Tactic => ({

@@ -50,7 +50,7 @@ function provers(system: System, prepared: Reduced, effort: Effort): Contender[]
   return searches.map(([search, share]) => ({ search: restoring(reduced, search), share }));
 }
 
-function verdictOn(system: System, sequent: Sequent, axioms: readonly Labelled[]): Verdict {
+function verdictOn(system: System, sequent: Sequent, { axioms = [], refuter }: SearchOptions): Verdict {
   const effort = new Effort();
   const isSecondOrder = hasSecondOrder(sequent);
   const open = opened(system, sequent, 'first');
@@ -59,6 +59,7 @@ function verdictOn(system: System, sequent: Sequent, axioms: readonly Labelled[]
     sequent: narrowed(open.sequent, count),
   }));
   const contenders = [
+    ...(refuter ? [{ search: refuter(effort), share: 4 }] : []),
     { search: searchModels(sequent, true, effort), share: 2 },
     ...[...selections, open].flatMap((reduced) => provers(system, reduced, effort)),
   ];
@@ -80,6 +81,8 @@ export interface SearchOptions {
   readonly avoidsControl?: boolean;
   /** More hypotheses. In SND they hold in every world, and a proof may use them where only a lemma is visible. */
   readonly axioms?: readonly Labelled[];
+  /** One more search for a countermodel, which takes its turns with the others. */
+  readonly refuter?: (effort: Effort) => Search;
 }
 
 /** Searches for a proof and for a finite countermodel, for at most this long. */
@@ -87,15 +90,16 @@ export const searchFirstOrder = (
   system: System,
   goal: Sequent,
   milliseconds: number,
-  { avoidsControl, axioms = [] }: SearchOptions = {},
+  { avoidsControl, axioms = [], refuter }: SearchOptions = {},
 ): Verdict =>
   withinTime(milliseconds, () =>
     allowing(() => {
       const sequent = { ...goal, hypotheses: [...goal.hypotheses, ...axioms] };
       if (isPropositional(sequent)) {
         const verdict = decidePropositional(system, sequent, milliseconds, { avoidsControl });
-        if (verdict.kind !== 'refuted' || holdEverywhere(verdict.countermodel.model, axioms)) return verdict;
+        if (verdict.kind !== 'refuted') return verdict;
+        if ('model' in verdict.countermodel && holdEverywhere(verdict.countermodel.model, axioms)) return verdict;
       }
-      return verdictOn(system, sequent, axioms);
+      return verdictOn(system, sequent, { axioms, refuter });
     }),
   );

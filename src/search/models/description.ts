@@ -8,7 +8,16 @@ import { hintOf, NameSupply } from '../../logic/names.js';
 import { formulasOf, type Sequent } from '../../logic/sequent.js';
 import { freeSymbols, subformulas } from '../../logic/symbols.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
-import { argumentsAt, atomKey, rowKey, upTo, type Countermodel, type Domain, type World } from './model.js';
+import {
+  argumentsAt,
+  atomKey,
+  rowKey,
+  upTo,
+  type Counterexample,
+  type Countermodel,
+  type Domain,
+  type World,
+} from './model.js';
 import { covers } from './shrinking.js';
 
 /**
@@ -101,11 +110,22 @@ function describeValuation(atoms: ReadonlyMap<string, string>, world: World, sub
   return clauses.length === 0 ? [] : [`${subject} when ${clauses.join(atoms.size > 2 ? ', and ' : ' and ')}.`];
 }
 
+function describeChoices({ choices, sides }: Counterexample): string[] {
+  const clauses = choices.map((choice) =>
+    'value' in choice
+      ? `${printExpression(choice.application)} = ${printExpression(choice.value)}`
+      : `${printFormula(choice.atom)} is ${choice.isTrue}`,
+  );
+  const computed =
+    sides.length === 2 ? `The sides compute to ${listed(sides.map(printExpression), 'and')}.` : undefined;
+  if (clauses.length === 0) return [computed ?? 'It computes to false.'];
+  return [`It fails when ${listed(clauses, 'and')}.`, ...(computed ? [computed] : [])];
+}
+
 /** The lines that show a countermodel. `subject` says what happens in it. Given one, a model of nothing has no lines. */
-export function describeCountermodel(
-  { sequent, model, world, holdsClassically }: Countermodel,
-  subject?: string,
-): string[] {
+export function describeCountermodel(countermodel: Countermodel | Counterexample, subject?: string): string[] {
+  if ('choices' in countermodel) return describeChoices(countermodel);
+  const { sequent, model, world, holdsClassically } = countermodel;
   const fails =
     subject ?? (holdsClassically && model.worlds.length > 1 ? 'It holds classically, but fails' : 'It fails');
   const failing = present(model.worlds[world]);

@@ -33,6 +33,18 @@ export interface Countermodel {
   readonly holdsClassically?: boolean;
 }
 
+/** What a symbol that nothing defines gives at some values. */
+export type Choice =
+  { readonly application: Individual; readonly value: Individual } | { readonly atom: Atom; readonly isTrue: boolean };
+
+/** Choices that make a sequent fail when the individuals are the constructor terms. */
+export interface Counterexample {
+  readonly sequent: Sequent;
+  readonly choices: readonly Choice[];
+  /** The values of the two sides, if the goal is an equation. */
+  readonly sides: readonly Individual[];
+}
+
 /** The value of each enclosing binder, the innermost last: an element, or a predicate's table as the bits of a number. */
 export type Values = readonly number[];
 
