@@ -61,7 +61,7 @@ Simple -> Variable                              {% id %}
   | %string                                     {% ([{ text, at }]) => ({ kind: 'variable', name: `"${text}"`, at }) %}
   | "(" ")"                                     {% ([{ at }]) => ({ kind: 'unit', at }) %}
   | "{" "}"                                     {% ([{ at }]) => ({ kind: 'variable', name: '{}', at }) %}
-  | "(" Term ")"                                {% ([, inner]) => inner %}
+  | "(" Term ")"                                {% ([, inner]) => (inner.kind === 'variable' ? { ...inner, isBracketed: true } : inner) %}
   | "(" Term ":" Expression ")"                 {% ([{ at }, term, , type]) => ({ kind: 'ascription', term, type, at }) %}
 
 Variable -> %word                               {% ([{ text, at }]) => ({ kind: 'variable', name: text, at }) %}

@@ -22,8 +22,6 @@ import {
   type Type,
 } from './types.js';
 
-export { roleOf };
-
 export interface Typing {
   /** Of the whole. A command has none. */
   readonly type: Type | undefined;

@@ -8,6 +8,7 @@ import type { Scope, Term } from '../calculi/term.js';
 import { GAP } from '../calculi/translation.js';
 import { termForm } from './precedence.js';
 import type { Pattern, RawTerm, TermForm, TermFormOf, Word } from './raw.js';
+import { Misreadings, noteKrivine } from './term-notes.js';
 
 /** What an unbound name stands for. If nothing, it is a free variable. */
 export type Globals = (name: Word) => Term | undefined;
@@ -45,6 +46,7 @@ class TermResolver {
   private readonly binders = new Map<string, { level: number; handler?: Term }>();
   /** The forms that have different nodes in the two calculi depend on the nearest command. */
   private inSequentCommand = false;
+  private readonly misreadings = new Misreadings();
 
   constructor(private readonly globals: Globals) {}
 
@@ -121,9 +123,7 @@ class TermResolver {
     switch (form.kind) {
       case 'variable':
         if (form.name === '_') throw new Problem('`_` is an unused binder, so it cannot be used.', form);
-        return (
-          this.lookup('variable', form.name) ?? this.globals({ text: form.name, at: form.at }) ?? make.free(form.name)
-        );
+        return this.variable({ text: form.name, at: form.at });
       case 'numeral':
         return make.churchNumeral(checkNumeral(form.digits));
       case 'unit':
@@ -134,7 +134,9 @@ class TermResolver {
       case 'generalize':
         return this.term(form.body);
       case 'lambda':
-        return make.lambda(branch(form.parameter.name, form.body));
+        return make.lambda(
+          this.misreadings.lambda(form.parameter.name.text, () => branch(form.parameter.name, form.body)),
+        );
       case 'apply':
         return this.application(form);
       case 'mu':
@@ -219,7 +221,17 @@ class TermResolver {
     }
   }
 
-  private application({ subject, operand }: TermFormOf<'apply'>): Term {
+  private variable(name: Word): Term {
+    const local = this.lookup('variable', name.text);
+    if (local) this.misreadings.bound(name.text);
+    const known = local ?? this.globals(name);
+    if (!known) this.misreadings.free(name.text);
+    return known ?? make.free(name.text);
+  }
+
+  private application(form: TermFormOf<'apply'>): Term {
+    const [subject, { operand }] = [termForm(form.subject), form];
+    if (subject.kind === 'apply') noteKrivine(subject.operand);
     if (termForm(operand).kind === 'argument') return this.term(subject);
     const [head, argument] = [this.term(subject), this.term(operand)];
     if (head.kind === 'pack' && freeNames(argument).has(GAP))

@@ -1,10 +1,13 @@
+import { note } from '../../base/notes.js';
 import { present } from '../../base/problem.js';
 import { Theorem } from '../../kernel/theorem.js';
 import { wordsOf } from '../../syntax/raw.js';
+import { programOf } from '../../systems/program.js';
 import { withoutCuts } from '../../systems/table.js';
 import { checkNewName, record } from '../declarations.js';
 import { optionOf, type Action } from './command.js';
 import { provedIn } from './extract.js';
+import { strategyNotes } from './strategy-notes.js';
 
 export const normalize: Action = {
   usage: 'normalize NAME as NEW [by STRATEGY]',
@@ -19,6 +22,7 @@ export const normalize: Action = {
     checkNewName(state.library, name, origin);
     const proof = withoutCuts(theorem, optionOf(call, 'by', ['cbn', 'cbv'], 'a strategy'));
     const { system, sequent } = theorem;
+    if (system === 'LK') strategyNotes(call, programOf(theorem)).notes?.forEach(note);
     return record(state, Theorem.prove({ name: name.text, system, sequent }, proof, state.library.fixed), origin);
   },
 };
