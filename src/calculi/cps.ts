@@ -252,7 +252,7 @@ export class Cps {
       case 'generalize':
         return this.generalization(term, k, source);
       case 'lemma':
-        return k.take(this.equation(term, present(source)));
+        return k.take(this.law(term, present(source)));
       default:
         term.kind satisfies Kind;
         return k.take(term);
@@ -291,14 +291,24 @@ export class Cps {
     return make.apply(law, this.reified({ take, type: logic.implies(same, equality) }));
   }
 
-  /** The value for an equation ∀x…. t = u, which is the only kind of fact that a translated proof keeps. */
-  private equation(proof: Term, type: Formula): Term {
-    if (asEquality(type)) return proof;
-    const form = formOf(type, 'forall');
+  /** The value for an equation or a law of data, the facts that a translated proof keeps: t = u, ⊥, ∀x. L or t = u → L. */
+  private law(proof: Term, type: Formula): Term {
+    const form = expose(type);
+    if (form.kind === 'implies') {
+      const result = (premise: Term) => this.law(make.apply(proof, premise), form.right);
+      const body = (x: Term) =>
+        this.suspended(form.right, ({ take }) =>
+          this.style === 'name'
+            ? make.apply(x, this.reified({ type: form.left, take: (premise) => take(result(premise)) }))
+            : take(result(x)),
+        );
+      return make.lambda(withVariable('x', body), this.formulas.variable(form.left));
+    }
+    if (form.kind !== 'forall' || asEquality(type)) return proof;
     const symbol = { name: uniqueName(form.binder.name), sort: form.binder.sort };
     const argument = logic.symbolArgument(symbol.name, symbol.sort);
     const body = instanceOf(form, argument);
-    const value = this.equation(make.instantiate(proof, argument), body);
+    const value = this.law(make.instantiate(proof, argument), body);
     return make.generalize(
       make.bindSymbol(
         symbol,

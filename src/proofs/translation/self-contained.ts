@@ -1,5 +1,5 @@
 // Duality and the negative translations change statements, so they cannot leave a proof's lemmas and axioms as they are.
-import { present, Problem } from '../../base/problem.js';
+import { present } from '../../base/problem.js';
 import { free } from '../../calculi/build.js';
 import type { Fact, Term } from '../../calculi/term.js';
 import { mapSubterms } from '../../calculi/traversal.js';
@@ -12,14 +12,13 @@ export interface ProvedSequent {
   readonly proof: Term;
 }
 
-/** Each lemma gives way to its proof, and each assumption becomes a hypothesis. Only equations stay. */
+/** Each lemma gives way to its proof, and each assumption becomes a hypothesis. Equations and the laws of data stay. */
 export function selfContained({ sequent, proof }: ProvedSequent): ProvedSequent {
   const labels = new Set([...sequent.hypotheses, ...sequent.conclusions].map(({ label }) => label));
   const assumed = new Map<Fact, Labelled>();
   function visit(part: Term): Term {
-    if (part.kind !== 'lemma' || part.fact.origin === 'equation') return mapSubterms(part, visit);
-    const { fact, instance } = part;
-    if (instance.length > 0) throw new Problem(`It rests on the schema ${fact.name}, which is no single hypothesis.`);
+    if (part.kind !== 'lemma' || part.fact.origin !== 'assumption') return mapSubterms(part, visit);
+    const { fact } = part;
     if (!assumed.has(fact)) {
       const label = availableName(fact.name, (name) => labels.has(name));
       labels.add(label);

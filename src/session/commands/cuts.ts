@@ -69,7 +69,7 @@ class Elimination implements MachineState {
 }
 
 function startOf(request: Pick<Request, 'call' | 'state'>) {
-  const [theorem, proof] = provedIn(request as Request, true);
+  const [theorem, proof] = provedIn(request, true);
   const { name, system, sequent } = theorem;
   const order = optionOf(request.call, 'by', ['cbn', 'cbv'], 'a strategy') ?? 'cbn';
   const whole = SYSTEM[system].inline(proof);
@@ -92,7 +92,7 @@ const LARGEST_DRAWN = 2000;
 function stages(request: Pick<Request, 'call' | 'state'>): Block[] {
   const start = startOf(request);
   const { statement } = start.rules;
-  const blocks: Block[] = [];
+  const blocks: Block[] = start.notes.map((text) => ({ kind: 'paragraph', text }));
   function draw(caption: string, proof: Term, cut?: Cut): void {
     if (unsharedSize(proof) > LARGEST_DRAWN)
       return void blocks.push({ kind: 'paragraph', text: `${caption} The derivation is too large to draw.` });
@@ -127,7 +127,7 @@ export const cuts: Illustrated = {
   summary:
     'Cut elimination, one cut at a time, topmost first. Each step has its cut formula and its case: principal, commutative, axiom, weakening or contraction. It goes by cbn (the default) or cbv. The exports draw each derivation.',
   example:
-    'theorem detour in LK : x: A, y: B |- g: A\n  cut A /\\ B as p h\n  andR p as a b; axiom\n  andL h as u v\n  axiom u g\nqed\ncuts detour',
+    'theorem detour in LK : x: A, y: B |- g: A\n  cut A /\\ B as p h\n  andR p as a b\n  axiom x a\n  axiom y b\n  andL h as u v\n  axiom u g\nqed\ncuts detour',
   answer(request) {
     const { proof, rules, notes } = startOf(request);
     const { last, reported } = follow(new Elimination(proof, rules), 'trace', stepLimitOf(request.call));

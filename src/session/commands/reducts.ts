@@ -11,14 +11,11 @@ import type { Request } from './command.js';
 import { reductionOptionsOf } from './evaluation.js';
 import { programFrom } from './programs.js';
 
-/** More than a reader follows, and few enough that terms which grow stay small. */
-const DEFAULT_STEPS = 1000;
-
 function graphOf({ call, state }: Pick<Request, 'call' | 'state'>): PrintedGraph {
   const term = programFrom(present(call.term), state.library);
   const asked = reductionOptionsOf(call, term);
   const options = clauseOf(call, 'by') || isPolarised(term) ? asked : { ...asked, strategy: 'any' as const };
-  const most = options.limit ?? (limits().steps === LIMITS.steps.default ? DEFAULT_STEPS : limits().steps);
+  const most = options.limit ?? (limits().steps === LIMITS.steps.default ? LARGEST_DRAWN : limits().steps);
   const { nodes, edges } = reductionGraph(term, options, most);
   return {
     nodes: nodes.map(({ term, isNormal, isFinished }) => ({
@@ -62,6 +59,10 @@ export const reducts: Illustrated = {
     const graph = graphOf(request);
     const list = { kind: 'display', lines: listing(graph) } as const;
     const figure = { kind: 'figure', svg: () => graphSvg(graph), otherwise: [] } as const;
-    return [...(graph.edges.length <= LARGEST_DRAWN ? [figure] : []), list];
+    return [
+      ...(graph.edges.length <= LARGEST_DRAWN ? [figure] : []),
+      list,
+      { kind: 'paragraph', text: summary(graph).join(' ') },
+    ];
   },
 };

@@ -1,6 +1,7 @@
 import { nameOf } from '../../tactics/tactic.js';
 import type { Command } from './command.js';
 import { compute } from './compute.js';
+import { cuts } from './cuts.js';
 import { DATA_COMMANDS } from './data.js';
 import { decideCommand } from './decide.js';
 import { DEFINITION_COMMANDS } from './definitions.js';
@@ -10,6 +11,7 @@ import { importCommand } from './import.js';
 import { infer } from './infer.js';
 import { normalize } from './normalize.js';
 import { PROOF_COMMANDS } from './proofs.js';
+import { reducts } from './reducts.js';
 import { run } from './run.js';
 import { safe } from './safe.js';
 import { script, show } from './show.js';
@@ -30,11 +32,13 @@ export const COMMANDS: readonly Command[] = [
   witnessCommand,
   compute,
   normalize,
+  cuts,
   ...TRANSLATION_COMMANDS,
   decideCommand,
   // Terms
   evalCommand,
   trace,
+  reducts,
   run,
   infer,
   safe,

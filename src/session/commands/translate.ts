@@ -59,7 +59,7 @@ const translate: Action = {
   },
 };
 
-export const dual: Action = {
+const dual: Action = {
   usage: 'dual NAME as NEW',
   shape: 'words',
   summary:
@@ -73,7 +73,7 @@ export const dual: Action = {
   },
 };
 
-export const negative: Action = {
+const negative: Action = {
   usage: 'negative NAME as NEW [by STRATEGY]',
   shape: 'words',
   summary:
@@ -86,4 +86,4 @@ export const negative: Action = {
   },
 };
 
-export const TRANSLATION_COMMANDS: readonly Command[] = [translate, compile, fragment];
+export const TRANSLATION_COMMANDS: readonly Command[] = [translate, dual, negative, compile, fragment];

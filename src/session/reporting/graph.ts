@@ -51,8 +51,9 @@ export function graphSvg({ nodes, edges }: PrintedGraph): string {
     graph.setEdge(`${from}`, `${to}`, { width: widthOf(rule) * SIZE.character, height: SIZE.rule }, rule);
   dagre.layout(graph);
 
+  const boxOf = (at: number) => graph.node(`${at}`) as Point & { width: number; height: number };
   const boxes = nodes.map(({ text, normal, finished }, at) => {
-    const { x, y, width, height } = graph.node(`${at}`) as Point & { width: number; height: number };
+    const { x, y, width, height } = boxOf(at);
     const outline = normal
       ? 'stroke:var(--accent);stroke-width:2'
       : `stroke:var(--faint)${finished ? '' : ';stroke-dasharray:4'}`;
@@ -61,7 +62,17 @@ export function graphSvg({ nodes, edges }: PrintedGraph): string {
   });
   const arrows = edges.map(({ from, to, rule }) => {
     const { points, ...label } = graph.edge(`${from}`, `${to}`, rule) as Point & { points: Point[] };
-    return arrow(points) + textAt(label, rule, 'var(--accent)');
+    if (from !== to) return arrow(points) + textAt(label, rule, 'var(--accent)');
+    // dagre leaves room for a loop on the right of its box, but its points do not make one.
+    const { x, y, width } = boxOf(from);
+    const [side, far, half] = [x + width / 2, x + width / 2 + SIZE.padding, SIZE.node / 4];
+    const loop = [
+      { x: side, y: y - half },
+      { x: far, y: y - half },
+      { x: far, y: y + half },
+      { x: side, y: y + half },
+    ];
+    return arrow(loop) + textAt({ x: far + ((widthOf(rule) + 1) * SIZE.character) / 2, y }, rule, 'var(--accent)');
   });
   const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
   return [
