@@ -1,11 +1,16 @@
 // What a Coq file must declare, in an order in which each thing follows what it mentions.
 import type { Fact, Term } from '../../calculi/term.js';
 import { allSubterms } from '../../calculi/traversal.js';
-import type { Definition } from '../../logic/formula.js';
+import { DataType } from '../../kernel/data.js';
+import type { RecursiveFunction, SymbolDefinition } from '../../kernel/recursion.js';
+import { Theorem } from '../../kernel/theorem.js';
+import type { Binder, Definition } from '../../logic/formula.js';
 import { formulasOf } from '../../logic/sequent.js';
 import type { Expression } from '../../logic/substitution.js';
 import { partsOfExpression, type FreeSymbol } from '../../logic/symbols.js';
+import { originalOf } from '../../proofs/translation/systems.js';
 import { expressionsOfProof } from '../../syntax/print-term.js';
+import { kernelDefinitionOf } from '../../theory/data.js';
 import type { Contents, PlacedItem } from '../contents.js';
 
 /** Two theorems may use one name at two arities, so a symbol is known by both. */
@@ -35,9 +40,13 @@ export const factsUsedBy = (proof: Term): Fact[] => [
   ...new Set([...allSubterms(proof)].flatMap((part) => (part.kind === 'lemma' ? part.fact : []))),
 ];
 
+/** A theorem that was translated for use in another system is exported once, as it was proved. */
+export const asProved = (fact: Fact): Fact => (Theorem.is(fact) ? originalOf(fact) : fact);
+
 export type CoqDeclaration =
   | Extract<PlacedItem, { kind: 'comment' | 'draft' }>
   | { readonly kind: 'definition'; readonly definition: Definition }
+  | { readonly kind: 'function'; readonly definition: RecursiveFunction }
   /** `line` is that of the entry that first needs it. */
   | { readonly kind: 'fact'; readonly fact: Fact; readonly line: number };
 
@@ -45,43 +54,63 @@ export class Dependencies {
   readonly declared: CoqDeclaration[] = [];
   /** The symbols of the definitions and axioms. They mean the same throughout the file. */
   readonly fixed = new Map<string, FreeSymbol>();
-  private readonly seen = new Set<Fact | Definition>();
-  private readonly namesakes = new Map<string, Fact[]>();
+  /** The data types whose constructors are among them. */
+  readonly types = new Set<DataType>();
+  private readonly seen = new Set<Fact | Definition | SymbolDefinition>();
 
-  constructor({ entries, facts }: Contents) {
-    facts.forEach(this.original);
-    entries.forEach((entry, at) => {
+  constructor(private readonly contents: Contents) {
+    contents.entries.forEach((entry, at, entries) => {
       const [previous, before] = [entries[at - 1], this.declared.length];
       this.addEntry(entry);
       // A comment stays with the entry that it leads, below what that entry needs, or goes if the entry does.
-      if (previous?.kind === 'comment' && previous.leads && this.declared.length > before)
-        this.declared.splice(-1, 0, previous);
+      if (previous?.kind !== 'comment' || !previous.leads || this.declared.length === before) return;
+      const head = this.declared.slice(before).findIndex((each) => heads(each, entry));
+      this.declared.splice(head < 0 ? -1 : before + head, 0, previous);
     });
   }
 
-  /** A theorem that was translated for use in another system is exported once, as it was proved. */
-  original = (fact: Fact): Fact => {
-    const namesakes = this.namesakes.get(fact.name) ?? [];
-    const found = namesakes.find(
-      (other) => other.sequent === fact.sequent && other.parameters.length === fact.parameters.length,
-    );
-    if (!found) this.namesakes.set(fact.name, [...namesakes, fact]);
-    return found ?? fact;
-  };
+  /** The fixed symbols that no `data` or `function` gives a meaning to. */
+  get variables(): FreeSymbol[] {
+    return [...this.fixed.values()].filter((symbol) => !this.definitionOf(symbol));
+  }
+
+  private definitionOf({ name, role, arity }: FreeSymbol): SymbolDefinition | undefined {
+    const declared = role === 'function' ? this.contents.symbols.get(name) : undefined;
+    return declared?.arguments.length === arity ? kernelDefinitionOf(declared) : undefined;
+  }
 
   private addEntry(entry: PlacedItem): void {
     if (entry.kind === 'comment' && !entry.leads) this.declared.push(entry);
     if (entry.kind === 'fact') this.addFact(entry.theorem, entry.line);
     if (entry.kind === 'definition') this.addDefinition(entry.definition);
+    if (entry.kind === 'data' || entry.kind === 'function')
+      for (const theorem of entry.theorems) this.addFact(theorem, entry.line);
     if (entry.kind !== 'draft') return;
     if (entry.draft) this.addMentions(formulasOf(entry.draft.statement.sequent), false);
     this.declared.push(entry);
   }
 
-  private addMentions(expressions: readonly Expression[], fixes: boolean): void {
+  /** A `schematic` symbol has nothing to do with a function of the same name. */
+  private addMentions(expressions: readonly Expression[], fixes: boolean, schematic: readonly Binder[] = []): void {
     const { symbols, definitions } = mentionedIn(expressions);
     for (const definition of definitions) this.addDefinition(definition);
-    for (const symbol of fixes ? symbols : []) this.fixed.set(symbolKey(symbol), symbol);
+    for (const symbol of symbols) {
+      if (fixes) this.fixed.set(symbolKey(symbol), symbol);
+      const definition = this.definitionOf(symbol);
+      if (definition && !schematic.some(({ name }) => name === symbol.name)) this.addSymbols(definition);
+    }
+  }
+
+  private addSymbols(definition: SymbolDefinition): void {
+    if (this.seen.has(definition)) return;
+    this.seen.add(definition);
+    for (const { name, arity } of DataType.is(definition) ? definition.constructors : [definition]) {
+      const symbol = { name, role: 'function', arity } as const;
+      this.fixed.set(symbolKey(symbol), symbol);
+    }
+    if (DataType.is(definition)) return void this.types.add(definition);
+    for (const used of definition.symbols.values()) this.addSymbols(used);
+    this.declared.push({ kind: 'function', definition });
   }
 
   private addDefinition(definition: Definition): void {
@@ -92,15 +121,19 @@ export class Dependencies {
   }
 
   private addFact(used: Fact, line: number): void {
-    const fact = this.original(used);
+    const fact = asProved(used);
     if (this.seen.has(fact)) return;
     this.seen.add(fact);
     if (fact.isMirror && fact.mirror) this.addFact(fact.mirror, line);
-    this.addMentions(formulasOf(fact.sequent), fact.origin !== 'theorem');
+    this.addMentions(formulasOf(fact.sequent), fact.origin !== 'theorem', fact.parameters);
     if (fact.proof) {
       for (const lemma of factsUsedBy(fact.proof)) this.addFact(lemma, line);
-      this.addMentions(expressionsOfProof(fact.proof), false);
+      this.addMentions(expressionsOfProof(fact.proof), false, fact.parameters);
     }
     this.declared.push({ kind: 'fact', fact, line });
   }
 }
+
+/** Whether it is the type or the function that an entry declares, which its theorems follow. */
+const heads = (declared: CoqDeclaration, entry: PlacedItem): boolean =>
+  'definition' in declared && 'declaration' in entry && declared.definition === entry.declaration.definition;

@@ -1,14 +1,17 @@
 // A script as one Coq file.
 //
 // The domain, the fixed symbols and the script's axioms are the variables of a section. Closing it makes each theorem
-// quantify over those that it uses, so none of them is an axiom of Coq's.
+// quantify over those that it uses, so none of them is an axiom of Coq's. What `data` and `function` give is defined.
 import { printable } from '../../base/notation.js';
 import type { Fact } from '../../calculi/term.js';
 import { Theorem } from '../../kernel/theorem.js';
+import { naming } from '../../syntax/naming.js';
 import { isTakenOnTrust, type Contents, type Guard } from '../contents.js';
 import { Dependencies, type CoqDeclaration } from './dependencies.js';
 import { Formulas } from './formulas.js';
-import { CoqNames, type Builtin } from './names.js';
+import { glued, layOut } from './layout.js';
+import { isLaw, Model } from './model.js';
+import { CoqNames, isHidden, type Builtin } from './names.js';
 import { Theorems } from './theorems.js';
 
 /** Coq reads nested comments and strings inside a comment, so neither may begin or end there. */
@@ -18,6 +21,8 @@ function comment(...lines: string[]): string {
     .replace('"', '”');
   return `(* ${text.replace(/\((?=\*)|\*(?=\))/g, '$& ').replace(/ +$/gm, '')} *)`;
 }
+
+const calledInScript = (name: string) => `The script calls this ${name}.`;
 
 const CLASSICAL = `${comment('Only a proof that uses NNPP, itself or through a lemma, rests on excluded middle.')}
 Require Import Coq.Logic.Classical_Prop.`;
@@ -33,6 +38,7 @@ class CoqFile {
   private readonly dependencies: Dependencies;
   private readonly names: CoqNames;
   private readonly theorems: Theorems;
+  private readonly model: Model;
 
   constructor(
     private readonly contents: Contents,
@@ -41,6 +47,7 @@ class CoqFile {
     this.dependencies = new Dependencies(contents);
     this.names = new CoqNames(contents, this.dependencies);
     this.theorems = new Theorems(this.dependencies, this.names);
+    this.model = new Model(this.names);
   }
 
   toString(): string {
@@ -48,8 +55,7 @@ class CoqFile {
     const body = this.dependencies.declared
       .map((each) => this.declaration(each) + (each.kind === 'comment' && each.leads ? '\n' : '\n\n'))
       .join('');
-    const variables = Array.from(
-      this.dependencies.fixed.values(),
+    const variables = this.dependencies.variables.map(
       (symbol) => `Variable ${formulas.symbol(symbol)} : ${formulas.typeOf(symbol)}.`,
     );
     const section = this.names.builtin('Script');
@@ -92,10 +98,27 @@ class CoqFile {
       HINTS.flatMap(([builtin, hint]) => this.ifNeeded(builtin, (name) => `Local Arguments ${name} ${hint}.`)).join(
         '\n',
       ),
-      ...this.ifNeeded('Domain', (name) => `Variable ${name} : Type.`),
-      ...this.ifNeeded('inhabitant', (name) => `${comment('Domains are not empty.')}\nVariable ${name} : ${domain()}.`),
+      ...this.domain(),
       ...equality,
     ];
+  }
+
+  private domain(): string[] {
+    const { types } = this.dependencies;
+    if (types.size === 0)
+      return [
+        ...this.ifNeeded('Domain', (name) => `Variable ${name} : Type.`),
+        ...this.ifNeeded(
+          'inhabitant',
+          (name) => `${comment('Domains are not empty.')}\nVariable ${name} : ${this.names.builtin('Domain')}.`,
+        ),
+      ];
+    const remark = comment(
+      'The individuals are the closed terms made of constructors. A data type is a predicate on them.',
+      `A function gives the spare constant ${this.names.builtin('inhabitant')} where none of its equations applies.`,
+    );
+    // The schemes would take names, such as Domain_ind, that a theorem may have.
+    return ['Local Unset Elimination Schemes.', `${remark}\n${this.model.domain(types)}`];
   }
 
   private declaration(declared: CoqDeclaration): string {
@@ -104,8 +127,11 @@ class CoqFile {
         return comment(...declared.lines);
       case 'definition': {
         const { definition } = declared;
-        return `Definition ${this.names.global(definition)} ${new Formulas(this.names).meaning(definition)}.`;
+        const remark = isHidden(definition) ? `${comment(calledInScript(naming().nameOf(definition)))}\n` : '';
+        return `${remark}Definition ${this.names.global(definition)} ${new Formulas(this.names).meaning(definition)}.`;
       }
+      case 'function':
+        return this.model.function(declared.definition);
       case 'draft': {
         const remark = comment(`${declared.name} is NOT PROVED: its proof failed, or is not finished.`);
         if (!declared.draft) return remark;
@@ -120,17 +146,20 @@ class CoqFile {
   private fact(fact: Fact, line: number): string {
     const name = this.names.global(fact);
     const statement = `${name} : ${this.theorems.statement(fact)}.`;
-    const remarks = name === fact.name || fact.isMirror ? [] : [`The script calls this ${fact.name}.`];
+    const inScript = naming().nameOf(fact);
+    const remarks = name === inScript || fact.isMirror ? [] : [calledInScript(inScript)];
     const written = (...lines: string[]) => [...remarks.map((remark) => comment(remark)), ...lines].join('\n');
-    if (!fact.proof && !fact.isMirror) return written(`Hypothesis ${statement}`);
+    if (!fact.proof && !fact.isMirror && !isLaw(fact)) return written(`Hypothesis ${statement}`);
     const theorem = Theorem.is(fact) ? fact : undefined;
     if (theorem && isTakenOnTrust(theorem))
       return written(comment('ADMITTED: the script does not prove this.'), `Theorem ${statement}`, 'Admitted.');
-    const proof = this.guard(line, `the proof of ${fact.name}`, () => this.theorems.proof(fact));
+    const proof = this.guard(line, `the proof of ${fact.name}`, () =>
+      layOut(glued('  exact (', isLaw(fact) ? this.model.proof(fact) : this.theorems.proof(fact), ').')),
+    );
     if (!proof)
       return written(comment('ADMITTED: its proof could not be exported.'), `Theorem ${statement}`, 'Admitted.');
     if (theorem?.admitted) remarks.push('ADMITTED in effect: it uses a theorem that is.');
-    return written(`${fact.isMirror ? 'Lemma' : 'Theorem'} ${statement}`, 'Proof.', proof, 'Qed.');
+    return written(`${fact.proof ? 'Theorem' : 'Lemma'} ${statement}`, 'Proof.', proof, 'Qed.');
   }
 }
 

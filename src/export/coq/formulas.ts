@@ -72,6 +72,8 @@ export class Formulas {
 
   formula = (formula: Formula): string => this.printed(() => this.write(formula, LEVEL.any));
 
+  value = (term: Individual): string => this.printed(() => this.individual(term, LEVEL.any));
+
   /** In a form that can follow a function. */
   argument = (argument: Argument): string => this.printed(() => this.operand(argument));
 

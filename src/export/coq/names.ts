@@ -4,7 +4,7 @@ import { present } from '../../base/problem.js';
 import type { Fact } from '../../calculi/term.js';
 import type { Definition } from '../../logic/formula.js';
 import { hintOf, NameSupply, wordFor } from '../../logic/names.js';
-import { MIRROR_SUFFIX } from '../../syntax/naming.js';
+import { MIRROR_SUFFIX, naming, QUALIFIER } from '../../syntax/naming.js';
 import type { Contents } from '../contents.js';
 import type { Dependencies } from './dependencies.js';
 
@@ -13,10 +13,11 @@ const words = (text: string) => new Set(text.split(/\s+/));
 const KEYWORDS = words(`_ as at by cofix else end exists exists2 fix for forall fun if in let match return then using
   where with Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable`);
 
-/** In a pattern these would match a value instead of naming one. */
+/** The constructors in the libraries that the file loads, without final digits. In a pattern they would name no value. */
 const CONSTRUCTORS = words(`Acc_intro BoolSpecF BoolSpecT CompEq CompEqT CompGt CompGtT CompLt CompLtT Eq Gt I Lt None O
-  ReflectF ReflectT S Some conj cons eq_refl ex_intro exist existT false identity_refl inhabits inl inleft inr inright
-  is_eq_true le_S le_n left nil or_introl or_intror pair pairT refl_equal refl_id right true tt`);
+  ReflectF ReflectT S Some conj cons eq_dep1_intro eq_dep_intro eq_refl ex_intro exist existT false identity_refl
+  inhabits inl inleft inr inright is_eq_true le_S le_n left nil or_introl or_intror pair pairT refl_equal refl_id right
+  true tt`);
 
 /** The letters that Coq 8.16 knows, for it follows an older Unicode than we do. */
 const LETTER =
@@ -41,6 +42,8 @@ export type Builtin = (typeof LOGIC)[number] | (typeof OWN)[number] | 'NNPP';
 /** What a declaration is known by: a fact, a definition, an unfinished theorem, or the key of a symbol. */
 type Global = Fact | Definition | { readonly name: string } | string;
 
+export const isHidden = (named: Fact | Definition): boolean => naming().nameOf(named).includes(QUALIFIER);
+
 export class CoqNames {
   /** The builtins that have been asked for. */
   readonly needed = new Set<Builtin>();
@@ -48,18 +51,37 @@ export class CoqNames {
   private readonly globals = new Map<Global, string>();
   private readonly builtins = new Map<Builtin, string>();
 
-  constructor({ entries, facts }: Contents, { declared, fixed }: Dependencies) {
-    const all = declared.flatMap((each) => (each.kind === 'fact' ? each.fact : []));
+  constructor({ entries, symbols }: Contents, { declared, fixed }: Dependencies) {
     const own = new Set<Fact>(entries.flatMap((entry) => (entry.kind === 'fact' ? entry.theorem : [])));
-    const visible = new Set<Fact>(facts);
+    // The script has one name for a function and for the theorem that it is total.
+    const totalities = new Set<Fact>(
+      [...symbols.values()].flatMap((each) => (each.kind === 'function' ? each.totality : [])),
+    );
+    const facts = declared.flatMap((each) => (each.kind === 'fact' ? each.fact : []));
     const rank = (fact: Fact) =>
-      identifier(fact.name) !== fact.name ? 3 : own.has(fact) ? 0 : visible.has(fact) ? 1 : 2;
-    const ranked = all.toSorted((a, b) => Number(a.isMirror) - Number(b.isMirror) || rank(a) - rank(b));
-    for (const fact of ranked) this.globals.set(fact, this.take(fact.name + (fact.isMirror ? MIRROR_SUFFIX : '')));
-    for (const each of declared) {
-      if (each.kind === 'definition') this.globals.set(each.definition, this.take(each.definition.name));
-      if (each.kind === 'draft') this.globals.set(each, this.take(each.name));
-    }
+      fact.isMirror
+        ? 5
+        : totalities.has(fact)
+          ? 4
+          : identifier(fact.name) !== fact.name
+            ? 3
+            : own.has(fact)
+              ? 0
+              : isHidden(fact)
+                ? 2
+                : 1;
+    const hintFor = (fact: Fact) =>
+      fact.isMirror
+        ? this.global(present(fact.mirror)) + MIRROR_SUFFIX
+        : totalities.has(fact)
+          ? `${fact.name}_total`
+          : fact.name;
+    for (const fact of facts.toSorted((a, b) => rank(a) - rank(b))) this.globals.set(fact, this.take(hintFor(fact)));
+    const others = declared.flatMap<Definition | { readonly name: string }>((each) =>
+      each.kind === 'definition' ? each.definition : each.kind === 'draft' ? each : [],
+    );
+    const yields = (each: (typeof others)[number]) => Number('body' in each && isHidden(each));
+    for (const each of others.toSorted((a, b) => yields(a) - yields(b))) this.globals.set(each, this.take(each.name));
     for (const [key, { name }] of fixed) this.globals.set(key, this.take(name));
     for (const name of OWN) this.builtins.set(name, this.take(name));
     // A name of the library that the script has taken is written in full.

@@ -16,12 +16,16 @@ import type { Builtin, CoqNames } from './names.js';
 
 const SELF_TYPED = new Set<Term['kind']>(['free', 'unit', 'lemma', 'apply', 'instantiate']);
 
-const bracketed = (phrase: CoqPhrase): CoqPhrase => (typeof phrase === 'string' ? phrase : glued('(', phrase, ')'));
+export const bracketed = (phrase: CoqPhrase): CoqPhrase =>
+  typeof phrase === 'string' ? phrase : glued('(', phrase, ')');
 const applied = (head: CoqPhrase, args: readonly CoqPhrase[]): CoqPhrase =>
   args.length > 0 ? filled([head, ...args]) : head;
 
 export const abstraction = (binders: readonly CoqBinder[], body: CoqPhrase): CoqPhrase =>
   binders.length > 0 ? filled([glued(filled(['fun', ...withoutLoneBrackets(groupsOf(binders))]), ' =>'), body]) : body;
+
+export const matchOn = (subject: CoqPhrase, ...branches: CoqPhrase[]): CoqPhrase =>
+  stacked(glued('match ', subject, ' with'), ...branches, 'end');
 
 export class Terms {
   private readonly variables = new Map<string, string>();
@@ -145,7 +149,7 @@ export class Terms {
   }
 
   private match(subject: Term, ...branches: CoqPhrase[]): CoqPhrase {
-    return stacked(glued('match ', this.inferred(subject), ' with'), ...branches, 'end');
+    return matchOn(this.inferred(subject), ...branches);
   }
 
   private branch(constructor: Builtin, scope: Scope, body = () => this.checked(scope.body), more: string[] = []) {

@@ -15,9 +15,9 @@ import { closedProof } from '../../proofs/lemmas.js';
 import { sequentToNatural } from '../../proofs/translation/to-natural.js';
 import { typeProof } from '../../proofs/typing.js';
 import { expressionsOfProof } from '../../syntax/print-term.js';
-import { factsUsedBy, mentionedIn, symbolKey, type Dependencies } from './dependencies.js';
+import { asProved, factsUsedBy, mentionedIn, symbolKey, type Dependencies } from './dependencies.js';
 import { Formulas, groupsOf, withoutLoneBrackets } from './formulas.js';
-import { glued, layOut, stacked, type CoqPhrase } from './layout.js';
+import { stacked, type CoqPhrase } from './layout.js';
 import type { CoqNames } from './names.js';
 import { abstraction, Terms } from './terms.js';
 
@@ -67,14 +67,13 @@ export class Theorems {
     });
   }
 
-  /** The tactic that gives the whole term. */
-  proof(fact: Fact): string {
+  proof(fact: Fact): CoqPhrase {
     const proof = naturalProof(fact);
     const formulas = new Formulas(this.names);
     const typed = typeProof(sequentOf(asFormula(fact.sequent)), proof);
     const terms = new Terms(typed, this.names, formulas, (use) => this.use(use, formulas));
     const strays = this.straysOf(fact, proof);
-    const term = formulas.binding(this.symbolsOf(fact), (binders) => {
+    return formulas.binding(this.symbolsOf(fact), (binders) => {
       if (strays.length === 0) return terms.function(typed.term, binders);
       const body = formulas.binding(strays, (lets) =>
         lets.reduceRight<CoqPhrase>(
@@ -85,7 +84,6 @@ export class Theorems {
       );
       return abstraction(binders, body);
     });
-    return layOut(glued('  exact (', term, ').'));
   }
 
   /** The symbols that a statement quantifies: the schematic ones, and any other that the file does not fix. */
@@ -104,7 +102,7 @@ export class Theorems {
   private straysOf(fact: Fact, proof: Term): FreeSymbol[] {
     const passedOn = factsUsedBy(proof).flatMap((used) => {
       const replaced = new Set(used.parameters.map(symbolOf).map(symbolKey));
-      return this.symbolsOf(this.dependencies.original(used)).filter((symbol) => !replaced.has(symbolKey(symbol)));
+      return this.symbolsOf(asProved(used)).filter((symbol) => !replaced.has(symbolKey(symbol)));
     });
     const all = [...mentionedIn(expressionsOfProof(proof)).symbols, ...passedOn];
     const strays = new Map(all.map((symbol) => [symbolKey(symbol), symbol]));
@@ -118,7 +116,7 @@ export class Theorems {
   }
 
   private use({ fact, instance }: TermOf<'lemma'>, formulas: Formulas): string[] {
-    const original = this.dependencies.original(fact);
+    const original = asProved(fact);
     const values = new Map(fact.parameters.map((binder, at) => [symbolKey(symbolOf(binder)), instance[at]]));
     const args = this.symbolsOf(original).map((symbol) => {
       const value = values.get(symbolKey(symbol));
