@@ -7,9 +7,11 @@ import { report } from '../session/reporting/report.js';
 import { EXIT, type ExportJob } from './job.js';
 import { overwrites, printError, writeOutput } from './streams.js';
 
-function checkOptions({ file, output, format, bussproofs, fragment }: ExportJob): void {
+function checkOptions({ file, output, format, bussproofs, fragment, style }: ExportJob): void {
   if (format !== 'latex' && (bussproofs || fragment))
     throw new Problem(`--${bussproofs ? 'bussproofs' : 'fragment'} is an option of \`--to latex\` only.`);
+  if (style && !['latex', 'html', 'text'].includes(format))
+    throw new Problem('--style is an option of `--to latex`, `html` and `text` only.');
   if (overwrites(output, file))
     throw new Problem(`The export would replace the script ${file}.`, { hint: 'Give -o another name.' });
 }

@@ -2,6 +2,7 @@
 // output held back. If it turns out to be long, or meets a limit, it is run again where the limits can be kept.
 import { statSync, type Stats } from 'node:fs';
 import { Stopped } from '../base/limits.js';
+import { isRunningCompiledCode } from '../eval/evaluator.js';
 import { checkFiles, complain } from './check.js';
 import { evaluateJob } from './evaluate.js';
 import { EXIT, type Job } from './job.js';
@@ -9,6 +10,8 @@ import { ClosedPipe, STANDARD, type Streams } from './streams.js';
 
 const MOST_MILLISECONDS = 400;
 const MOST_BYTES = 20_000;
+/** Compiled code needs no large stack, so it may go on for longer, while it is small and keeps no output waiting. */
+const COMPILED = { milliseconds: 1500, bytes: 400 * 2 ** 20, grace: 100 };
 
 /** Only a regular file can be read twice. */
 const isSmallFile = (stats: Stats) => stats.isFile() && stats.size <= MOST_BYTES;
@@ -17,11 +20,20 @@ const isSmallFile = (stats: Stats) => stats.isFile() && stats.size <= MOST_BYTES
 export function tryQuickly(job: Job): number | undefined {
   const held: [keyof Streams, string][] = [];
   const streams: Streams = { line: (text) => held.push(['line', text]), error: (text) => held.push(['error', text]) };
-  let deadline = Date.now() + MOST_MILLISECONDS;
+  const start = Date.now();
+  let deadline = start + MOST_MILLISECONDS;
+  const mayStay = (now: number) =>
+    deadline > 0 &&
+    held.length === 0 &&
+    isRunningCompiledCode() &&
+    now < start + COMPILED.milliseconds &&
+    process.memoryUsage.rss() < COMPILED.bytes;
   const watch = {
     onLimit: () => (deadline = 0),
     poll() {
-      if (Date.now() <= deadline) return;
+      const now = Date.now();
+      if (now + COMPILED.grace > deadline && mayStay(now)) deadline = now + 2 * COMPILED.grace;
+      if (now <= deadline) return;
       deadline = 0;
       throw new Stopped('This needs a thread.');
     },
