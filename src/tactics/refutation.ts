@@ -11,6 +11,7 @@ import { allSubformulas, isSecondOrder } from '../search/first-order/formulas.js
 import { opened } from '../search/first-order/opening.js';
 import { describeCountermodel } from '../search/models/description.js';
 import type { Counterexample, Countermodel } from '../search/models/model.js';
+import { decidePropositional } from '../search/propositional/decide.js';
 import { gaveUp, Refuted, type Verdict } from '../search/verdict.js';
 import { naming } from '../syntax/naming.js';
 import { printSequent } from '../syntax/print-formula.js';
@@ -103,6 +104,19 @@ export function axiomsLeftOut(
   return found.size > 0 ? [...found] : proving(library, system, sequent).filter(isLeftOut);
 }
 
+/** The equations of a sequent's functions, of which propositional search knows nothing. */
+const equationsOf = (library: Library, sequent: Sequent) =>
+  definedIn(library, formulasOf(sequent))
+    .filter(({ kind }) => kind === 'function')
+    .flatMap(lawsOf);
+
+/** Whether this much propositional search finds a countermodel that leaves nothing out. */
+export function isPlainlyFalse(library: Library, system: System, sequent: Sequent, work: number): boolean {
+  if (equationsOf(library, sequent).length > 0) return false;
+  const verdict = allowing(() => decidePropositional(system, sequent, Infinity, { avoidsControl: false }), work);
+  return verdict.kind === 'refuted' && axiomsLeftOut(library, { system, sequent }, verdict.countermodel).length === 0;
+}
+
 const namesOf = (facts: readonly Fact[]) => facts.map((fact) => naming().nameOf(fact));
 
 const MOST_NAMED = 4;
@@ -159,11 +173,8 @@ export function proofOrProblem(
       : undefined;
     throw gaveUp(tactic, verdict, hint ?? (facts.length > 0 ? `${omission(facts)} ${advice(facts)}` : induction));
   }
-  const functions = ignoresLaws
-    ? definedIn(library, formulasOf(sequent)).filter(({ kind }) => kind === 'function')
-    : [];
   const axioms = axiomsLeftOut(library, { system, sequent, lemmas }, verdict.countermodel);
-  const facts = [...functions.flatMap(lawsOf), ...axioms];
+  const facts = [...(ignoresLaws ? equationsOf(library, sequent) : []), ...axioms];
   const claim = facts.length > 0 ? `${omission(facts)} ${without(facts)}, the goal is false.` : 'The goal is false.';
   // In SND, what is out of sight changes what a goal says, and the countermodel is one of that.
   const isReread =

@@ -48,10 +48,7 @@ describe('a false goal gets values', () => {
     ['forall l : List(Nat). sort(l) = l', 'It fails when l = [1, 0].\nThe sides compute to [0, 1] and [1, 0].'],
     ['P(0 + 1) -> P(0)', 'It fails when P(1) is true and P(0) is false.'],
     ['exists b : Bool. b != b', 'It computes to false.'],
-    [
-      'forall nil1 true1 : Bool. nil1 = true1',
-      'It fails when nil1 = true and true1 = false.\nThe sides compute to true and false.',
-    ],
+    ['forall nil b : Bool. nil = b', 'It fails when nil = true and b = false.\nThe sides compute to true and false.'],
   ])('%s', (statement, lines) => expect(answer(`${IMPORTS}decide ${statement}`)).toBe(`invalid\n${lines}`));
 
   test('and they refute it when JavaScript does the arithmetic', () => {
