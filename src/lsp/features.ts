@@ -1,6 +1,4 @@
 // What the server answers about a document.
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   CompletionItemKind,
   type CompletionItem,
@@ -8,23 +6,22 @@ import {
   type Location,
   type Position,
 } from 'vscode-languageserver';
-import { isRecoverable } from '../base/limits.js';
+import { attempt } from '../base/limits.js';
 import { counted } from '../base/wording.js';
 import { commandNamed, COMMANDS } from '../session/commands/table.js';
 import { findScript, importableFrom } from '../session/files/finding.js';
-import { readText } from '../session/files/reading.js';
 import { reportAnswer } from '../session/reporting/report.js';
 import type { State } from '../session/state.js';
-import { BEFORE_TACTIC } from '../syntax/lexer.js';
-import { printDefinition, printSequent } from '../syntax/print-formula.js';
-import { printTerm } from '../syntax/print-term.js';
+import type { Token } from '../syntax/lexer.js';
 import { tacticNamed, tacticsOf, viewGoal } from '../systems/table.js';
 import { TACTICALS } from '../systems/tacticals.js';
 import type { EntryView } from '../tactics/goal-view.js';
 import { nameOf, type Documented } from '../tactics/tactic.js';
-import type { Declaration } from '../theory/library.js';
+import { withNamesOf } from '../theory/naming.js';
 import { runAt, stateAt, type Analysis } from './analysis.js';
+import { declarationOf, describe, isLocal, meaningOf, typeOfSymbol, uriOf } from './names.js';
 import { Lines } from './positions.js';
+import { expectsTactic } from './semantic-tokens.js';
 
 const MOST_GOALS = 10;
 
@@ -45,26 +42,13 @@ function goalsIn({ open }: State): string | undefined {
   return [proof.goals.isEmpty() ? 'no goal' : counted(proof.goals.size, 'goal'), ...shown].join('\n\n');
 }
 
-const describe = (declaration: Declaration): string | undefined =>
-  declaration.kind === 'fact'
-    ? printSequent(declaration.theorem.sequent)
-    : declaration.kind === 'term'
-      ? printTerm(declaration.term)
-      : undefined;
-
-const isLabel = ({ open }: State, name: string) => {
-  const goal = open?.proof.goals.first();
-  return goal !== undefined && (goal.hypotheses.has(name) || goal.conclusions.has(name));
-};
-
-function aboutName(state: State, name: string, isHead: boolean): string | undefined {
-  const { library, open } = state;
-  const documented = isHead && (commandNamed(name) ?? (open && tacticNamed(open.proof.statement.system, name)));
-  if (documented) return `${documented.usage}\n${documented.summary}`;
-  const [declaration, definition] = [library.declarations.get(name), library.definitions.get(name)];
-  if (definition) return printDefinition(definition.definition);
-  const text = declaration && !isLabel(state, name) && describe(declaration);
-  return text ? `${name} ${declaration.kind === 'term' ? ':=' : ':'} ${text}` : undefined;
+/** `earlier` are the tokens before it on its line. */
+function aboutName(analysis: Analysis, state: State, name: string, earlier: readonly Token[]): string[] {
+  const system = state.open?.proof.statement.system;
+  const documented =
+    (earlier.length === 0 && commandNamed(name)) || (system && expectsTactic(earlier) && tacticNamed(system, name));
+  if (documented) return [`${documented.usage}\n${documented.summary}`];
+  return isLocal(state, name) ? [] : meaningOf(analysis, state.library, name);
 }
 
 function aboutLine(analysis: Analysis, line: number): (string | false | undefined)[] {
@@ -88,12 +72,12 @@ function aboutLine(analysis: Analysis, line: number): (string | false | undefine
 /** The goals before and after the line, a command's answer, and what the name under the pointer is. */
 export function hover(analysis: Analysis, position: Position): Hover | null {
   const line = position.line + 1;
-  const { tokens, isOnToken } = analysis.lines.tokensUpTo(position);
+  const { token, earlier } = analysis.lines.tokenAt(position);
   const before = stateAt(analysis, line);
   const state = before.open ? before : (runAt(analysis, line)?.attempt.state ?? before);
   const sections = [
     ...aboutLine(analysis, line),
-    isOnToken && aboutName(state, tokens.at(-1)?.text ?? '', tokens.length === 1),
+    ...(token ? aboutName(analysis, state, token.text, earlier) : []),
   ].filter((section) => typeof section === 'string');
   // Plain text, so that nothing in a script is read as markup.
   return sections.length > 0 ? { contents: { kind: 'plaintext', value: sections.join('\n\n') } } : null;
@@ -101,8 +85,7 @@ export function hover(analysis: Analysis, position: Position): Hover | null {
 
 export function completion(analysis: Analysis, position: Position): CompletionItem[] {
   const { library, open } = stateAt(analysis, position.line + 1);
-  const { tokens, isOnToken } = analysis.lines.tokensUpTo(position);
-  const earlier = isOnToken && tokens.at(-1)?.type !== 'symbol' ? tokens.slice(0, -1) : tokens;
+  const earlier = analysis.lines.tokensBeforeWord(position);
   const item = (kind: CompletionItemKind) => (documented: Documented) => ({
     label: nameOf(documented),
     kind,
@@ -113,16 +96,21 @@ export function completion(analysis: Analysis, position: Position): CompletionIt
     ? [...tacticsOf(open.proof.statement.system), ...TACTICALS].map(item(CompletionItemKind.Function))
     : [];
   if (earlier.length === 0) return [...tactics, ...COMMANDS.map(item(CompletionItemKind.Keyword))];
-  if (open && BEFORE_TACTIC.has(earlier.at(-1)?.text ?? '')) return tactics;
+  if (open && expectsTactic(earlier)) return tactics;
   if (earlier[0]?.text === 'import')
     return importableFrom(analysis.host).map((label) => ({ label, kind: CompletionItemKind.Module }));
   const goal = open?.proof.goals.first();
   const view = open && goal && viewGoal(goal, open.proof);
-  return [
+  const items = [
     ...[...(view?.hypotheses ?? []), ...(view?.conclusions ?? [])].map(({ label, formula }) => ({
       label,
       kind: CompletionItemKind.Variable,
       detail: formula,
+    })),
+    ...[...library.symbols].map(([label, symbol]) => ({
+      label,
+      kind: symbol.kind === 'function' ? CompletionItemKind.Function : CompletionItemKind.Constructor,
+      detail: typeOfSymbol(symbol),
     })),
     ...[...library.declarations].flatMap(([label, declaration]) =>
       declaration.kind === 'fact' || declaration.kind === 'term'
@@ -135,46 +123,42 @@ export function completion(analysis: Analysis, position: Position): CompletionIt
           ]
         : [],
     ),
-    ...[...library.definitions.keys()].map((label) => ({ label, kind: CompletionItemKind.Class })),
+    ...[...library.definitions].map(([label, { definition }]) => ({
+      label,
+      kind: definition.isData ? CompletionItemKind.Enum : CompletionItemKind.Class,
+    })),
   ];
+  // A function shares its name with its totality theorem. Infix symbols and 0 need no completing.
+  const offered = new Set<string>();
+  return items.filter(({ label }) => /^[\p{L}_]/u.test(label) && !offered.has(label) && offered.add(label));
 }
-
-const uriOf = (file: string) => pathToFileURL(resolve(file)).href;
 
 export function definition(analysis: Analysis, position: Position): Location | null {
   const { uri, lines, host, runs } = analysis;
-  const { tokens, isOnToken } = lines.tokensUpTo(position);
-  const name = isOnToken ? tokens.at(-1)?.text : undefined;
-  if (name === undefined) return null;
-  const line = position.line + 1;
+  const { token, earlier } = lines.tokenAt(position);
+  if (!token) return null;
+  const [name, line] = [token.text, position.line + 1];
   const state = stateAt(analysis, line);
-  try {
-    if (tokens.length === 2 && tokens[0]?.text === 'import')
-      return { uri: uriOf(findScript({ text: name }, host)), range: new Lines('').rangeAt(1, 1) };
-    if (isLabel(state, name)) {
-      const names = ({ tokens }: (typeof runs)[number]['sentence']) =>
-        tokens.some(({ text }, at) => at > 0 && text === name);
-      const binding = runs.findLast(
-        ({ sentence, before }) =>
-          sentence.line < line &&
-          sentence.line >= (state.open?.origin.line ?? 0) &&
-          names(sentence) &&
-          !isLabel(before, name),
-      );
-      return binding ? { uri, range: lines.rangeOfName(binding.sentence.line, name) } : null;
-    }
-    const { library } = runAt(analysis, line)?.attempt.state ?? state;
-    const origin = (library.declarations.get(name) ?? library.definitions.get(name))?.origin;
-    if (!origin) return null;
-    if (origin.file === host.file) return { uri, range: lines.rangeOfName(origin.line, name) };
-    return {
-      uri: uriOf(origin.file),
-      range: new Lines(readText(origin.file, host.budget.limits)).rangeOfName(origin.line, name),
-    };
-  } catch (error) {
-    if (isRecoverable(error)) return null;
-    throw error;
+  if (earlier.length === 1 && earlier[0]?.text === 'import') {
+    const file = attempt(() => findScript({ text: name }, host));
+    return file ? { uri: uriOf(file), range: new Lines('').rangeAt(1, 1) } : null;
   }
+  if (!isLocal(state, name))
+    return declarationOf(analysis, (runAt(analysis, line)?.attempt.state ?? state).library, name) ?? null;
+  const binding = runs.findLast(
+    ({ sentence, before }) =>
+      sentence.line < line &&
+      sentence.line >= (state.open?.origin.line ?? 0) &&
+      sentence.tokens.some(({ text }, at) => at > 0 && text === name) &&
+      !isLocal(before, name),
+  );
+  return binding ? { uri, range: lines.rangeOfName(binding.sentence.line, name) } : null;
 }
 
-export const FEATURES = { hover, completion, definition };
+/** Things are printed under the names that they have at the position. */
+const withNames =
+  <T>(feature: (analysis: Analysis, position: Position) => T) =>
+  (analysis: Analysis, position: Position): T =>
+    withNamesOf(stateAt(analysis, position.line + 1).library, () => feature(analysis, position));
+
+export const FEATURES = { hover: withNames(hover), completion: withNames(completion), definition };

@@ -60,18 +60,30 @@ export class Lines {
     };
   }
 
-  /** The name on a line, after the word that declares it; failing that, the start of the line. */
-  rangeOfName(line: number, name: string): Range {
-    const token = tokenize(this.normalized(line - 1)).find(({ text }, at) => at > 0 && text === name);
+  /** The name on a line, after the word that declares it; failing that, that word. */
+  rangeOfName(line: number, name?: string): Range {
+    const tokens = tokenize(this.normalized(line - 1));
+    const token = tokens.find(({ text }, at) => at > 0 && text === name) ?? tokens[0];
     return this.spansOn(line - 1)(token?.at ?? 0, token?.end ?? 0);
   }
 
-  /** The tokens of a line that begin at or before a position. The last is the one at the position, if `isOnToken`. */
-  tokensUpTo({ line, character }: Position): { tokens: Token[]; isOnToken: boolean } {
-    const offset = normalizeText((this.lines[line] ?? '').slice(0, character)).length;
-    const tokens = tokenize(this.normalized(line)).filter(
-      ({ at, type }) => at < offset || (at === offset && type !== 'symbol'),
+  /** The token at a position, or else the one that ends there, and those before it on its line. */
+  tokenAt(position: Position): { token: Token | undefined; earlier: Token[] } {
+    const [offset, tokens] = [this.offsetOf(position), tokenize(this.normalized(position.line))];
+    const touching = tokens.filter(({ at, end }) => at <= offset && offset <= end);
+    const token = touching.find(({ type }) => type === 'word') ?? touching.at(-1);
+    return { token, earlier: tokens.filter(({ at }) => at < (token?.at ?? offset)) };
+  }
+
+  /** The tokens of a line before a position, but for the word that is being typed there. */
+  tokensBeforeWord(position: Position): Token[] {
+    const offset = this.offsetOf(position);
+    return tokenize(this.normalized(position.line)).filter(
+      ({ type, end }) => end < offset || (end === offset && type === 'symbol'),
     );
-    return { tokens, isOnToken: (tokens.at(-1)?.end ?? -1) >= offset };
+  }
+
+  private offsetOf({ line, character }: Position): number {
+    return normalizeText((this.lines[line] ?? '').slice(0, character)).length;
   }
 }

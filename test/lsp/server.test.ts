@@ -24,9 +24,9 @@ test('diagnostics follow the text, and are cleared on closing', async () => {
 });
 
 test('ranges count UTF-16 units of the text as it was sent', async () => {
-  const line = 'theorem 𝒜e\u0301 : A & B';
+  const line = 'theorem 𝒜e\u0301 : A $ B';
   expect(await document('wide.proof').open(`\r\n${line}`)).toMatchObject([
-    { range: range(1, line.indexOf('&'), line.indexOf('&') + 1) },
+    { range: range(1, line.indexOf('$'), line.indexOf('$') + 1) },
   ]);
 });
 
