@@ -2,6 +2,7 @@
 import { tick } from '../../base/limits.js';
 import * as make from '../../calculi/build.js';
 import type { Side, Term } from '../../calculi/term.js';
+import { exposeDefinitions } from '../../logic/conversion.js';
 import {
   binary,
   FALSE,
@@ -130,3 +131,7 @@ export function inParts(formula: Formula, convert: Converter, guards: readonly T
     back: (proof) => carried(form.kind, formula, reversed(left), reversed(right), guard, proof),
   };
 }
+
+/** A pattern is not matched inside notation, where `¬A` would be an implication and `t = u` a quantifier. */
+export const isAlike = (pattern: Formula, formula: Formula): boolean =>
+  exposeDefinitions(pattern).kind === exposeDefinitions(formula).kind;

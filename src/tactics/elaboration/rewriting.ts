@@ -21,7 +21,7 @@ import { wordsOf, type Call, type RawTerm } from '../../syntax/raw.js';
 import { EMPTY_LIBRARY } from '../../theory/library.js';
 import { clashOf } from '../data/constructors.js';
 import { byComputation } from '../simp/individuals.js';
-import { byEquivalence, inParts, reversed, type Converter } from './congruence.js';
+import { byEquivalence, inParts, isAlike, reversed, type Converter } from './congruence.js';
 import { describe, ownerOf, type Elaborator } from './elaborator.js';
 import { abstractOccurrences, closedIndividuals } from './occurrences.js';
 import type { TermScope } from './scope.js';
@@ -159,7 +159,10 @@ class Rewriter {
     const { elaborator, target, isReversed, rule } = this;
     const { unifier } = elaborator;
     const pattern = isReversed ? right : left;
-    const unify = (part: Formula) => unifier.unify(pattern, part) && !unifier.settle();
+    const unify = (part: Formula) =>
+      (unifier.isFlexible(unifier.head(pattern)) || isAlike(unifier.head(pattern), part)) &&
+      unifier.unify(pattern, part) &&
+      !unifier.settle();
     const counter = this.chooser(unify);
     // The proof of a condition is a goal, so it is named once and may then be used at each occurrence.
     const names = rule.conditions.map(() => uniqueName('c'));

@@ -1,5 +1,6 @@
 // Equality is a positive atom with two rules: reflexivity, and Leibniz's law for first-order predicates.
 import { present, Problem } from '../../base/problem.js';
+import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
@@ -53,7 +54,13 @@ const refl: Tactic = {
     const computed = !goal.current && firstMember(goal, computes);
     if (computed)
       return closeInLc(step, () =>
-        make.throwTo(make.free(computed.label), byReflexivity(computed.formula as Equality, undefined, library), FALSE),
+        bindNames(
+          make.throwTo(
+            make.free(computed.label),
+            byReflexivity(computed.formula as Equality, undefined, library),
+            FALSE,
+          ),
+        ),
       );
     if (goal.current && !isReflexive(goal.current) && computes(goal.current))
       throw new Problem('`refl` computes only while the stoup is empty.', { hint: 'Use it before `focus`.' });

@@ -29,7 +29,7 @@ import type { System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { projected, type Typed } from '../../proofs/derived.js';
 import type { Library } from '../../theory/library.js';
-import { byEquivalence, followedBy, inParts, unchanged, type Conversion } from '../elaboration/congruence.js';
+import { byEquivalence, followedBy, inParts, isAlike, unchanged, type Conversion } from '../elaboration/congruence.js';
 import { applied } from '../elaboration/escapes.js';
 import { GuardProver } from '../elaboration/guards.js';
 import { Unifier } from '../elaboration/unifier.js';
@@ -243,10 +243,6 @@ export class Simplifier {
 }
 
 const asArgument = (part: Individual | Formula): Argument => (part.kind === 'individual' ? part : predicate([], part));
-
-/** A pattern is not matched inside notation, where `¬A` would be an implication and `t = u` a quantifier. */
-const isAlike = (pattern: Formula, formula: Formula) =>
-  exposeDefinitions(pattern).kind === exposeDefinitions(formula).kind;
 
 /** The formula as the first definition that fits, of those that `written` unfolds through. */
 function folded(formula: Formula, written: Formula): Formula {
