@@ -2,13 +2,11 @@
 import { attempt } from '../base/limits.js';
 import { present } from '../base/problem.js';
 import type { System } from '../logic/sequent.js';
-import { allowing } from '../search/allowance.js';
-import { decidePropositional } from '../search/propositional/decide.js';
 import { tokenize } from '../syntax/lexer.js';
 import { parsePhrase } from '../syntax/parser.js';
 import { sequentOfGoal, type Goal } from '../tactics/goal.js';
 import type { Proof } from '../tactics/proof.js';
-import { axiomsLeftOut } from '../tactics/refutation.js';
+import { isPlainlyFalse } from '../tactics/refutation.js';
 import type { Library } from '../theory/library.js';
 import { tacticNamed, tacticsOf } from './table.js';
 import { runTactics } from './tacticals.js';
@@ -24,11 +22,8 @@ function firstFew(hints: Iterable<string>): string[] {
   return few;
 }
 
-function isKnownFalse(goal: Goal, system: System, library: Library): boolean {
-  const sequent = sequentOfGoal(goal);
-  const verdict = allowing(() => decidePropositional(system, sequent, Infinity, { avoidsControl: false }), GLANCE);
-  return verdict.kind === 'refuted' && axiomsLeftOut(library, system, sequent).length === 0;
-}
+const isKnownFalse = (goal: Goal, system: System, library: Library) =>
+  isPlainlyFalse(library, system, sequentOfGoal(goal), GLANCE);
 
 /** Whether a step is accepted, and leaves no goal that is known to be false. One with `…` is not whole, so it passes. */
 function isPromising(hint: string, proof: Proof, library: Library): boolean {
