@@ -33,7 +33,7 @@ const mayImport = {
   compute: [...core, 'proofs', 'theory', 'eval', 'tactics'],
   views: [...core, 'proofs'],
   systems: [...core, 'proofs', 'theory', 'tactics', 'views'],
-  export: [...core, 'proofs', 'views', 'systems'],
+  export: [...core, 'proofs', 'theory', 'views', 'systems'],
   course: [...core, 'proofs', 'theory', 'search', 'tactics', 'systems'],
   session: engine,
   library: front,

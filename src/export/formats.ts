@@ -12,9 +12,10 @@ export interface FormatOptions extends LatexOptions, Layout {
   readonly style?: ProofStyle;
 }
 
-interface Exporter {
+export interface Exporter {
   readonly extension: string;
-  write(contents: Contents, guard: Guard, options: FormatOptions): string;
+  /** A sheet has none: it is the script's own text, so the session writes it. */
+  readonly write?: (contents: Contents, guard: Guard, options: FormatOptions) => string;
 }
 
 export const EXPORTERS = {

@@ -36,8 +36,8 @@ export class Replay {
     private readonly options: ReplayOptions = {},
   ) {}
 
-  *run(source: string): Generator<Event> {
-    for (const sentence of sentencesOf(source, this.host.budget.limits.nesting)) {
+  *run(script: string | Iterable<Sentence>): Generator<Event> {
+    for (const sentence of typeof script === 'string' ? sentencesOf(script, this.host.budget.limits.nesting) : script) {
       const word = sentence.tokens[0]?.text ?? '';
       if (this.state.open && BEGINS_PROOF.has(word)) yield* this.abandonOpenProof();
       if (this.skips(sentence, word)) continue;

@@ -6,16 +6,16 @@ import { parsePhrase } from '../syntax/parser.js';
 import type { Phrase } from '../syntax/raw.js';
 import type { Sentence } from '../syntax/sentences.js';
 import { bulletIn } from '../syntax/syntax-error.js';
-import { runTactics } from '../systems/tacticals.js';
 import { withNamesOf } from '../theory/naming.js';
 import type { Request } from './commands/command.js';
 import { commandNamed } from './commands/table.js';
+import { followDerived, takeStep } from './refereeing.js';
 import { Replay } from './replay.js';
 import { asProblem, errorEvent } from './reporting/errors.js';
 import type { Answer, ResultEvent } from './reporting/events.js';
 import { respell } from './reporting/respell.js';
 import type { Attempt, Host, Outcome, State } from './state.js';
-import { declarationOf, VOCABULARY } from './vocabulary.js';
+import { declarationOf, MAKES_THEOREM, VOCABULARY } from './vocabulary.js';
 
 function isInGoal({ open }: State, name: string): boolean {
   const goal = open?.proof.goals.peek();
@@ -39,13 +39,13 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
           ? 'Braces mark a block of a proof, but no proof is open.'
           : 'Only tactics can be combined with `;`, `try` and `repeat`.',
       );
-    const proof = runTactics(state.open.proof, phrase, state.library);
-    return { state: { ...state, open: { ...state.open, proof } }, events: [] };
+    return { state: { ...state, open: takeStep(state.open, phrase, sentence, state.library) }, events: [] };
   }
   const origin = { file: host.file, line: sentence.line };
-  const request = { call: phrase, state, host, origin, load };
+  const request = { call: phrase, state, host: host.vet?.(phrase) ?? host, origin, load };
   if ('act' in command) {
     const { state: after, events = [] } = command.act(request);
+    if (MAKES_THEOREM.has(phrase.head.text)) followDerived(request, after);
     return { state: after, events };
   }
   const { state: after = state, ...answer } = command.answer(request);
@@ -75,7 +75,7 @@ function withNotes({ open }: State, sentence: Sentence, host: Host, [outcome, ma
 }
 
 function load(source: string, host: Host): Outcome {
-  const replay = new Replay(host, runSentence, { queries: false });
+  const replay = new Replay({ ...host, exercises: undefined, vet: undefined }, runSentence, { queries: false });
   // Each command of the script has a clock of its own, so the import as a whole has none.
   const untimed = { ...host.budget, limits: { ...host.budget.limits, seconds: Infinity } };
   const events = withBudget(untimed, () => [...replay.run(source)]);

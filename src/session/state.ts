@@ -1,6 +1,9 @@
 import type { Budget } from '../base/limits.js';
 import type { Problem } from '../base/problem.js';
+import type { Exercise } from '../course/exercise.js';
+import type { Workings } from '../course/workings.js';
 import type { System } from '../logic/sequent.js';
+import type { Call } from '../syntax/raw.js';
 import type { Proof } from '../tactics/proof.js';
 import type { Origin } from '../theory/data.js';
 import { EMPTY_LIBRARY, type Library } from '../theory/library.js';
@@ -14,6 +17,7 @@ export interface OpenProof {
   readonly before: Library;
   /** The notes on its statement and its tactics so far. */
   readonly notes?: readonly string[];
+  readonly workings: Workings;
 }
 
 /** All that a script has done. It is never changed, so keeping an old one is undo. */
@@ -42,6 +46,10 @@ export interface Host {
   readonly width: number;
   /** The real paths of the files that are being read, outermost first. */
   readonly reading: readonly string[];
+  /** The exercises that the script answers, by name. They set the rules, whatever the script itself says. */
+  readonly exercises?: ReadonlyMap<string, Exercise>;
+  /** Sees each command of the script itself before it runs. It may refuse it, or give another host for it. */
+  readonly vet?: (call: Call) => Host;
 }
 
 export interface Outcome {

@@ -11,7 +11,7 @@ import { nameOf } from '../tactics/tactic.js';
 import { commandNamed, COMMANDS } from './commands/table.js';
 import type { State } from './state.js';
 
-export const BEGINS_PROOF = new Set(['theorem', 'lemma']);
+export const BEGINS_PROOF = new Set(['theorem', 'lemma', 'exercise']);
 export const ENDS_PROOF = new Set(['qed', 'admit', 'cancel']);
 export const MAKES_THEOREM = new Set(['normalize', 'translate', 'dual', 'negative']);
 

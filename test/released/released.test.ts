@@ -17,6 +17,9 @@ const jsonLines = (path: string) =>
 /** A later version may add a field or a note, but must keep all that was there. */
 const keeping = ({ notes, ...event }) => ({ ...event, ...(notes && { notes: expect.arrayContaining(notes) }) });
 
+/** A command that had no answer may now have a note, as `cancel` has. */
+const answersAmong = (events) => events.filter(({ text, notes }) => !(text === '' && notes));
+
 describe.each(['theories', 'scripts'])('the released %s', (folder) => {
   const names = readdirSync(join(RELEASE, folder)).filter((name) => name.endsWith('.proof'));
 
@@ -26,13 +29,14 @@ describe.each(['theories', 'scripts'])('the released %s', (folder) => {
     cpSync(join(RELEASE, folder), join(cwd, folder), { recursive: true });
     const path = `${folder}/${name}`;
     const expected = jsonLines(path.replace(/proof$/, 'jsonl')).map((event) => keeping(corrected(event)));
-    expect(mutilde(['check', '--json', path], { cwd }).events()).toMatchObject(expected);
+    expect(answersAmong(mutilde(['check', '--json', path], { cwd }).events())).toMatchObject(expected);
   });
 });
 
 test.each(jsonLines('examples.jsonl').map(({ script, events }, at) => [at + 1, script, events]))(
   'example %i of the released manual gives the answers that it gave',
-  (_, script, events) => expect(check(script).events).toMatchObject(events.map((event) => keeping(corrected(event)))),
+  (_, script, events) =>
+    expect(answersAmong(check(script).events)).toMatchObject(events.map((event) => keeping(corrected(event)))),
 );
 
 test.each(readdirSync(join(RELEASE, 'theories')).filter((name) => name.endsWith('.proof')))(

@@ -39,7 +39,7 @@ test('what uses an admitted theorem is admitted, and has no normal form', () => 
 test('a name is declared once, unless its proof was cancelled or failed', () => {
   const good = proof('True', 'trivial');
   expect(summary(`${good}${good}extract t`)).toEqual(['1 proved', '4 failed', '4 error', '7 result']);
-  expect(summary(`theorem t : A\ncancel\n${good}`)).toEqual(['3 proved']);
+  expect(summary(`theorem t : A\ncancel\n${good}`)).toEqual(['2 result', '3 proved']);
   expect(summary(`${proof('A', 'split')}${good}`)).toEqual(['1 failed', '2 error', '4 proved']);
 });
 
@@ -104,4 +104,10 @@ test("a script's own theorem may hide an imported one, and `system` stays in its
 
 test('a theorem whose one conclusion has a label can be applied', () => {
   expect(run(`${proof('in LK : |- g: A -> A', 'tauto')}eval t u`).answers).toEqual(['u']);
+});
+
+test('a proof that `cancel` drops gets a note', () => {
+  expect(check('theorem t : A\ncancel').events).toMatchObject([
+    { event: 'result', command: 'cancel', notes: [expect.stringContaining('drops the proof of t')] },
+  ]);
 });

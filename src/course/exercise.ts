@@ -1,0 +1,30 @@
+import { sameFormula } from '../logic/conversion.js';
+import type { Formula } from '../logic/formula.js';
+import type { Statement } from '../kernel/theorem.js';
+import { rightSide, type Sequent } from '../logic/sequent.js';
+import type { Library, Origin } from '../theory/library.js';
+import type { Rules } from './rules.js';
+
+export interface Exercise {
+  readonly statement: Statement;
+  readonly rules: Rules;
+  readonly origin: Origin;
+  /** What the sheet has declared above it. */
+  readonly library: Library;
+}
+
+const sameSide = (as: readonly Formula[], bs: readonly Formula[]) =>
+  as.every((a) => bs.some((b) => sameFormula(a, b))) && bs.every((b) => as.some((a) => sameFormula(a, b)));
+
+const leftSide = ({ hypotheses }: Sequent) => hypotheses.map(({ formula }) => formula);
+
+/** Up to labels, the order of each side, and the unfolding of definitions. */
+export const sameSequent = (a: Sequent, b: Sequent): boolean =>
+  sameSide(leftSide(a), leftSide(b)) && sameSide(rightSide(a), rightSide(b));
+
+export function isAnswerTo({ statement }: Exercise, { system, sequent }: Statement): boolean {
+  const [stoup, asked] = [sequent, statement.sequent].map(({ current }) =>
+    system === 'LC' && current ? [current] : [],
+  );
+  return system === statement.system && sameSequent(sequent, statement.sequent) && sameSide(stoup ?? [], asked ?? []);
+}
