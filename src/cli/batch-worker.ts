@@ -45,6 +45,8 @@ async function perform(job: Job): Promise<number> {
       return (await import('./prove.js')).proveProblem(job);
     case 'export':
       return (await import('./export.js')).exportFile(job);
+    case 'mark':
+      return (await import('./grade/marking.js')).markAll(job);
   }
 }
 

@@ -8,11 +8,12 @@ import { printError, relayToConsole } from './streams.js';
 export const THREAD_MARK = 'MUTILDE_BATCH_THREAD';
 
 /** A thread that dies has the exit status 1. */
-export function startThread(job: Job): { thread: Worker; status: Promise<number> } {
+export function startThread(
+  job: Job,
+  onDeath = (reason: string) => printError(`mutilde: ${reason}`),
+): { thread: Worker; status: Promise<number> } {
   const options = { env: { ...process.env, [THREAD_MARK]: '1' } };
-  const thread = supervised(new URL('mutilde.js', import.meta.url), job.limits, options, (reason) =>
-    printError(`mutilde: ${reason}`),
-  );
+  const thread = supervised(new URL('mutilde.js', import.meta.url), job.limits, options, onDeath);
   thread.on('message', relayToConsole).postMessage(job);
   return { thread, status: new Promise((resolve) => thread.on('exit', resolve)) };
 }

@@ -43,5 +43,27 @@ export interface ExportJob extends Common {
   readonly fragment: boolean;
 }
 
+export interface GradeCall extends Common {
+  readonly sheet: string;
+  readonly paths: readonly string[];
+  readonly format: 'table' | 'json' | 'csv';
+}
+
+export interface Submission {
+  readonly file: string;
+  /** The first lines of the passages that have killed a thread, each with the reason. Line 0 is the file as a whole. */
+  readonly fatal: Map<number, string>;
+}
+
+/** The part of `grade` that runs in a thread. */
+export interface MarkJob extends Common {
+  readonly kind: 'mark';
+  readonly sheet: { readonly file: string; readonly source: string };
+  readonly submissions: readonly Submission[];
+  readonly isForReaders: boolean;
+  /** Shared memory, which holds the line that is being run. */
+  readonly place: Int32Array;
+}
+
 /** The work of one batch call, as it is sent to the worker thread. */
-export type Job = CheckJob | EvalJob | ProveJob | ExportJob | (Common & { readonly kind: 'reference' });
+export type Job = CheckJob | EvalJob | ProveJob | ExportJob | MarkJob | (Common & { readonly kind: 'reference' });

@@ -1,6 +1,7 @@
 // The command line.
 import { isatty } from 'node:tty';
 import { Command, CommanderError, Option } from 'commander';
+import { LIMITS } from '../base/limits.js';
 import { printable } from '../base/notation.js';
 import { didYouMean } from '../base/wording.js';
 import { EXPORT_FORMATS } from '../export/formats.js';
@@ -16,6 +17,8 @@ declare const MUTILDE_VERSION: string;
 /** The interface and the language server are bundles of their own, which the launcher imports on demand. */
 declare function importBundle(name: 'ui.js'): Promise<typeof import('../ui/start.js')>;
 declare function importBundle(name: 'lsp.js'): Promise<typeof import('../lsp/server.js')>;
+
+const SECONDS_PER_EXERCISE = 5;
 
 function writeOut(text: string): void {
   try {
@@ -110,6 +113,19 @@ export async function main(): Promise<void> {
         });
       },
     );
+
+  const grade = subcommand('grade <sheet> <paths...>', "mark students' files, or folders of them, against a sheet")
+    .addOption(new Option('--json', 'print one JSON object for each file and exercise').conflicts('csv'))
+    .option('--csv', 'print a row of points for each file')
+    .action(async (sheet: string, paths: string[], options: { json?: boolean; csv?: boolean }, command: Command) => {
+      const format = options.json ? 'json' : options.csv ? 'csv' : 'table';
+      const { gradeFiles } = await import('./grade/grade.js');
+      process.exitCode = await gradeFiles({ sheet, paths, format, ...commonOptionsOf(command) });
+    });
+  for (const option of grade.options.filter(({ long }) => long === LIMITS.seconds.flag)) {
+    option.default(SECONDS_PER_EXERCISE).description = 'the time limit of each exercise, with its lemmas';
+    grade.setOptionValueWithSource(option.attributeName(), SECONDS_PER_EXERCISE, 'default');
+  }
 
   subcommand('tutorial', 'learn the four systems in short lessons').action(
     async (_options: unknown, command: Command) => {
