@@ -8,7 +8,7 @@ import { enterLine, guarded } from './input.js';
 import { Details } from './panes/details.js';
 import { sceneOf } from './panes/scene.js';
 import type { BenchRequest, Reply, Scene, Snapshot, Widths } from './protocol.js';
-import { beginTutorial } from './tutorial/tutorial.js';
+import { beginTutorial, resumeLesson } from './tutorial/tutorial.js';
 import { Workbench, type Surroundings } from './workbench.js';
 
 export class Engine {
@@ -73,9 +73,7 @@ export class Engine {
   private restore(snapshot: Snapshot | undefined): void {
     if (!snapshot) return;
     restore(this.bench, snapshot);
-    this.bench.update({
-      lesson: snapshot.lesson === undefined ? undefined : { index: snapshot.lesson, isDone: false },
-    });
+    if (snapshot.lesson !== undefined) resumeLesson(this.bench, snapshot.lesson);
   }
 
   private newSnapshot(): Snapshot | undefined {

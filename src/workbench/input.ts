@@ -11,6 +11,7 @@ import { tacticsOf } from '../systems/table.js';
 import { nameOf } from '../tactics/tactic.js';
 import { BENCH_COMMANDS, benchCommandNamed } from './commands/table.js';
 import { echo, problemLines } from './panes/messages.js';
+import { followSheet, makeRoomForLemma } from './sheet/moving-on.js';
 import { pinned } from './text.js';
 import { markLesson, obeyInLesson } from './tutorial/tutorial.js';
 import { sourceOf, typeSentence } from './typing.js';
@@ -72,12 +73,14 @@ function typeOrRetype(bench: Workbench, written: WrittenSentence): boolean {
   const before =
     lastTyped?.after === document && written.body.startsWith(`${lastTyped.text}\n`) ? lastTyped.before : document;
   if (before !== document) bench.update({ document: before, past: past.pop() });
+  else if (headOf(written) === 'lemma') makeRoomForLemma(bench);
+  const room = bench.now.document;
   const hasRun = typeSentence(bench, written);
   if (!hasRun) bench.update({ document, past });
   bench.update({
     lastTyped: written.sentence.isCutShort
       ? undefined
-      : { text: written.body.trimEnd(), before, after: bench.now.document },
+      : { text: written.body.trimEnd(), before: room, after: bench.now.document },
   });
   return hasRun;
 }
@@ -85,7 +88,8 @@ function typeOrRetype(bench: Workbench, written: WrittenSentence): boolean {
 /** A line such as `-> B` goes on with the sentence above it, which was whole enough to have been run. */
 function withLineAbove({ now: { lastTyped, document } }: Workbench, text: string): string {
   const [first] = sentencesIn(text);
-  if (!first || lastTyped?.after !== document || benchCommandNamed(headOf(first))) return text;
+  if (!first || lastTyped?.after !== document || benchCommandNamed(headOf(first)) || text.trim() === 'hint')
+    return text;
   return sentencesIn(`${lastTyped.text}\n${first.body}`).length > 1 ? text : `${lastTyped.text}\n${text}`;
 }
 
@@ -142,5 +146,6 @@ export function enterLine(bench: Workbench, text: string, isQuiet = false): void
     enterText(bench, unfinished, false, true);
     enterText(bench, text, isQuiet);
   }
+  guarded(bench, () => followSheet(bench));
   markLesson(bench);
 }

@@ -1,6 +1,7 @@
 // All that the engine knows: the script with its history, and whatever is open on top of it.
 import { Immer } from 'immer';
 import { Stack } from 'immutable';
+import type { Exercise } from '../course/exercise.js';
 import {
   EMPTY_DOCUMENT,
   headOf,
@@ -11,6 +12,8 @@ import {
 } from '../session/document/document.js';
 import { hostFor } from '../session/host.js';
 import type { Event } from '../session/reporting/events.js';
+import type { Mark } from '../session/sheets/marks.js';
+import type { Sheet } from '../session/sheets/sheet.js';
 import type { Host, State } from '../session/state.js';
 import type { Sentence } from '../syntax/sentences.js';
 import type { ProofStyle } from '../views/styles.js';
@@ -67,6 +70,13 @@ export interface BenchState {
   readonly question?: { readonly text: string; readonly agree: () => void };
   readonly mode?: Mode;
   readonly lesson?: { readonly index: number; readonly isDone: boolean };
+  readonly sheet?: {
+    readonly asked: Sheet;
+    /** The verdicts on `text`, which was marked while `current` was open. */
+    readonly marks: ReadonlyMap<string, Mark>;
+    readonly text?: string;
+    readonly current?: Exercise;
+  };
   /** How the derivation pane draws a proof. */
   readonly style?: ProofStyle;
   readonly widths: Widths;
@@ -96,7 +106,11 @@ export class Workbench {
   }
 
   get host(): Host {
-    return hostFor(this.now.openedAs, { ...this.surroundings, width: this.now.widths.message - 2 });
+    const { openedAs, widths, sheet } = this.now;
+    return {
+      ...hostFor(openedAs, { ...this.surroundings, width: widths.message - 2 }),
+      exercises: sheet?.asked.exercises,
+    };
   }
 
   get state(): State {

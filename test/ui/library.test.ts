@@ -25,10 +25,10 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
     const terminal = new Terminal(size).enter('tutorial');
     await terminal.enter('next').sees('not done yet');
     await terminal.enter('intro x', 'hint').sees('Try `intro y`');
-    await terminal.enter('admit').sees('rests on something that was not proved', lacks('Lesson done'));
-    await terminal.enter('undo', 'tauto', 'qed').sees('Try it by hand', lacks('Lesson done'));
+    await terminal.enter('admit').sees('The proof ends with `admit`', lacks('Lesson done'));
+    await terminal.enter('undo', 'tauto').sees('to be proved by hand', lacks('Lesson done'));
     terminal.enter('lesson', 'cancel', 'theorem constant : True', 'trivial', 'qed');
-    await terminal.sees('not the statement of the lesson', lacks('Lesson done'));
+    await terminal.sees('but the sheet asks for', lacks('Lesson done'));
     await terminal.enter('lesson', 'exact \\a b. a', 'qed').sees('Lesson done');
     await terminal.enter('next', 'skip').sees('Lesson 3');
   });

@@ -17,16 +17,23 @@ import { withoutStaleSteps } from '../../session/document/editing.js';
 import { readText, shippedTheories } from '../../session/files/reading.js';
 import { theoryPath, writeWhole } from '../../session/files/writing.js';
 import { realPath } from '../../session/host.js';
+import { shippedSheet, shippedSheets } from '../../session/sheets/shipped.js';
 import type { Snapshot } from '../protocol.js';
+import { moveOn } from '../sheet/moving-on.js';
+import { scoreOf, takeAsSheet } from '../sheet/progress.js';
 import { abandonedDrafts } from '../storage.js';
 import { pinned, prose } from '../text.js';
 import type { Workbench } from '../workbench.js';
 import { nameIn, type BenchCommand } from './command.js';
 import { replay, replayToOpenGoal } from './movement.js';
 
-/** A theory of the package is never written to, unless the package is the working folder. */
-const isShipped = (path: string) =>
-  realPath(dirname(path)) === realPath(shippedTheories()) && realPath(dirname(path)) !== realPath('theories');
+/** A sheet of the package is never written to. Nor is a theory, unless the package is the working folder. */
+function isShipped(path: string): boolean {
+  const folder = realPath(dirname(path));
+  return (
+    folder === realPath(shippedSheets()) || (folder === realPath(shippedTheories()) && folder !== realPath('theories'))
+  );
+}
 
 export function pathShown(path: string): string {
   if (isShipped(path)) return `${basename(path)} (shipped)`;
@@ -40,6 +47,11 @@ export const hasChangedOnDisk = ({ surroundings, now: { file } }: Workbench): bo
 export function openFile(bench: Workbench, path: string): void {
   const text = readText(path, bench.surroundings.limits);
   bench.open(documentOf(text), { path, text });
+  takeAsSheet(bench, text);
+  if (bench.now.sheet) {
+    bench.print(prose(`Loaded ${basename(path)}: ${scoreOf(bench)}.`).map(pinned));
+    return moveOn(bench);
+  }
   const events = replayToOpenGoal(bench);
   if (events.at(-1)?.event === 'error') return;
   const { open } = bench.state;
@@ -52,10 +64,14 @@ export function openFile(bench: Workbench, path: string): void {
 }
 
 /** There is no script to look beside, as there is for `import`, so the working folder stands in for it. */
-export const scriptNamed = (name: string): string => findScript({ text: name }, { folder: '.' }, 'in this folder');
+export function scriptNamed(name: string): string {
+  const find = () => findScript({ text: name }, { folder: '.' }, 'in this folder');
+  return orNothing(find) ?? shippedSheet(name) ?? find();
+}
 
 export function restore(bench: Workbench, { text, file, cursor }: Snapshot): void {
   bench.open(documentOf(text), file);
+  takeAsSheet(bench, file?.text ?? text);
   bench.update({ isChangedOnDisk: hasChangedOnDisk(bench) });
   replay(bench, (document) => (nextLineOf(document) ?? Infinity) <= cursor);
 }
@@ -63,7 +79,7 @@ export function restore(bench: Workbench, { text, file, cursor }: Snapshot): voi
 const load: BenchCommand = {
   usage: 'load NAME',
   summary:
-    'Replays NAME.proof up to its first open goal or error. It looks here, in ./theories, and among the shipped theories.',
+    'Replays NAME.proof up to its first open goal or error. It looks here, in ./theories, and among the shipped theories and sheets. A sheet opens at its first unsolved exercise.',
   run(bench, { argument }) {
     if (argument === '') throw new Problem('`load` needs a name.', { hint: '`browse` lists the theories.' });
     const path = scriptNamed(nameIn(argument));

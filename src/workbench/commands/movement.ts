@@ -24,8 +24,8 @@ import { numberIn, type BenchCommand } from './command.js';
 /** The most events of one replay that the log shows. */
 const MOST_EVENTS = 100;
 
-/** Runs the script while `goesOn` holds and nothing fails. Gives the events. */
-export function replay(bench: Workbench, goesOn: (document: Document) => boolean): Event[] {
+/** Runs the script while `goesOn` holds and nothing fails. Gives the events. A quiet run shows only errors. */
+export function replay(bench: Workbench, goesOn: (document: Document) => boolean, { isQuiet = false } = {}): Event[] {
   const { host, surroundings } = bench;
   const { widths } = bench.now;
   const total = linesOf(bench.text).length;
@@ -38,7 +38,7 @@ export function replay(bench: Workbench, goesOn: (document: Document) => boolean
     bench.update({ document: move.document });
     events.push(...move.events);
   }
-  for (const event of events.filter(({ event }) => event !== 'error').slice(-MOST_EVENTS))
+  for (const event of events.filter(({ event }) => event !== 'error' && !isQuiet).slice(-MOST_EVENTS))
     bench.print([...(event.event === 'result' ? echo(event.source, '•') : []), ...eventLines(event, widths.message)]);
   const error = events.at(-1);
   if (problem && isInterruption(problem)) {

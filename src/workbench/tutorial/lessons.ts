@@ -1,7 +1,7 @@
 // The tutorial. Each lesson opens a script, and ends when the learner's own work meets its task.
 
 export type Task =
-  /** The open theorem is proved, by hand. */
+  /** The script is a sheet, and its exercise is solved. */
   | { readonly kind: 'prove'; readonly needsCut?: boolean }
   /** A command about this theorem gives this answer. */
   | { readonly kind: 'ask'; readonly command: string; readonly about: string; readonly answer: string }
@@ -20,19 +20,19 @@ export interface Lesson {
   readonly moral: string;
 }
 
-const PEIRCE = 'theorem peirce : ((A -> B) -> A) -> A';
+const PEIRCE = 'peirce : ((A -> B) -> A) -> A';
 const PEIRCE_PROOF = ['intro f', 'catch a', 'apply f', 'intro x', 'throw a', 'exact x', 'qed'];
-const LAFONT = 'theorem lafont in LK : x: A, y: A |- g: A';
+const LAFONT = 'lafont in LK : x: A, y: A |- g: A';
 const LAFONT_PROOF = ['cut B as b z', 'axiom x g', 'axiom y g', 'qed'];
 
 const proved = (statement: string, proof: readonly string[]) =>
-  `${[statement, ...proof].join('\n  ').replace(/ +qed$/, 'qed')}\n`;
+  `theorem ${[statement, ...proof].join('\n  ').replace(/ +qed$/, 'qed')}\n`;
 
 export const LESSONS: readonly Lesson[] = [
   {
     title: 'NK: implication',
     text: 'A goal lists what you have, then after ⊢ what you must prove. To prove an implication, assume its premise: type `intro x` and press Enter. Then `intro y`. Now x is just what is wanted, so `exact x` closes the goal, and `qed` ends the proof. `undo` takes back any step.',
-    script: 'theorem constant : A -> B -> A\n',
+    script: 'exercise constant : A -> B -> A\n',
     task: { kind: 'prove' },
     solution: ['intro x', 'intro y', 'exact x', 'qed'],
     moral: 'Each tactic added a rule to the derivation and a piece to the program. This proof is the function λx y. x.',
@@ -40,7 +40,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: 'NK: using an implication',
     text: 'With g : B → C at hand and C to prove, `apply g` leaves B to prove. Introduce the three premises, then work back from C to A. The line marked "Try" always lists the tactics that fit, and `help apply` draws the rule.',
-    script: 'theorem compose : (A -> B) -> (B -> C) -> A -> C\n',
+    script: 'exercise compose : (A -> B) -> (B -> C) -> A -> C\n',
     task: { kind: 'prove' },
     solution: ['intro f g x', 'apply g', 'apply f', 'exact x', 'qed'],
     moral: 'Applying an implication is calling a function: chaining two of them is composition.',
@@ -48,7 +48,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: 'NK: and, or',
     text: '`destruct h` takes a hypothesis apart: ∧ gives both parts, and ∨ gives two cases. To prove ∧, use `split`; to prove ∨, choose `left` or `right`. If you choose wrongly, the goal becomes false and you will be told so: `undo`.',
-    script: 'theorem shuffle : h: A /\\ (B \\/ C) |- (C \\/ B) /\\ A\n',
+    script: 'exercise shuffle : h: A /\\ (B \\/ C) |- (C \\/ B) /\\ A\n',
     task: { kind: 'prove' },
     solution: [
       'destruct h as x d',
@@ -64,9 +64,41 @@ export const LESSONS: readonly Lesson[] = [
     moral: 'A proof of ∧ is a pair, and a proof of ∨ is a value tagged inl or inr.',
   },
   {
+    title: 'NK: negation',
+    text: '¬A means A → ⊥, where ⊥ is a contradiction. So `intro` proves a negation, by assuming A, and `apply` uses one: with n : ¬B at hand and ⊥ to prove, `apply n` leaves B. Begin with `intro f n x`.',
+    script: 'exercise contraposition (minimal) : (A -> B) -> ~B -> ~A\n',
+    task: { kind: 'prove' },
+    solution: ['intro f n x', 'apply n', 'apply f', 'exact x', 'qed'],
+    moral: 'To refute A, assume it and reach a contradiction. That needs no rule beyond those of →.',
+  },
+  {
+    title: 'NK: proof by contradiction',
+    text: 'This is the converse, and the goal B is no negation, so `intro` cannot assume anything. After `intro f x`, type `by_contra n`: it assumes n : ¬B, and asks for ⊥. Now `f n` proves ¬A, so `apply f n` leaves A to prove.',
+    script: 'exercise converse : (~B -> ~A) -> A -> B\n',
+    task: { kind: 'prove' },
+    solution: ['intro f x', 'by_contra n', 'apply f n', 'exact x', 'qed'],
+    moral: 'Refuting ¬B proves B only in classical logic, which is why this proof is reported as classical.',
+  },
+  {
+    title: 'NK: for all',
+    text: 'To prove ∀x. Q(x), prove Q(a) for an a of which nothing is known: `intro a`. To use a ∀, choose an instance. `apply f` finds the one that fits the goal, and `specialize p with a` takes the one that you name.',
+    script: 'exercise syllogism : f: forall x. P(x) -> Q(x), p: forall x. P(x) |- forall x. Q(x)\n',
+    task: { kind: 'prove' },
+    solution: ['intro a', 'apply f', 'specialize p with a', 'exact p', 'qed'],
+    moral: 'The name a must be new. If a hypothesis spoke of a, the proof would not hold for every individual.',
+  },
+  {
+    title: 'NK: there exists',
+    text: 'To use an ∃, give its witness a new name: `destruct h as a r`. To prove one, offer a witness: `exists a`. The order matters, since you can offer a only once you have it. Use `intro` and `apply` for the ∀s.',
+    script: 'exercise exchange : h: exists x. forall y. R(x, y) |- forall y. exists x. R(x, y)\n',
+    task: { kind: 'prove' },
+    solution: ['destruct h as a r', 'intro b', 'exists a', 'apply r', 'qed'],
+    moral: 'One witness served every y. The converse is false: `decide` shows a countermodel of it.',
+  },
+  {
     title: "NK: Peirce's law",
     text: 'Classical logic may keep several conclusions, and prove any one. `catch a` names the present goal a. Later, `throw a` drops whatever goal you have then, and goes back to a with all that you have gained. Begin with `intro f`, `catch a`, `apply f`.',
-    script: `${PEIRCE}\n`,
+    script: `exercise ${PEIRCE}\n`,
     task: { kind: 'prove' },
     solution: PEIRCE_PROOF,
     moral: 'You never proved B: you escaped from it. No intuitionistic proof can do that.',
@@ -90,7 +122,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: 'LK: sequents',
     text: 'In the sequent calculus all conclusions are equal, and each connective has a left rule and a right rule. `orR g as a b` keeps both sides of the ∨. `notR b as x` moves A to the left. `axiom x a` closes a goal with the same formula on each side.',
-    script: 'theorem middle in LK : |- g: A \\/ ~A\n',
+    script: 'exercise middle in LK : |- g: A \\/ ~A\n',
     task: { kind: 'prove' },
     solution: ['orR g as a b', 'notR b as x', 'axiom x a', 'qed'],
     moral: 'The excluded middle needs no trick in LK: two conclusions are enough.',
@@ -98,7 +130,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: 'LK: a cut',
     text: 'A cut is a lemma: `cut B as b z` asks for the goal with the conclusion b : B, then for the goal with the hypothesis z : B. Make that cut, and ignore B in both: close the first goal with `axiom x g`, and the second with `axiom y g`.',
-    script: `${LAFONT}\n`,
+    script: `exercise ${LAFONT}\n`,
     task: { kind: 'prove', needsCut: true },
     solution: LAFONT_PROOF,
     moral: 'This proof holds two proofs, one from x and one from y. Which of them is it really?',
@@ -114,7 +146,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: 'LC: polarity',
     text: 'LC settles that choice by giving each formula a polarity. A goal has conclusions only, and after `;` a stoup for one positive formula. Take the negative ∨ apart with `or g as a x`. Copy the positive A into the stoup with `focus a`. Then `axiom x` meets it with ¬A.',
-    script: 'theorem middle in LC : |- g: A \\/ ~A\n',
+    script: 'exercise middle in LC : |- g: A \\/ ~A\n',
     task: { kind: 'prove' },
     solution: ['or g as a x', 'focus a', 'axiom x', 'qed'],
     moral: 'In a cut of LC, the side that holds the positive formula decides, so no strategy is needed.',
@@ -122,7 +154,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: 'SND: subtraction',
     text: 'A − B says "A, but not B", and its proof is a paused coroutine. With a conclusion b : B at hand, `pack b` proves A − B from A. To get one, go `catch k`, `right`, then `switch k as b`, which names B and turns back to k. Then `left`, and pack.',
-    script: 'theorem split_off in SND : x: A |- (A - B) \\/ B\n',
+    script: 'exercise split_off in SND : x: A |- (A - B) \\/ B\n',
     task: { kind: 'prove' },
     solution: ['catch k', 'right', 'switch k as b', 'left', 'pack b', 'exact x', 'qed'],
     moral:
