@@ -8,10 +8,13 @@ import {
   individual,
   predicate,
   symbolArgument,
+  type Equality,
+  type Head,
   type Individual,
   type Predicate,
 } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
+import { replacing } from '../../logic/substitution.js';
 import type { FreeSymbol } from '../../logic/symbols.js';
 import { toArray } from '../../syntax/list.js';
 import { QUALIFIER } from '../../syntax/naming.js';
@@ -219,7 +222,7 @@ const functionCommand: Action = {
           )} = ….`,
           raw,
         );
-      return { equality: equals(withWildcards(equality.left), equality.right), at: raw.at };
+      return { equality: withOwnVariables(equality, library), at: raw.at };
     });
     const declared = declareFunction(library, name, signature, equations, origin);
     return withSymbols(
@@ -233,8 +236,17 @@ const functionCommand: Action = {
   },
 };
 
-/** Each `_` of a pattern is a variable of its own. */
-const withWildcards = ({ head, args }: Individual): Individual =>
-  head === '_' ? individual(uniqueName('x')) : individual(head, args.map(withWildcards));
+/** The variables get unique names, so that no later constructor is taken for one. Each `_` is a variable of its own. */
+function withOwnVariables({ left, right }: Equality, { symbols }: Library): Equality {
+  const variables = new Map<Head, Individual>();
+  function pattern({ head, args }: Individual): Individual {
+    if (head === '_') return individual(uniqueName('x'));
+    if (args.length > 0 || head === '0' || symbols.has(`${head}`)) return individual(head, args.map(pattern));
+    if (!variables.has(head)) variables.set(head, individual(uniqueName(`${head}`)));
+    return present(variables.get(head));
+  }
+  const own = individual(left.head, left.args.map(pattern));
+  return equals(own, replacing((name) => variables.get(name)).apply(right));
+}
 
 export const DATA_COMMANDS = [data, functionCommand];
