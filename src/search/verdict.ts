@@ -35,5 +35,5 @@ export class Refuted extends Problem {}
 export function gaveUp(tactic: string, verdict: Extract<Verdict, { kind: 'unknown' }>, hint?: string): Problem {
   if (!verdict.isTimeout) return new Problem(`\`${tactic}\` gave up. ${verdict.reason}`, { hint });
   const limit = new LimitReached('seconds');
-  return new Problem(`\`${tactic}\` gave up. ${limit.message}`, { hint: [hint, limit.hint].filter(Boolean).join(' ') });
+  return new Problem(`\`${tactic}\` gave up. ${limit.message}`, { hint: [limit.hint, hint].filter(Boolean).join(' ') });
 }

@@ -30,7 +30,7 @@ import { inSystem } from '../proofs/translation/systems.js';
 import { withinShare } from '../search/allowance.js';
 import { searchValues } from '../search/data/counterexample.js';
 import type { Signature } from '../search/data/values.js';
-import type { Effort } from '../search/first-order/effort.js';
+import { Effort } from '../search/first-order/effort.js';
 import { isSymmetry } from '../search/first-order/equality.js';
 import { allSubformulas } from '../search/first-order/formulas.js';
 import { searchFirstOrder } from '../search/first-order/search.js';
@@ -134,7 +134,7 @@ function instancesOf(fact: Fact, goal: readonly Formula[], types: readonly Predi
 }
 
 /** The part of the work that one closed term may take to compute. */
-const COMPUTING_SHARE = 1 / 20;
+const COMPUTING_SHARE = 1 / 100;
 
 /** `t = v` for each largest term that has a value. The provers would take long to find it, one equation at a time. */
 function computedIn(library: Library, formulas: readonly Formula[]): Hint[] {
@@ -196,11 +196,6 @@ export function searchIn(library: Library, question: Question, milliseconds: num
   const needsLaws =
     defined.some(({ kind }) => kind === 'function') ||
     (defined.length > 0 && !isPropositional({ ...sequent, hypotheses: [...sequent.hypotheses, ...named] }));
-  const hasGuards = needsLaws && typesIn(everything).length > 0;
-  const laws = (needsLaws ? defined : [])
-    .flatMap((declared) => [...lawsOf(declared), ...(hasGuards ? [declared.totality] : [])])
-    .flatMap((fact) => (lemmas.includes(fact) ? [] : (attempt(() => inSystem(fact, system)) ?? [])));
-  const hints = [...named, ...(needsLaws ? computedIn(library, goal) : []), ...laws.flatMap(hintsFrom)];
 
   function refuter(effort: Effort) {
     // A theorem or a law is true of the values anyway.
@@ -209,6 +204,16 @@ export function searchIn(library: Library, question: Question, milliseconds: num
     const whole = { ...sequent, hypotheses: [...sequent.hypotheses, ...assumed] };
     return searchValues(whole, signatureOf(library, defined), domains, effort);
   }
+
+  // Values are far cheaper than the proofs of computations, so they get one turn before those are made.
+  const early = needsLaws ? refuter(new Effort()).next().value : undefined;
+  if (early) return early;
+
+  const hasGuards = needsLaws && typesIn(everything).length > 0;
+  const laws = (needsLaws ? defined : [])
+    .flatMap((declared) => [...lawsOf(declared), ...(hasGuards ? [declared.totality] : [])])
+    .flatMap((fact) => (lemmas.includes(fact) ? [] : (attempt(() => inSystem(fact, system)) ?? [])));
+  const hints = [...named, ...(needsLaws ? computedIn(library, goal) : []), ...laws.flatMap(hintsFrom)];
 
   const options = { avoidsControl, axioms: hints, refuter: needsLaws ? refuter : undefined };
   const verdict = searchFirstOrder(system, sequent, milliseconds, options);

@@ -47,6 +47,7 @@ describe('a false goal gets values', () => {
     ['forall x : Nat. x < 5', 'It fails when x = 5.'],
     ['forall l : List(Nat). sort(l) = l', 'It fails when l = [1, 0].\nThe sides compute to [0, 1] and [1, 0].'],
     ['P(0 + 1) -> P(0)', 'It fails when P(1) is true and P(0) is false.'],
+    ['(forall x : Nat. Nat(f(x))) -> f(0) <= f(1)', 'It fails when f(0) = 1 and f(1) = 0.'],
     ['exists b : Bool. b != b', 'It computes to false.'],
     ['forall nil b : Bool. nil = b', 'It fails when nil = true and b = false.\nThe sides compute to true and false.'],
   ])('%s', (statement, lines) => expect(answer(`${IMPORTS}decide ${statement}`)).toBe(`invalid\n${lines}`));
@@ -71,7 +72,11 @@ describe('a false goal gets values', () => {
       if (!differs) return;
       refuted++;
       const numberOf = ({ args }) => (args.length === 0 ? 0 : 1 + numberOf(args[0]));
-      const [x, y] = verdict.countermodel.choices.map(({ value }) => numberOf(value));
+      // A variable that has no value may take any.
+      const [x, y] = ['x', 'y'].map((name) => {
+        const choice = verdict.countermodel.choices.find(({ application }) => application.head.startsWith(name));
+        return choice ? numberOf(choice.value) : 7;
+      });
       expect(verdict.countermodel.sides.map(numberOf)).toEqual([f({ x, y }), g({ x, y })]);
     });
     expect(refuted).toBeGreaterThan(10);
@@ -86,6 +91,16 @@ test('no theorem of the shipped theories is refuted', () => {
   expect(theorems.length).toBeGreaterThan(40);
   for (const { name, sequent } of theorems)
     expect([name, glanceAt(library, sequent).kind]).not.toEqual([name, 'refuted']);
+});
+
+test.each([
+  '(forall x : Nat. Nat(f(x))) -> Nat(f(0))',
+  'forall x : Nat. Bool(x) -> x != 0',
+  'forall l : List(A). List(A, l)',
+  '(forall x : Nat. List(A, f(x))) -> List(A, f(0))',
+])('values respect the guards of %s', (statement) => {
+  const { library, sequent } = stated(statement);
+  expect(glanceAt(library, sequent).kind).not.toBe('refuted');
 });
 
 describe('a countermodel that ignores a definition says so first', () => {

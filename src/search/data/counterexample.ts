@@ -6,11 +6,12 @@ import {
   atom,
   individual,
   type Formula,
+  type Head,
   type Individual,
   type Predicate,
   type Quantified,
 } from '../../logic/formula.js';
-import { asMembership, dataOf, isBounded } from '../../logic/guards.js';
+import { asMembership, dataOf, isBounded, isGuard, type Membership } from '../../logic/guards.js';
 import { isUnique, NameSupply, uniqueName } from '../../logic/names.js';
 import { formulasOf, mapSequent, rightSide, type Sequent } from '../../logic/sequent.js';
 import { applyPredicate, instanceOf, Substitution } from '../../logic/substitution.js';
@@ -21,6 +22,7 @@ import { upTo, type Choice } from '../models/model.js';
 import { NO_VALUE, Values, type Signature } from './values.js';
 
 const MOST_WORK = 1_500_000;
+const TURN = 30_000;
 const SPARE_CONSTANTS = 3;
 /** How many values a quantifier is tried at. */
 const MOST_WITNESSES = 12;
@@ -129,6 +131,12 @@ function withVariables(sequent: Sequent): [Sequent, NameSupply] {
   return [mapSequent(open, (formula) => renaming.apply(formula)), supply];
 }
 
+/** What a guard such as `x : Nat` or `forall x : Nat. Nat(f(x))` concludes. */
+function conclusionOf(guard: Formula): Membership | undefined {
+  if (guard.kind === 'forall') return conclusionOf(guard.body);
+  return guard.kind === 'implies' ? conclusionOf(guard.right) : asMembership(guard);
+}
+
 /** `types` are those from which a symbol without a guard takes its values. */
 export function* searchValues(
   given: Sequent,
@@ -139,29 +147,35 @@ export function* searchValues(
   const [sequent, supply] = withVariables(given);
   const spares = Array.from({ length: SPARE_CONSTANTS }, () => uniqueName(supply.take('d')));
   const values = new Values(signature, spares, effort);
-  const guards = new Map(
-    sequent.hypotheses.flatMap(({ formula }) => {
-      const claim = dataOf(formula) && asMembership(formula);
-      return claim && claim.member.args.length === 0 ? [[claim.member.head, values.smallest(claim.type)] as const] : [];
-    }),
-  );
+  const guards = new Map<Head, Individual[]>();
+  // A guard on a symbol holds when all its values are chosen in the type, unless the type has a parameter to choose.
+  const hypotheses = sequent.hypotheses.filter(({ formula }) => {
+    const { type, member } = (isGuard(formula) && conclusionOf(formula)) || {};
+    if (!type || !member || type.loose > 0 || typeof member.head === 'number') return true;
+    const options = signature.definitionOf(member) || guards.has(member.head) ? [] : values.smallest(type);
+    if (options.length > 0) guards.set(member.head, options);
+    return options.length === 0 || [...freeSymbols([type]).values()].some(({ role }) => role === 'predicate');
+  });
   const lists = [...types, undefined].map((type) => values.smallest(type).slice(0, MOST_WITNESSES));
   const anything = [...new Set(upTo(MOST_WITNESSES).flatMap((at) => lists.flatMap((list) => list[at] ?? [])))];
   const optionsFor = (application?: Individual) => (application && guards.get(application.head)) ?? anything;
   const trial = new Trial(signature, values, optionsFor, effort);
-  let [work, wasCutOff] = [0, true];
+  let [work, turnEnd, wasCutOff] = [0, TURN, true];
 
   /** Makes the choices that are missing. A value costs its place among the options. */
   function* extend(budget: number): Generator<void, boolean, void> {
     const before = effort.spent;
     trial.undecided = undefined;
     const fails =
-      sequent.hypotheses.every(({ formula }) => trial.has(true, formula)) &&
+      hypotheses.every(({ formula }) => trial.has(true, formula)) &&
       rightSide(sequent).every((formula) => trial.has(false, formula));
     work += effort.spent - before;
     const undecided = trial.undecided as Undecided | undefined;
     if (fails || !undecided) return fails;
-    yield;
+    if (work > turnEnd) {
+      turnEnd = work + TURN;
+      yield;
+    }
     for (const [place, option] of undecided.options.entries()) {
       const cost = 'value' in option ? place : 0;
       if (cost > budget || work > MOST_WORK) {

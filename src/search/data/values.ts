@@ -22,7 +22,7 @@ export const NO_VALUE = new Error('a term has no value');
 
 const MOST_VALUES = 100;
 const LARGEST = 30;
-const MOST_STEPS = 5000;
+const MOST_STEPS = 30_000;
 
 /** Equal values are one object. */
 export class Values {
