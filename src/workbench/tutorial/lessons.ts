@@ -25,6 +25,9 @@ const PEIRCE_PROOF = ['intro f', 'catch a', 'apply f', 'intro x', 'throw a', 'ex
 const LAFONT = 'lafont in LK : x: A, y: A |- g: A';
 const LAFONT_PROOF = ['cut B as b z', 'axiom x g', 'axiom y g', 'qed'];
 
+const NAT = 'data Nat := 0 | s(Nat)';
+const DOUBLE = 'function double(Nat) : Nat := double(0) = 0, double(s(n)) = s(s(double(n)))';
+
 const proved = (statement: string, proof: readonly string[]) =>
   `theorem ${[statement, ...proof].join('\n  ').replace(/ +qed$/, 'qed')}\n`;
 
@@ -118,6 +121,22 @@ export const LESSONS: readonly Lesson[] = [
     task: { kind: 'step', term: 'u' },
     solution: ['step peirce (\\k. k u v)', 'end'],
     moral: 'The rule beta passes an argument, and mu hands a μ the context that waits for it.',
+  },
+  {
+    title: 'Data: functions that compute',
+    text: '`data` lists the ways to build a type: a natural number is 0, or the successor s(n) of one. `function` gives an equation for each of them. Define doubling: `function double(Nat) : Nat := double(0) = 0, double(s(n)) = s(s(double(n)))`. Then `compute double(21)`.',
+    script: `${NAT}\n`,
+    task: { kind: 'ask', command: 'compute', about: 'double', answer: '42' },
+    solution: [DOUBLE, 'compute double(21)'],
+    moral: 'The equations must cover every case and recurse on a smaller part, so a function always ends.',
+  },
+  {
+    title: 'Data: induction',
+    text: 'Here x + 0 = x and x + s(y) = s(x + y) define +, so 0 + n = n needs a proof. After `intro n`, `induction n` leaves a goal for each constructor. In the second, you may assume the claim for n. `simp` rewrites with the equations and with that hypothesis.',
+    script: `${NAT}\nfunction Nat + Nat : Nat :=\n  x + 0 = x,\n  x + s(y) = s(x + y)\nexercise zero_add (with simp) : forall n : Nat. 0 + n = n\n`,
+    task: { kind: 'prove' },
+    solution: ['intro n', 'induction n', 'simp', 'simp', 'qed'],
+    moral: 'A proof by induction is a recursive program. `import nat` has this law, and many more.',
   },
   {
     title: 'LK: sequents',

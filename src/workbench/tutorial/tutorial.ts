@@ -142,7 +142,7 @@ export function withLesson(bench: Workbench, plain: Scene): Scene {
 export const tutorial: BenchCommand = {
   usage: 'tutorial [N]',
   summary:
-    'Short lessons on NK, quantifiers, programs, LK and cuts, LC and SND. In them, `hint` helps, `skip` goes on, and `lessons` lists them.',
+    'Short lessons on NK, quantifiers, programs, data, LK and cuts, LC and SND. In them, `hint` helps, `skip` goes on, and `lessons` lists them.',
   run(bench, { argument }) {
     const number = numberIn(argument, 1);
     bench.unlessUnsaved('Begin the tutorial', () => choose(bench, number));
