@@ -1,6 +1,8 @@
 // Runs scripts in this process.
 import { hostFor, type Settings } from '../../src/session/host.js';
 import { replayer } from '../../src/session/session.js';
+import { viewGoal } from '../../src/systems/table.js';
+import { withNamesOf } from '../../src/theory/naming.js';
 import { parseExpression, parseSequent, parseTerm } from '../../src/syntax/parser.js';
 import { FormulaResolver } from '../../src/syntax/resolve-formula.js';
 import { resolveTerm } from '../../src/syntax/resolve-term.js';
@@ -46,3 +48,23 @@ export function errorOf(source: string, settings?: Parameters<typeof check>[1]) 
 /** A script that proves one theorem, called t. */
 export const proof = (statement: string, ...tactics: string[]) =>
   [`theorem t ${/^in [A-Z]+ *:/.test(statement) ? '' : ': '}${statement}`, ...tactics, 'qed', ''].join('\n');
+
+/** The state after the last sentence of a script, whose proof may be open. */
+export function stateAfter(source: string) {
+  let last;
+  const observe = (_, __, attempt) => {
+    if (attempt.problem) throw attempt.problem;
+    last = attempt.state;
+  };
+  Array.from(replayer(hostFor(undefined, {}), { observe }).run(source));
+  return last;
+}
+
+/** The goals of that proof, each as `h: A ⊢ B`. */
+export function goalsAfter(source: string): string[] {
+  const { open, library } = stateAfter(source);
+  return open.proof.goals.toArray().map((goal) => {
+    const { hypotheses, current } = withNamesOf(library, () => viewGoal(goal, open.proof));
+    return `${hypotheses.map(({ label, formula }) => `${label}: ${formula}`).join(', ')} ⊢ ${current}`.trim();
+  });
+}
