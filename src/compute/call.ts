@@ -102,7 +102,11 @@ class Caller {
     const { library, calculator } = this;
     const { unifier } = this.elaborator;
     const formula = unifier.resolve(premise);
-    if (calculator.truth(formula)) return bindNames(new Realizers(library, calculator).realizer(formula));
+    if (calculator.truth(formula)) {
+      const realizer = new Realizers(library, calculator).realizer(formula);
+      // A value has no names to bind, and may be very deep.
+      return dataOf(formula) ? realizer : bindNames(realizer);
+    }
     if (isGuard(formula) || unifier.isFlexible(formula)) {
       const prover = new GuardProver(unifier, library, 'NK');
       const proof = prover.prove(formula, []);

@@ -2,8 +2,9 @@
 import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import { bindNames } from '../calculi/binding.js';
+import { apply } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
-import { runToHead } from '../eval/compiled.js';
+import { runToHead } from '../eval/evaluator.js';
 import { and, type Formula } from '../logic/formula.js';
 import { replacing } from '../logic/substitution.js';
 import { printExpression } from '../syntax/print-formula.js';
@@ -11,6 +12,7 @@ import type { Library } from '../theory/library.js';
 import { Reader } from './reader.js';
 import { fn, Realizers } from './realizers.js';
 import { Calculator } from './values.js';
+import { viewsIn } from './views.js';
 
 export interface Guess {
   /** `q = 3, r = 2`, or `right, m = 4`. */
@@ -25,7 +27,9 @@ export interface Guess {
 export function* guessesOf(library: Library, statement: Formula, program: Term): Generator<Guess> {
   const [reader, calculator] = [new Reader(library), new Calculator(library)];
   const realizers = new Realizers(library, calculator);
-  let state = runToHead(bindNames(reader.read(statement, program)));
+  // The program stays out of `bindNames`, which would copy each lemma at each of its uses.
+  const reading = bindNames(fn('p', (proof) => reader.read(statement, proof)));
+  let state = runToHead(apply(reading, program), [], viewsIn(library));
   if (!state || !reader.outlines.has(state.head))
     throw new Problem(
       state ? `The program stops at ${state.head}, which has no program.` : 'The program stops without an answer.',

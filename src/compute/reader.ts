@@ -6,7 +6,7 @@ import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import * as make from '../calculi/build.js';
 import type { Side, Term } from '../calculi/term.js';
-import { headOf, type Suspended } from '../eval/compiled.js';
+import { headOf, type Suspended } from '../eval/evaluator.js';
 import { expose, exposeDefinitions, formOf } from '../logic/conversion.js';
 import { equals, individual, type Formula, type Predicate } from '../logic/formula.js';
 import { asMembership, dataOf, isBounded } from '../logic/guards.js';

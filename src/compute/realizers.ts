@@ -8,7 +8,7 @@ import { present } from '../base/problem.js';
 import * as make from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { expose, exposeDefinitions } from '../logic/conversion.js';
-import type { Formula } from '../logic/formula.js';
+import type { Formula, Head } from '../logic/formula.js';
 import { asMembership, dataOf } from '../logic/guards.js';
 import { uniqueName } from '../logic/names.js';
 import { scopeOver } from '../proofs/derived.js';
@@ -22,18 +22,22 @@ export const fn = (hint: string, body: (variable: Term) => Term): Term => make.l
 export function programOfValue(library: Library, value: Value): Term {
   const { data } = symbolDeclaration(library, value) as ConstructorDeclaration;
   const count = data.constructors.length;
+  const constructors = new Map<Head, { branch: Term; isOwn: boolean[] }>(
+    data.constructors.map(({ name, arguments: types }, at) => [
+      name,
+      { branch: make.bound(count - 1 - at), isOwn: types.map(({ body }) => dataOf(body) === data.definition) },
+    ]),
+  );
   function folded(whole: Value): Term {
     const outer: Term[] = [];
     for (let part = whole; ; part = present(part.args.at(-1))) {
       tick();
-      const position = data.constructors.findIndex(({ name }) => name === part.head);
-      const types = present(data.constructors[position]).arguments;
-      const isOwn = (at: number) => types[at] !== undefined && dataOf(types[at].body) === data.definition;
-      const goesOn = isOwn(types.length - 1);
+      const { branch, isOwn } = present(constructors.get(part.head));
+      const goesOn = isOwn.at(-1);
       const operands = part.args
         .slice(0, goesOn ? -1 : undefined)
-        .map((arg, at) => (isOwn(at) ? folded(arg) : programOfValue(library, arg)));
-      const head = make.applyAll(make.bound(count - 1 - position), operands);
+        .map((arg, at) => (isOwn[at] ? folded(arg) : programOfValue(library, arg)));
+      const head = make.applyAll(branch, operands);
       if (!goesOn) return outer.reduceRight((inner, step) => make.apply(step, inner), head);
       outer.push(head);
     }

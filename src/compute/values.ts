@@ -1,68 +1,26 @@
-// The values of closed individuals, by the equations of `function`, and the truth of formulas about them.
+// The values of closed individuals, and the truth of formulas about them.
 import { attempt, tick } from '../base/limits.js';
-import { present, Problem } from '../base/problem.js';
-import { didYouMean } from '../base/wording.js';
-import { RecursiveFunction } from '../kernel/recursion.js';
+import { present } from '../base/problem.js';
 import { exposeDefinitions, unfoldOnce } from '../logic/conversion.js';
-import { individual, type Formula, type Head, type Individual, type Predicate } from '../logic/formula.js';
+import type { Formula, Head, Individual, Predicate } from '../logic/formula.js';
 import { asMembership, dataOf } from '../logic/guards.js';
-import { hintOf } from '../logic/names.js';
-import { printExpression } from '../syntax/print-formula.js';
-import { delayedArguments } from '../tactics/data/equations.js';
 import { fieldsOf, instanceOfType } from '../tactics/data/types.js';
-import { symbolDeclaration, type Library } from '../theory/library.js';
+import type { Library } from '../theory/library.js';
+import { Rewriting, type Value } from './rewriting.js';
 
-/** A term made of constructors only. */
-export type Value = Individual;
-
-/** An argument that is computed when it is first needed. */
-type Lazy = Value | (() => Value);
-
-const forced = (lazy: Lazy) => (typeof lazy === 'function' ? lazy() : lazy);
-
-function once(work: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= work());
-}
+export type { Value };
 
 export class Calculator {
-  constructor(private readonly library: Library) {}
+  private readonly rewriting: Rewriting;
+  private readonly partTypes = new Map<Predicate, ReadonlyMap<Head, readonly Predicate[]> | undefined>();
+
+  constructor(private readonly library: Library) {
+    this.rewriting = new Rewriting(library);
+  }
 
   /** Throws a Problem if a symbol has no definition, or no equation applies. */
-  value(term: Individual, variables?: ReadonlyMap<Head, Lazy>): Value {
-    const { library } = this;
-    // The last argument of a constructor is a loop and no recursion, so long lists and large numbers need no stack.
-    const outer: { head: Head; args: Value[] }[] = [];
-    for (;;) {
-      tick();
-      const known = term.args.length === 0 ? variables?.get(term.head) : undefined;
-      const declared = known ? undefined : symbolDeclaration(library, term);
-      const last = term.args.at(-1);
-      const scope = variables;
-      if (declared?.kind === 'function') {
-        const delayed = delayedArguments(library, declared.definition);
-        const args = term.args.map((arg, at) =>
-          delayed.has(at) ? once(() => this.value(arg, scope)) : this.value(arg, scope),
-        );
-        ({ term, variables } = this.unfolded(declared.definition, args));
-      } else if (declared && last) {
-        outer.push({ head: term.head, args: term.args.slice(0, -1).map((arg) => this.value(arg, scope)) });
-        term = last;
-      } else if (declared || known)
-        return outer.reduceRight(
-          (inner, { head, args }) => individual(head, [...args, inner]),
-          known ? forced(known) : term,
-        );
-      else
-        throw new Problem(
-          `${hintOf(`${term.head}`)} is not a constructor or a defined function, so ${printExpression(term)} has no value.`,
-          {
-            hint:
-              didYouMean(`${term.head}`, library.symbols.keys()) ??
-              '`data` and `function` define them, and `import nat` has numbers.',
-          },
-        );
-    }
+  value(term: Individual): Value {
+    return this.rewriting.value(term);
   }
 
   /** Nothing, if the formula has a quantifier or a symbol that cannot be evaluated. */
@@ -96,36 +54,28 @@ export class Calculator {
   }
 
   /** Nothing, if the type is no data type. */
-  hasType(value: Value, type: Predicate): boolean | undefined {
-    for (const pending = [{ value, type }]; pending.length > 0;) {
-      tick();
-      const next = present(pending.pop());
-      const [instance, declared] = [
-        instanceOfType(this.library, next.type),
-        symbolDeclaration(this.library, next.value),
-      ];
-      if (!instance) return undefined;
-      if (declared?.kind !== 'constructor' || declared.data !== instance.data) return false;
-      fieldsOf(instance, declared).forEach((field, at) =>
-        pending.push({ value: present(next.value.args[at]), type: field.type }),
-      );
+  hasType(whole: Value, wholeType: Predicate): boolean | undefined {
+    for (const [values, types] = [[whole], [wholeType]]; values.length > 0; tick()) {
+      const [{ head, args }, constructors] = [present(values.pop()), this.constructorsOf(present(types.pop()))];
+      if (!constructors) return undefined;
+      const parts = constructors.get(head);
+      if (parts?.length !== args.length) return false;
+      values.push(...args);
+      types.push(...parts);
     }
     return true;
   }
 
-  private unfolded({ name, equations }: RecursiveFunction, args: readonly Lazy[]) {
-    for (const { left, right } of equations) {
-      const variables = new Map<Head, Lazy>();
-      const matches = (pattern: Individual, value: Lazy): boolean => {
-        if (!this.library.symbols.has(pattern.head as string)) return variables.set(pattern.head, value).size > 0;
-        const { head, args: parts } = forced(value);
-        return pattern.head === head && pattern.args.every((part, at) => matches(part, parts[at] as Value));
-      };
-      if (left.args.every((pattern, at) => matches(pattern, args[at] as Lazy))) return { term: right, variables };
+  /** The types of the parts of each constructor of a data type. */
+  private constructorsOf(type: Predicate) {
+    if (!this.partTypes.has(type)) {
+      const instance = instanceOfType(this.library, type);
+      const entries = instance?.data.constructors.map(
+        (each) => [each.name, fieldsOf(instance, each).map((field) => (field.isRecursive ? type : field.type))] as const,
+      );
+      this.partTypes.set(type, entries && new Map(entries));
     }
-    throw new Problem(
-      `No equation of ${name} applies to ${printExpression(individual(name, args.map(forced)))}: an argument has the wrong type.`,
-    );
+    return this.partTypes.get(type);
   }
 }
 

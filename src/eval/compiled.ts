@@ -4,7 +4,7 @@ import * as make from '../calculi/build.js';
 import { stepLimitReached } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
 import { compileEntry } from './compiler/block.js';
-import { featuresOf, Program } from './compiler/program.js';
+import { featuresOf, Program, type Views } from './compiler/program.js';
 import type { FlatTerm } from './flat-term.js';
 import { Overtaken, ReadBack } from './read-back.js';
 import { Tag, type Cell, type Result } from './runtime/cells.js';
@@ -90,8 +90,8 @@ export function headOf(suspended: Suspended): Head | undefined {
 }
 
 /** `headOf` a closed term, applied to operands from earlier runs. */
-export function runToHead(term: Term, operands: readonly Suspended[] = []): Head | undefined {
-  const start = new Program({ ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true }, compileEntry).start(
+export function runToHead(term: Term, operands: readonly Suspended[] = [], views?: Views): Head | undefined {
+  const start = new Program({ ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true, views }, compileEntry).start(
     term,
   );
   const whole = operands.reduce(application, start);

@@ -16,6 +16,7 @@ import { focusedNormalForm } from './focused-reducer.js';
 import { GaveWay } from './runtime/cells.js';
 
 export { headOf, runToHead, type Head, type Suspended } from './compiled.js';
+export type { Views } from './compiler/program.js';
 export { isRunningCompiledCode } from './runtime/machine.js';
 
 /** Up to this limit, steps are counted exactly as `trace` counts them. Compiled code shares work, so it needs fewer. */

@@ -4,6 +4,7 @@ import { partsOf, pushSubterms } from '../../calculi/traversal.js';
 import { isBranching } from '../../calculi/frames.js';
 import { cell, inert, itself, Tag, type Cell, type Code } from '../runtime/cells.js';
 import { continuation, Root, thunkCode } from '../runtime/machine.js';
+import { throughViews } from '../runtime/views.js';
 import { distinct, reachOf, UsesOfTerms } from './uses.js';
 
 /**
@@ -21,6 +22,14 @@ export interface Closure {
   readonly reach: number;
 }
 
+/** The programs of data types, by identity. Only a run to a head uses them, since a view is no step of reduction. */
+export interface Views {
+  /** Each takes a value, and then a branch for each constructor. */
+  readonly analyses: ReadonlySet<Term>;
+  /** For the λ that a constructor returns, one with the same variables that takes those branches. */
+  readonly constructors: ReadonlyMap<Term, Term>;
+}
+
 /** What the code must be ready for. */
 export interface Features {
   readonly isByValue: boolean;
@@ -29,6 +38,7 @@ export interface Features {
   readonly hasBranches: boolean;
   /** The closed terms that stand in several places, as abbreviations and lemmas do. */
   readonly repeated: ReadonlySet<Term>;
+  readonly views?: Views;
 }
 
 export function featuresOf(root: Term, strategy: 'cbn' | 'cbv'): Features {
@@ -73,13 +83,15 @@ export class Program {
 
   /** The one cell of a closed term, however often abbreviations repeat it. */
   cellOf(term: Term): Cell {
-    return remembered(this.closed, term, () =>
-      holdingNothing(
-        isLeaf(term)
-          ? inert(Tag.Constant, term)
-          : this.closure(term, term.kind === 'lambda' ? 'function' : 'thunk').code,
-      ),
-    );
+    return remembered(this.closed, term, () => {
+      if (isLeaf(term)) return holdingNothing(inert(Tag.Constant, term));
+      const own = holdingNothing(this.closure(term, term.kind === 'lambda' ? 'function' : 'thunk').code);
+      return this.isAnalysis(term) ? throughViews(own) : own;
+    });
+  }
+
+  isAnalysis(term: Term): boolean {
+    return this.features.views?.analyses.has(term) ?? false;
   }
 
   continuationOf(name: Term): Cell {
@@ -93,12 +105,14 @@ export class Program {
       const reach = reachOf(parts);
       const uses = reach === 0 ? [] : this.uses.ofParts(parts);
       const compile = <Entry>(operands: number) => this.compileEntry(this, closure, operands) as Entry;
+      const view = this.features.views?.constructors.get(term);
       const code: Code =
         role === 'thunk'
           ? thunkCode((self) => (code.enter = compile<Code['enter']>(0))(self))
           : {
               tag: Tag.Function,
               term,
+ view: view && this.closure(view, 'function').code,
               enter: itself,
               call1: (self, x) => (code.call1 = compile<Code['call1']>(1))(self, x),
               call2: (self, x, y) => (code.call2 = compile<Code['call2']>(2))(self, x, y),

@@ -8,7 +8,7 @@ import {
   giveWay,
   iterateByValue,
 } from '../runtime/by-value.js';
-import { inert, INTERNAL, lookUp, stuck, Tag } from '../runtime/cells.js';
+import { Cell, inert, INTERNAL, lookUp, stuck, Tag } from '../runtime/cells.js';
 import {
   apply1,
   apply2,
@@ -30,6 +30,7 @@ const RUNTIME = {
   ...{ machine, force, pause, capture, jump, block, resume, apply1, apply2, apply3, passTo, awaitPack, lookUp, stuck },
   ...{ nest, iterate, probe, passEarlyTo, passCleanTo },
   ...{ awaitOperand, awaitSubject, resumeByValue, forbidEffects, giveWay, iterateByValue },
+  Cell,
   INTERNAL,
   PAIR: inert(Tag.Pair, pair(UNIT, UNIT)),
   left: inert(Tag.Left, inject('left', UNIT)),
@@ -73,7 +74,7 @@ export class Source {
     const [a = 'undefined', b = 'undefined', c = 'undefined'] = fields;
     const times = this.tracksContinuations ? fields.map((field) => `${field}.newest`) : [];
     const newest = times.length > 1 ? `Math.max(${times.join()})` : (times[0] ?? 0);
-    return this.local(`{code:${code},a:${a},b:${b},c:${c},newest:${newest},demand:0}`);
+    return this.local(`new Cell(${code},${a},${b},${c},${newest})`);
   }
 
   /** The parts of a cell that `allocate` made. */

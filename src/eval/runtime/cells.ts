@@ -28,6 +28,8 @@ export interface Code {
   readonly tag: Tag;
   /** The node that the cell is read back as, if there is one. */
   readonly term: Term | undefined;
+  /** For the value of a constructor, its case analysis: see views.ts. */
+  readonly view: Code | undefined;
   /** Evaluates the cell, and does not update it. */
   enter: (self: Cell) => Result;
   call1: (self: Cell, x: Cell) => Result;
@@ -35,26 +37,29 @@ export interface Code {
   call3: (self: Cell, x: Cell, y: Cell, z: Cell) => Result;
 }
 
-export interface Cell {
-  code: Code;
+/** It is a class because V8 would guess how long the objects of a literal live, and here it guesses badly. */
+export class Cell {
+  declare code: Code;
   /** The parts of a value, or the variables that a closure has captured. The code knows what they are. */
-  a: unknown;
-  b: unknown;
-  c: unknown;
+  declare a: unknown;
+  declare b: unknown;
+  declare c: unknown;
   /** When the newest continuation that it can reach was captured, or 0. */
-  newest: number;
+  declare newest: number;
   /** How often it was called on a thunk, or `STRICT`: see strictness.ts. */
-  demand: number;
+  declare demand: number;
+
+  constructor(code: Code, a: unknown, b: unknown, c: unknown, newest: number) {
+    this.code = code;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.newest = newest;
+    this.demand = 0;
+  }
 }
 
-export const cell = (code: Code, a: unknown, b: unknown, c: unknown, newest: number): Cell => ({
-  code,
-  a,
-  b,
-  c,
-  newest,
-  demand: 0,
-});
+export const cell = (code: Code, a: unknown, b: unknown, c: unknown, newest: number): Cell => new Cell(code,a,b,c,newest);
 
 export const newer = (first: number, second: number): number => (first > second ? first : second);
 
@@ -72,6 +77,7 @@ export const itself = (self: Cell): Cell => self;
 export const inert = (tag: Tag, term?: Term): Code => ({
   tag,
   term,
+  view: undefined,
   enter: itself,
   call1: stuck,
   call2: stuck2,

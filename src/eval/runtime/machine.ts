@@ -173,6 +173,7 @@ function callThunk3(self: Cell, x: Cell, y: Cell, z: Cell): Result {
 export const thunkCode = (enter: Code['enter']): Code => ({
   tag: Tag.Thunk,
   term: undefined,
+  view: undefined,
   enter,
   call1: callThunk1,
   call2: callThunk2,
