@@ -131,7 +131,9 @@ export class Rewriting {
 
   private argument(expression: Expression, variables: readonly Lazy[], isDelayed: boolean): Lazy {
     if (isDelayed) return once(() => this.evaluate(expression, variables));
-    return expression.form === 'variable' ? forced(variables[expression.slot] as Lazy) : this.evaluate(expression, variables);
+    return expression.form === 'variable'
+      ? forced(variables[expression.slot] as Lazy)
+      : this.evaluate(expression, variables);
   }
 
   private rightSide({ name, equations }: Callee, values: readonly Lazy[], variables: Lazy[]): Expression {

@@ -71,7 +71,8 @@ export class Calculator {
     if (!this.partTypes.has(type)) {
       const instance = instanceOfType(this.library, type);
       const entries = instance?.data.constructors.map(
-        (each) => [each.name, fieldsOf(instance, each).map((field) => (field.isRecursive ? type : field.type))] as const,
+        (each) =>
+          [each.name, fieldsOf(instance, each).map((field) => (field.isRecursive ? type : field.type))] as const,
       );
       this.partTypes.set(type, entries && new Map(entries));
     }

@@ -91,9 +91,10 @@ export function headOf(suspended: Suspended): Head | undefined {
 
 /** `headOf` a closed term, applied to operands from earlier runs. */
 export function runToHead(term: Term, operands: readonly Suspended[] = [], views?: Views): Head | undefined {
-  const start = new Program({ ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true, views }, compileEntry).start(
-    term,
-  );
+  const start = new Program(
+    { ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true, views },
+    compileEntry,
+  ).start(term);
   const whole = operands.reduce(application, start);
   return onMachine(spendTime, () => headAfter(whole.code.enter(whole)));
 }

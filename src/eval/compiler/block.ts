@@ -165,7 +165,9 @@ class Block {
         : this.run(operand.term, operand.locals, operands);
     }
     const hasRoom = this.nodesLeft-- > 0;
-    const isInlined = term.kind === 'lambda' && (term.loose > 0 || (hasSizeAtMost(term, BLOCKS.inlined) && !this.program.isAnalysis(term)));
+    const isInlined =
+      term.kind === 'lambda' &&
+      (term.loose > 0 || (hasSizeAtMost(term, BLOCKS.inlined) && !this.program.isAnalysis(term)));
     if (hasRoom && (term.kind === 'lambda' ? isInlined : !this.isConstant(term)))
       return this.node(term, locals, operands);
     if (this.isConstant(term) || term.kind === 'lambda') return this.call(this.cellOf({ term, locals }), operands);

@@ -112,7 +112,7 @@ export class Program {
           : {
               tag: Tag.Function,
               term,
- view: view && this.closure(view, 'function').code,
+              view: view && this.closure(view, 'function').code,
               enter: itself,
               call1: (self, x) => (code.call1 = compile<Code['call1']>(1))(self, x),
               call2: (self, x, y) => (code.call2 = compile<Code['call2']>(2))(self, x, y),

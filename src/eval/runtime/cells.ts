@@ -59,7 +59,8 @@ export class Cell {
   }
 }
 
-export const cell = (code: Code, a: unknown, b: unknown, c: unknown, newest: number): Cell => new Cell(code,a,b,c,newest);
+export const cell = (code: Code, a: unknown, b: unknown, c: unknown, newest: number): Cell =>
+  new Cell(code, a, b, c, newest);
 
 export const newer = (first: number, second: number): number => (first > second ? first : second);
 
