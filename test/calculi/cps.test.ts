@@ -99,11 +99,12 @@ test('the laws of a data type stay laws, under both translations and under duali
     'theorem d : forall x. ~(0 = s(x))\nintro x h\nsimp in h\nqed',
   ];
   const commands = ['i', 'd'].map(
-    (t) => `negative ${t} as ${t}_n\nnegative ${t} as ${t}_v by cbv\ndual ${t} as ${t}_d`,
+    (t) =>
+      `negative ${t} as ${t}_n\nnegative ${t} as ${t}_v by cbv\ndual ${t} as ${t}_d\ntranslate ${t} to LK as ${t}_l by cbv`,
   );
   const { theorems } = run(['import nat', ...laws, ...commands].join('\n'));
-  expect(theorems.slice(2).map(({ statement }) => statement.split('⊢').length)).toEqual([1, 1, 2, 1, 1, 2]);
-  expect(theorems.at(-1).statement).toBe('goal: ∃x. ⊤ − ∃X. X(s(x)) − X(0) ⊢');
+  expect(theorems.slice(2).map(({ statement }) => statement.split('⊢').length)).toEqual([1, 1, 2, 1, 1, 1, 2, 1]);
+  expect(theorems.at(-2).statement).toBe('goal: ∃x. ⊤ − ∃X. X(s(x)) − X(0) ⊢');
 });
 
 test("Plotkin's translations of an application", () => {

@@ -100,7 +100,7 @@ function counterpart(theorem: Theorem, system: System): Theorem {
 const byValue = new WeakMap<Fact, Theorem>();
 
 function lemmaByValue(fact: Fact): Fact {
-  if (!Theorem.is(fact) || fact.restsOn.includes(fact)) return factsIn('LK')(fact);
+  if (!Theorem.is(fact) || !fact.proof || fact.restsOn.includes(fact)) return factsIn('LK')(fact);
   let image = byValue.get(fact);
   if (!image) {
     const { name, sequent, proof } = fact;
