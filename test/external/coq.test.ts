@@ -1,13 +1,16 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import * as make from '../../src/calculi/build.js';
 import { coqOf } from '../../src/export/coq/file.js';
 import { Theorem } from '../../src/kernel/theorem.js';
+import { and, atom, implies, TRUE } from '../../src/logic/formula.js';
+import { sequentOf, SYSTEMS } from '../../src/logic/sequent.js';
 import { translateProof } from '../../src/proofs/translation/systems.js';
 import {
   AWKWARD_TEXT,
   contentsWith,
   exported,
-  exportOf,
   identity,
   OVERSIZED,
   randomSafeProof,
@@ -19,22 +22,8 @@ import { folderWith, mutilde, ROOT } from '../support/command.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { randomProof } from '../support/random-proofs.js';
 import { Random } from '../support/random.js';
+import { allAxioms, axiomsIn, coq, coqc } from './coq.js';
 import { exportTheory, runTool, THEORIES } from './tools.js';
-
-const coqc = (text: string) => runTool('coqc', ['-q', 'Exported.v'], { 'Exported.v': text });
-const coq = (source: string, file?: string) => exportOf(source, { format: 'coq' }, { file });
-
-/** The axioms that Coq finds under each theorem of a file. */
-function axiomsIn(text: string): Record<string, string[]> {
-  const names = Array.from(text.matchAll(/^Theorem (\S+) :.*\n(?!Abort)/gm), ([, name]) => name);
-  const answers = coqc(text + names.map((name) => `Print Assumptions ${name}.\n`).join(''))
-    .split(/^(?:Axioms:|Closed under the global context)$/m)
-    .slice(1);
-  expect(answers).toHaveLength(names.length);
-  return Object.fromEntries(names.map((name, at) => [name, answers[at].match(/^\S+/gm) ?? []]));
-}
-
-const allAxioms = (text: string) => [...new Set(Object.values(axiomsIn(text)).flat())];
 
 test.each(THEORIES)('coqc accepts %s, with no axiom under an intuitionistic proof', (name) => {
   const axioms = axiomsIn(exportTheory(name, '--to', 'coq'));
@@ -151,6 +140,94 @@ test('a name may hide an imported one, and a symbol may change its arity', () =>
     join(folder, 'main.proof'),
   );
   expect(Object.keys(axiomsIn(text))).toEqual(['t1', 'u', 't']);
+});
+
+test('a variable may have any name that occurs in the libraries that Coq loads', () => {
+  const folder = join(runTool('coqc', ['-where'], {}).trim(), 'theories');
+  const files = [
+    ...readdirSync(join(folder, 'Init')).flatMap((name) => (name.endsWith('.v') ? `Init/${name}` : [])),
+    ...['Classical_Prop', 'ClassicalFacts', 'EqdepFacts'].map((name) => `Logic/${name}.v`),
+  ];
+  const names = new Set(files.flatMap((file) => readFileSync(join(folder, file), 'utf8').match(/[A-Za-z][\w']*/g)));
+  expect(names).toContain('eq_dep_intro');
+  const sequent = sequentOf(implies(and(atom('A'), TRUE), atom('A')));
+  const theorems = Array.from(names, (name, at) => {
+    const first = make.match(make.bound(0), make.bind([name, 'other'], make.bound(1)), atom('A'));
+    return Theorem.prove(
+      { name: `first_${at}`, system: 'NK', sequent },
+      make.lambda(make.bind(['pair'], first), and(atom('A'), TRUE)),
+    );
+  });
+  coqc(`Require Import Coq.Logic.Classical_Prop.\n${coqOf(contentsWith(theorems), unguarded)}`);
+});
+
+describe('what is hidden', () => {
+  const beside = (files: Record<string, string>, source: string) => coq(source, join(folderWith(files), 'main.proof'));
+  const BASE = String.raw`${identity('t')}
+    translate t to LC as polar
+    theorem u : B -> B
+      exact t
+    qed
+    translate u to LK as v
+    theorem some : (forall x. P(x)) -> exists x. P(x)
+      intro h; exists c; apply h
+    qed
+    theorem other : (forall x. Q(x)) -> exists x. Q(x)
+      exact some
+    qed`;
+
+  test.each(SYSTEMS)('is kept apart from its translation to %s', (system) => {
+    const text = beside(
+      { 'base.proof': BASE },
+      `import base
+      theorem before : (forall x. R(x)) -> exists x. R(x)\n exact some\n qed
+      translate some to ${system} as some
+      translate polar to ${system} as t
+      theorem after : (forall x. R(x)) -> exists x. R(x)\n exact other\n qed
+      theorem same : C -> C\n exact v\n qed`,
+    );
+    expect(text).toContain('(* The script calls this some@base. *)\nTheorem some1 ');
+    expect(axiomsIn(text)).toMatchObject({ before: [], after: [], same: [], some1: [], t1: [] });
+  });
+
+  test('does not lend its premises to a namesake with the same statement', () => {
+    const text = beside(
+      { 'base.proof': BASE, 'left.proof': 'import base\nassume a : A\ntranslate t to LK as t' },
+      `import left
+      theorem general : C -> C\n exact u\n qed
+      theorem special : A -> A\n exact t\n qed`,
+    );
+    coqc(`${text}Check general : forall C : Prop, C -> C. Check special : forall A : Prop, A -> A.`);
+  });
+
+  test('gives way to the axiom, the equation or the definition that hides it', () => {
+    const text = beside(
+      {
+        'base.proof': `define N(x) := True
+          assume ax : False
+          equation e : a = b
+          theorem old : N(c) /\\ False /\\ b = a\n split\n exact ()\n split\n exact ax\n exact e_rev\n qed`,
+      },
+      `import base
+      theorem boom : False\n destruct old as (_, (h, _))\n exact h\n qed
+      define N(x) := False
+      assume ax : True
+      equation e : c = d
+      theorem new : ~N(c) /\\ True /\\ d = c\n exact (\\x. x, ax, e_rev)\n qed`,
+    );
+    for (const name of ['N', 'ax', 'e'])
+      expect(text).toMatch(new RegExp(`calls this ${name}@base. \\*\\)\\n\\w+ ${name}1 `));
+    expect(text).toMatch(/Hypothesis ax : True\..*Lemma e_rev : d == c\./s);
+    coqc(`${text}Check (fun h => h) : N nat 0 -> False. Check new nat 0 1 I : leibniz nat 0 1 -> _.`);
+  });
+
+  test('a theorem named e_rev is not the mirror of e', () => {
+    const text = coq(`equation e : a = b
+      theorem back : b = a\n exact e_rev\n qed
+      ${identity('e_rev')}
+      theorem forth : B -> B\n exact e_rev\n qed`);
+    coqc(`${text}Check e_rev : forall A : Prop, A -> A. Check back nat 0 1 : leibniz nat 0 1 -> leibniz nat 1 0.`);
+  });
 });
 
 test('any name or comment, and any size, is accepted', () => {
