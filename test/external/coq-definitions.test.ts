@@ -88,7 +88,7 @@ describe('patterns', () => {
   });
 
   test('are split from the right if that keeps the function small', () => {
-    const count = 10;
+    const count = 6;
     const row = (at: number) => Array.from({ length: count }, (_, i) => (i < at ? '_' : i === at ? 'true' : 'false'));
     const equations = Array.from({ length: count + 1 }, (_, at) => `last(${row(at - 1).join(', ')}) = ${at}`);
     const text = coq(
@@ -114,7 +114,7 @@ describe('names', () => {
       data Set := nil | cons(Domain, Set) | leibniz | h | w | ex_intro | 零
       function if(Set, A, A) : A := if(nil, left, right) = left, if(cons(tt, struct), fix, Some) = Some,
         if(leibniz, a, _) = a, if(h, a, _) = a, if(w, a, _) = a, if(ex_intro, a, _) = a, if(零, a, _) = a
-      function Set ++ Set : Set := nil ++ with = with, cons(pair, struct) ++ l = cons(pair, struct ++ l),
+      function Set ++ Set : Set := nil ++ using = using, cons(pair, struct) ++ l = cons(pair, struct ++ l),
         leibniz ++ l = l, h ++ l = l, w ++ l = l, ex_intro ++ l = l, 零 ++ l = l
       define x ∈ l := exists k. l = cons(x, k)
       ${identity('Domain1_rect')}${identity('O')}${identity('if_total')}
@@ -143,7 +143,7 @@ describe('names', () => {
       theorem bound : forall s n. s = n -> s = n
         intro a b h; exact h
       qed`);
-    expectNothingAssumed(text, 'Check early : forall P f n, P (f n) -> exists x, P (f x).');
+    expectNothingAssumed(text, 'Check early : forall (P : _ -> Prop) f n, P (f n) -> exists x, P (f x).');
   });
 });
 

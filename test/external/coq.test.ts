@@ -7,6 +7,9 @@ import { Theorem } from '../../src/kernel/theorem.js';
 import { and, atom, implies, TRUE } from '../../src/logic/formula.js';
 import { sequentOf, SYSTEMS } from '../../src/logic/sequent.js';
 import { translateProof } from '../../src/proofs/translation/systems.js';
+import { COMMANDS } from '../../src/session/commands/table.js';
+import { tacticsOf } from '../../src/systems/table.js';
+import { TACTICALS } from '../../src/systems/tacticals.js';
 import {
   AWKWARD_TEXT,
   contentsWith,
@@ -32,6 +35,16 @@ test.each(THEORIES)('coqc accepts %s, with no axiom under an intuitionistic proo
     const allowed = reasoning === 'minimal' || reasoning === 'intuitionistic' ? [[]] : [[], ['classic']];
     expect(allowed.map((list) => [name, list])).toContainEqual([name, axioms[name] ?? axioms[`${name}_`]]);
   }
+});
+
+test('coqc accepts the example of every command and tactic', () => {
+  const entries = new Set([...COMMANDS, ...TACTICALS, ...SYSTEMS.flatMap(tacticsOf)]);
+  const modules = Array.from(entries, ({ example }, at) => {
+    const { text, events } = exported(example, { format: 'coq' });
+    expect(JSON.stringify(events)).not.toContain('Cannot export');
+    return `Module Example${at}.\n${text}End Example${at}.\n`;
+  });
+  coqc(modules.join(''));
 });
 
 describe('random proofs', () => {
@@ -206,14 +219,14 @@ describe('what is hidden', () => {
         'base.proof': `define N(x) := True
           assume ax : False
           equation e : a = b
-          theorem old : N(c) /\\ False /\\ b = a\n split\n exact ()\n split\n exact ax\n exact e_rev\n qed`,
+          theorem old : N(a) /\\ False /\\ b = a\n split\n exact ()\n split\n exact ax\n exact e_rev\n qed`,
       },
       `import base
       theorem boom : False\n destruct old as (_, (h, _))\n exact h\n qed
       define N(x) := False
       assume ax : True
       equation e : c = d
-      theorem new : ~N(c) /\\ True /\\ d = c\n exact (\\x. x, ax, e_rev)\n qed`,
+      theorem new : ~N(d) /\\ True /\\ d = c\n exact (\\x. x, ax, e_rev)\n qed`,
     );
     for (const name of ['N', 'ax', 'e'])
       expect(text).toMatch(new RegExp(`calls this ${name}@base. \\*\\)\\n\\w+ ${name}1 `));
