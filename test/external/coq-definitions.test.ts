@@ -118,8 +118,8 @@ describe('names', () => {
         leibniz ++ l = l, h ++ l = l, w ++ l = l, ex_intro ++ l = l, 零 ++ l = l
       define x ∈ l := exists k. l = cons(x, k)
       ${identity('Domain1_rect')}${identity('O')}${identity('if_total')}
-      theorem t : (exists S. P(S)) /\ True -> exists nil. P(nil) /\ end ∈ cons(end, w ++ h)
-        intro ((cons1, p), u)
+      theorem t : (exists ind. P(ind) /\ P(S(ind))) /\ True -> exists nil. P(nil) /\ end ∈ cons(end, w ++ h)
+        intro ((cons1, (p, eq_dep_intro)), u)
         exists cons1
         split
         exact p
