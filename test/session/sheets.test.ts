@@ -44,6 +44,7 @@ describe('the verdict on one exercise', () => {
     ['solved', `lemma l : F -> F / ${BY_HAND} / theorem e : C -> C / exact l / qed`],
     ['solved', `lemma l : C -> C / ${BY_HAND} / normalize l as e`],
     ['solved', `lemma unused : F -> F / tauto / qed / assume no : False / theorem e : C -> C / ${BY_HAND}`],
+    ['solved', `  theorem first : D -> /   theorem e : C -> C / ${BY_HAND}`],
     ['solved', `theorem first : ((( / intro ) / theorem e : C -> C / ${BY_HAND}`],
     ['solved', `theorem e : C -> C / admit / theorem e : C -> C / ${BY_HAND}`],
     ['solved', `theorem e : C -> C / ${BY_HAND} / theorem e : C -> C / admit`],
@@ -90,6 +91,19 @@ describe('the verdict on one exercise', () => {
     expect(mark.verdict).toBe(expected);
     if (mark.verdict !== 'solved') expect(mark.reason).toMatch(/\.$/);
   });
+});
+
+test.each([
+  ['in LK : h: A |- g: A \\/ B', 'lemma l in LK : g: A /\\ B |- h: A', 'andL; axiom', 'dual l as e'],
+  [': ~~(~~A -> ~~A)', 'lemma l : A -> A', 'exact \\x. x', 'negative l as e'],
+])('a command makes %s only from a lemma that keeps the rules', (head, lemma, proof, command) => {
+  const verdictBy = (steps: string, rules = '') =>
+    verdicts(`exercise e ${head.replace(':', `${rules} :`)}\nadmit`, [lemma, steps, 'qed', command].join('\n'))[0];
+  expect([verdictBy(proof), verdictBy('tauto'), verdictBy(proof, '(without dual negative)')]).toEqual([
+    'solved',
+    'forbidden',
+    'forbidden',
+  ]);
 });
 
 test('a reason is located, and names the step that broke the rule', () => {

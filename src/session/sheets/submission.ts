@@ -10,11 +10,11 @@ import { EXTENSION, shippedTheories } from '../files/reading.js';
 import { Replay } from '../replay.js';
 import { runSentence } from '../session.js';
 import type { Host } from '../state.js';
-import { BEGINS_PROOF, sentencesOf } from '../vocabulary.js';
 import { allowancesFor } from './allowance.js';
 import { isAnswer, lost, markOf, type Mark, type Step } from './marks.js';
-import { keyOf, passagesOf, type Passage } from './passages.js';
+import { keyOf, type Passage } from './passages.js';
 import type { Sheet } from './sheet.js';
+import { LONGEST_PROOF, readUntrusted } from './untrusted-text.js';
 
 /** For a front that can outlive the thread which marks. */
 export interface Supervision {
@@ -26,24 +26,6 @@ export interface Supervision {
 
 /** How a submission is named while it runs, so that it is never taken for the sheet or for one of its imports. */
 const SUBMISSION = '-';
-
-/** Tokens take far more memory than text, so only this many characters of each proof are read. */
-const LONGEST_PROOF = 2_000_000;
-
-/** The text without the excess of any proof, and the lines at which a proof was cut off. Lines keep their numbers. */
-function shortened(source: string): { text: string; cuts: number[] } {
-  const cuts: number[] = [];
-  if (source.length <= LONGEST_PROOF) return { text: source, cuts };
-  const begins = new RegExp(`^\\s{0,80}(${[...BEGINS_PROOF].join('|')})\\s`);
-  let room = LONGEST_PROOF;
-  const lines = source.split(/\r\n?|\n/).map((line, at) => {
-    if (begins.test(line)) room = LONGEST_PROOF;
-    if (line.length <= room) return ((room -= line.length), line);
-    cuts.push(at + 1);
-    return begins.test(line) ? line.slice(0, 200) : '';
-  });
-  return { text: lines.join('\n'), cuts };
-}
 
 /** A submission reads no file but the sheet's imports and the shipped theories. */
 function confined(sheet: Sheet, host: Host, { head, words: [name] }: Call): Host {
@@ -108,8 +90,8 @@ export function markSubmission(
       },
     },
   };
-  const { text, cuts } = shortened(source);
-  const passages = passagesOf(sentencesOf(text, limits.nesting)).filter(({ isQuery }) => !isQuery);
+  const { passages: all, cuts } = readUntrusted(source, limits.nesting);
+  const passages = all.filter(({ isQuery }) => !isQuery);
   const accountFor = allowancesFor(passages, (name) => exercises.has(name), limits.seconds);
   const stageAt = stagesOf(sheet, passages);
   const choosesSystem = passages.some(({ head }) => head === 'system');
