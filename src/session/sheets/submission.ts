@@ -107,8 +107,7 @@ export function markSubmission(
   /** Gives the reason if it could not be run. */
   function run(passage: Passage): string | undefined {
     const [{ line }] = passage.sentences;
-    // Neither of these can loop, and any exercise may need them.
-    const account = ['import', 'system'].includes(passage.head) ? { milliseconds: Infinity } : accountFor(passage);
+    const account = accountFor(passage);
     const fatal = supervision?.fatal.get(line);
     if (account && fatal) account.milliseconds = 0;
     if (!account || fatal) return fatal ?? outOfTime().message;
