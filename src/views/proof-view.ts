@@ -1,7 +1,10 @@
 // A proof in one of the styles. It is plain data, so it can cross threads.
 import type { Term } from '../calculi/term.js';
 import type { Statement } from '../kernel/theorem.js';
+import { isNaturalDeduction } from '../logic/sequent.js';
+import { condensed } from '../proofs/inferences/condensed.js';
 import type { Derivation } from './derivation.js';
+import { deriveNK } from './derivations/nk.js';
 import { drawInParts } from './parts-text.js';
 import type { ProofStyle } from './styles.js';
 import { drawFitch } from './textbook/fitch-text.js';
@@ -14,14 +17,17 @@ export type ProofView = Derivation | FitchProof;
 
 export const isFitch = (view: ProofView): view is FitchProof => 'lines' in view;
 
-/** The proof may have holes. `derive` gives its tree of sequents, which differs from system to system. */
+/** The proof may have holes. `derive` gives the tree of sequents of one in LK or LC. */
 export function proofViewOf(
   style: ProofStyle,
   statement: Statement,
   proof: Term,
   derive: (statement: Statement, proof: Term) => Derivation,
 ): ProofView {
-  if (style === 'gentzen') return derive(statement, proof);
+  if (style === 'gentzen')
+    return isNaturalDeduction(statement.system)
+      ? deriveNK(statement.sequent, proof, condensed)
+      : derive(statement, proof);
   return (style === 'fitch' ? fitchOf : prawitzOf)(textbookProofOf(statement, proof));
 }
 

@@ -1,16 +1,32 @@
 // A λμ-term read as the inferences of natural deduction. A μ and its naming are one inference, and so is a use of
 // Leibniz's law on an equation.
+import { present } from '../../base/problem.js';
 import { freeNames, isIdentityScope, type Rename } from '../../calculi/binding.js';
 import { asCast } from '../../calculi/casts.js';
 import type { LeafKind, NaturalKind, Scope, SharedKind, Term, TermOf } from '../../calculi/term.js';
 import { bodyOf, partsOf } from '../../calculi/traversal.js';
-import type { Formula } from '../../logic/formula.js';
+import { exposeDefinitions } from '../../logic/conversion.js';
+import type { Binder, Formula } from '../../logic/formula.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { isReflexivity } from '../reflexivity.js';
 import { typeProof } from '../typing.js';
 import type { Inference, InferencePremise, Occurrence } from './inference.js';
 
-export interface NkInference extends Inference {
+/** An eigenvariable, with the hypothesis that gives its type. */
+export interface Variable {
+  readonly binder: Binder;
+  readonly bound?: Occurrence;
+}
+
+export interface NkPremise extends InferencePremise<NkInference> {
+  /** The eigenvariables of a derived rule. `added` has their bounds too. */
+  readonly variables?: readonly Variable[];
+}
+
+export interface NkInference extends Omit<Inference, 'premises'> {
+  readonly premises: readonly NkPremise[];
+  /** What the rule `derived` is called. Only condensed proofs have it. */
+  readonly name?: string;
   readonly current: Formula;
   /** Its proof, in which every binder has a name of its own. */
   readonly term: Term;
@@ -91,4 +107,18 @@ export function escapeOf({ rule, premises: [premise] }: NkInference): Occurrence
   if (rule !== 'intro' || !variable || jump?.rule !== 'throw' || jump.current.kind !== 'false') return undefined;
   const thrown = jump.premises[0]?.proof.term;
   return thrown?.kind === 'free' && thrown.name === variable.label ? jump.principal[0] : undefined;
+}
+
+export const premiseOf = ({ premises }: NkInference, at = 0): NkPremise => present(premises[at]);
+export const isEquality = ({ current }: NkInference): boolean => exposeDefinitions(current).kind === 'equals';
+
+/** The equality and the formula that it rewrites, if this applies Leibniz's law from left to right, or back. */
+export function asSubstitution(inference: NkInference): [equality: NkInference, body: NkInference] | undefined {
+  if (inference.rule !== 'apply') return undefined;
+  const subject = premiseOf(inference).proof;
+  // Going back is the law at λz. P(z) → P(l), applied to the identity.
+  const operand = subject.rule === 'apply' ? premiseOf(subject, 1).proof.term : undefined;
+  const law = operand?.kind === 'lambda' && isIdentityScope(operand.scope) ? premiseOf(subject).proof : subject;
+  const equality = law.rule === 'specialize' ? premiseOf(law).proof : undefined;
+  return equality && isEquality(equality) ? [equality, premiseOf(inference, 1).proof] : undefined;
 }

@@ -3,7 +3,7 @@ import { someSubterm } from '../../calculi/traversal.js';
 import { clauseOf } from '../../syntax/raw.js';
 import { scriptOf } from '../../systems/script.js';
 import { derivationOf } from '../../systems/table.js';
-import { drawProofView, proofViewOf } from '../../views/proof-view.js';
+import { drawProofView, isFitch, proofViewOf } from '../../views/proof-view.js';
 import { PROOF_STYLES } from '../../views/styles.js';
 import { drawDerivation } from '../../views/tree.js';
 import type { Illustrated } from '../exporting/illustrated.js';
@@ -22,10 +22,8 @@ export const show: Illustrated = {
     "A theorem's derivation, as a tree of sequents. `as fitch` gives numbered lines with scope bars, and `as prawitz` a tree of formulas.",
   example: 'import peirce\nshow peirce\nshow peirce as fitch\nshow peirce as prawitz',
   answer(request) {
-    const { call, host } = request;
-    const lines = clauseOf(call, 'as')
-      ? drawProofView(viewIn(request), host)
-      : drawDerivation(derivationOf(...provedIn(request)), host);
+    const [view, { call, host }] = [viewIn(request), request];
+    const lines = clauseOf(call, 'as') || isFitch(view) ? drawProofView(view, host) : drawDerivation(view, host);
     return { text: lines.join('\n') };
   },
   illustrate: (request) => [{ kind: 'derivation', derivation: viewIn(request) }],

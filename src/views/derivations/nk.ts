@@ -1,14 +1,18 @@
 // An NK or SND proof as a tree of sequents. Each shows only the hypotheses and conclusions that its subproof uses.
+import { isForReaders } from '../../base/audience.js';
 import { present } from '../../base/problem.js';
+import type { Rename } from '../../calculi/binding.js';
 import type { Term } from '../../calculi/term.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
 import { not, type Formula } from '../../logic/formula.js';
-import { isNegatedName } from '../../logic/names.js';
+import { isNegatedName, uniqueName } from '../../logic/names.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { isCut } from '../../proofs/cuts.js';
 import { readableNames, type Occurrence } from '../../proofs/inferences/inference.js';
 import { escapeOf, readNk, type NkInference } from '../../proofs/inferences/nk.js';
+import { naming } from '../../syntax/naming.js';
 import type { Derivation } from '../derivation.js';
+import { withDistinctEigenvariables } from '../eigenvariables.js';
 import { SequentWriter } from './writer.js';
 
 const SIGNS: Partial<Record<Formula['kind'], string>> = {
@@ -35,8 +39,9 @@ const RULE_NAMES: Partial<Record<string, string>> = {
   rewrite: '=E',
 };
 
-function nameOf({ rule, term, current, premises, lemma, hole }: NkInference): string {
-  const name = hole ? `?${hole}` : (lemma?.fact.name ?? RULE_NAMES[rule] ?? (term.kind === 'mu' && rule));
+function nameOf({ rule, name: derived, term, current, premises, lemma, hole }: NkInference): string {
+  const fact = lemma && naming().nameOf(lemma.fact.isMirror ? present(lemma.fact.mirror) : lemma.fact);
+  const name = hole ? `?${hole}` : (derived ?? fact ?? RULE_NAMES[rule] ?? (term.kind === 'mu' && rule));
   return name || ('subject' in term ? `${signOf(present(premises[0]).proof.current)}E` : `${signOf(current)}I`);
 }
 
@@ -61,17 +66,22 @@ function assumedNegations(root: NkInference, candidates: ReadonlySet<string>): S
   return names;
 }
 
-export function deriveNK(sequent: Sequent, proof: Term): Derivation {
-  const rename = readableNames(sequent, proof);
+/** `abridge` may put derived rules in the place of some inferences. */
+export function deriveNK(sequent: Sequent, proof: Term, abridge = (root: NkInference) => root): Derivation {
+  // Readers see each eigenvariable as its goal had it. In JSON, no two have the same name.
+  const term = isForReaders() ? withDistinctEigenvariables(sequent, proof) : proof;
+  const rename: Rename = isForReaders() ? uniqueName : readableNames(sequent, proof);
   /** No tactic can refer to a binder `_`, so an open goal does not show it. */
   const anonymous = new Set<string>();
   const negated = new Set<string>();
-  const root = readNk(sequent, proof, (hint, symbol) => {
-    const name = rename(hint, symbol);
-    if (hint === '_') anonymous.add(name);
-    if (isNegatedName(hint)) negated.add(name);
-    return name;
-  });
+  const root = abridge(
+    readNk(sequent, term, (hint, symbol) => {
+      const name = rename(hint, symbol);
+      if (hint === '_') anonymous.add(name);
+      if (isNegatedName(hint)) negated.add(name);
+      return name;
+    }),
+  );
   const negations = assumedNegations(root, negated);
   const isAssumed = (entry: Occurrence | undefined) => entry !== undefined && negations.has(entry.label);
   const asShown = (entry: Occurrence): Occurrence =>

@@ -11,8 +11,9 @@ export interface Known {
 
 /** A premise of a rule, with what the rule discharges in it. */
 export interface Subproof {
-  readonly assumption?: Known;
-  readonly eigenvariable?: string;
+  /** The eigenvariables, each with the assumption that gives its type, if it has one. */
+  readonly variables?: readonly { readonly name: string; readonly bound?: Known }[];
+  readonly assumptions?: readonly Known[];
   readonly proof: Deduction;
 }
 

@@ -1,17 +1,21 @@
 // Fitch's style: numbered lines, a bar beside each subproof, and on each line its rule and the lines that it cites.
 import { present } from '../../base/problem.js';
 import type { Formula } from '../../logic/formula.js';
+import { asMembership } from '../../logic/guards.js';
+import { printType } from '../../syntax/print-formula.js';
 import { SequentWriter } from '../derivations/writer.js';
 import type { Deduction, Known, Subproof, TextbookProof } from './deduction.js';
 
 export interface FitchLine {
   /** How many subproofs it stands in. */
   readonly depth: number;
-  /** An eigenvariable is flagged as `[x]`, alone or before the assumption about it. */
+  /** An eigenvariable is flagged as `[x]` or `[x : Nat]`, alone or before the assumption about it. */
   readonly formula: string;
   /** The rule, then the lines and subproofs that it cites, as in `∨E 1, 2-3, 4-5`. */
   readonly reason: string;
-  /** Whether a stroke is drawn under it: it begins a subproof, or is the last premise. */
+  /** Whether it begins a subproof. */
+  readonly opens?: boolean;
+  /** Whether a stroke is drawn under it: it is the last premise, or the last assumption of its subproof. */
   readonly isUnderlined?: boolean;
   readonly isOpen?: boolean;
 }
@@ -23,7 +27,12 @@ export interface FitchProof {
 
 /** Whether a line begins a subproof just where another has ended, so that their bars need a gap. */
 export const followsSubproof = ({ lines }: FitchProof, at: number): boolean =>
-  lines[at]?.isUnderlined === true && lines[at].depth > 0 && lines[at].depth <= (lines[at - 1]?.depth ?? 0);
+  lines[at]?.opens === true && lines[at].depth <= (lines[at - 1]?.depth ?? 0);
+
+function flagOf({ name, bound }: { name: string; bound?: Known }): string {
+  const type = bound && asMembership(bound.formula)?.type;
+  return type ? `${name} : ${printType(type)}` : name;
+}
 
 export function fitchOf({ premises, deduction, isFinished }: TextbookProof): FitchProof {
   const writer = new SequentWriter();
@@ -34,7 +43,11 @@ export function fitchOf({ premises, deduction, isFinished }: TextbookProof): Fit
   const derivedInOrder: string[] = [];
   let depth = 0;
 
-  function write(formula: string, reason: string, marks?: Pick<FitchLine, 'isUnderlined' | 'isOpen'>): number {
+  function write(
+    formula: string,
+    reason: string,
+    marks?: Pick<FitchLine, 'opens' | 'isUnderlined' | 'isOpen'>,
+  ): number {
     writer.counted(' '.repeat(2 * depth) + formula + reason);
     return lines.push({ depth, formula, reason, ...marks });
   }
@@ -51,14 +64,18 @@ export function fitchOf({ premises, deduction, isFinished }: TextbookProof): Fit
     return isInPlace ? number : write(writer.formula(proof.formula), `R ${number}`);
   }
 
-  function citationOf({ assumption, eigenvariable, proof }: Subproof): string {
-    if (!assumption && !eigenvariable) return `${derive(proof)}`;
-    const outside = derivedInOrder.length;
+  function citationOf({ variables = [], assumptions = [], proof }: Subproof): string {
+    if (variables.length + assumptions.length === 0) return `${derive(proof)}`;
+    const [first, outside] = [lines.length + 1, derivedInOrder.length];
     depth++;
-    const text = [eigenvariable && `[${eigenvariable}]`, assumption && writer.formula(assumption.formula)];
-    const reason = assumption ? labelled('assumption', assumption) : 'arbitrary';
-    const first = write(text.filter(Boolean).join(' '), reason, { isUnderlined: true });
-    if (assumption) numbers.set(assumption, first);
+    const flag = variables.length > 0 ? [`[${variables.map(flagOf).join(', ')}]`] : [];
+    for (const { bound } of variables) if (bound) numbers.set(bound, first);
+    if (assumptions.length === 0) write(flag.join(''), 'arbitrary', { opens: true, isUnderlined: true });
+    assumptions.forEach((known, at) => {
+      const text = [...(at === 0 ? flag : []), writer.formula(known.formula)].join(' ');
+      const marks = { opens: at === 0, isUnderlined: at === assumptions.length - 1 };
+      numbers.set(known, write(text, labelled('assumption', known), marks));
+    });
     const last = conclude(proof);
     depth--;
     for (const key of derivedInOrder.splice(outside)) derived.delete(key);

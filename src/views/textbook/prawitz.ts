@@ -3,7 +3,15 @@ import { superscript } from '../../base/notation.js';
 import type { Formula } from '../../logic/formula.js';
 import type { Derivation } from '../derivation.js';
 import { SequentWriter } from '../derivations/writer.js';
-import { step, type Claim, type Deduction, type Known, type Step, type TextbookProof } from './deduction.js';
+import {
+  step,
+  type Claim,
+  type Deduction,
+  type Known,
+  type Step,
+  type Subproof,
+  type TextbookProof,
+} from './deduction.js';
 
 /** A result is drawn again at each use if it has at most this many formulas. A larger one is the premise of a cut. */
 const MOST_REPEATED = 6;
@@ -13,6 +21,8 @@ const MOST_IDLE = 3;
 interface Discharge {
   number?: number;
 }
+
+const isPlain = ({ variables = [], assumptions = [] }: Subproof) => variables.length + assumptions.length === 0;
 
 export function prawitzOf({ deduction }: TextbookProof): Derivation {
   const writer = new SequentWriter();
@@ -37,26 +47,27 @@ export function prawitzOf({ deduction }: TextbookProof): Derivation {
       if (meaning) return fits(meaning);
       if (room-- === 0 || part.kind === 'claim') return false;
       if (part.kind === 'citation') return true;
-      return !part.isOpen && part.premises.every((premise) => !premise.assumption && fits(premise.proof));
+      return !part.isOpen && part.premises.every((premise) => isPlain(premise) && fits(premise.proof));
     };
     return fits(proof);
   }
 
   function drawClaim({ known, proof, rest, formula }: Claim): Derivation {
     if (known.uses !== 1 && !isRepeatable(proof))
-      return draw(step(formula, 'cut', proof, { assumption: known, proof: rest }));
+      return draw(step(formula, 'cut', proof, { assumptions: [known], proof: rest }));
     inlined.set(known, proof);
     return draw(rest);
   }
 
   function drawStep({ formula, rule, premises, isOpen }: Step): Derivation {
     const discharge: Discharge = {};
-    const above = premises.map(({ assumption, proof }) => {
-      if (!assumption) return draw(proof);
-      discharges.set(assumption, discharge);
-      if (assumption.uses === 0 && assumption.label) idle.push(assumption);
+    const above = premises.map(({ variables = [], assumptions = [], proof }) => {
+      for (const known of [...variables.flatMap(({ bound }) => bound ?? []), ...assumptions])
+        discharges.set(known, discharge);
+      const outside = idle.length;
+      idle.push(...assumptions.filter(({ uses, label }) => uses === 0 && label));
       const tree = draw(proof);
-      if (idle.at(-1) === assumption) idle.pop();
+      idle.length = outside;
       return tree;
     });
     if (isOpen && idle.length > 0) above.push(leaf(idle.slice(-MOST_IDLE).map(assumed).join(', ')));

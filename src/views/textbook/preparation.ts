@@ -2,14 +2,12 @@
 import { bindNames, replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { mapParts, withBody, type Visitor } from '../../calculi/traversal.js';
 import type { Statement } from '../../kernel/theorem.js';
-import { NameSupply, uniqueName } from '../../logic/names.js';
-import { formulasOf, isNaturalDeduction, type Sequent } from '../../logic/sequent.js';
+import { uniqueName } from '../../logic/names.js';
+import { isNaturalDeduction, type Sequent } from '../../logic/sequent.js';
 import { lcToLk } from '../../proofs/lc/to-lk.js';
 import { sequentToNatural } from '../../proofs/translation/to-natural.js';
-import { namesIn, symbolHint } from '../../syntax/print-formula.js';
-import { symbolsOfTerm } from '../../syntax/print-term.js';
+import { withDistinctEigenvariables } from '../eigenvariables.js';
 
 /** With no current formula, the first named conclusion becomes it. `command` makes the body of its μ. */
 function withCurrent(sequent: Sequent, proof: Term, command: (body: Term) => Term): [Sequent, Term] {
@@ -21,22 +19,6 @@ function withCurrent(sequent: Sequent, proof: Term, command: (body: Term) => Ter
     { ...sequent, current: first.formula, conclusions },
     bindNames(make.mu(make.bind([name], command(body)), first.formula)),
   ];
-}
-
-/** An eigenvariable differs from every symbol around it. Two branches may use the same one, as their goals did. */
-function withDistinctEigenvariables(sequent: Sequent, proof: Term): Term {
-  const supply = new NameSupply([...namesIn(formulasOf(sequent)), ...symbolsOfTerm(proof)]);
-  const visitor: Visitor = {
-    term: (part) => mapParts(part, visitor),
-    scope(scope) {
-      if (!scope.symbol) return withBody(scope, visitor.term(scope.body));
-      const name = supply.take(symbolHint(scope.symbol).replace(/^_$/, 'x'));
-      const body = visitor.term(scope.body);
-      supply.release(name);
-      return { ...scope, symbol: { ...scope.symbol, name }, body };
-    },
-  };
-  return visitor.term(proof);
 }
 
 /** Lemmas stay as they are, since a view only cites them. */

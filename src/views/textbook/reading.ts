@@ -2,39 +2,30 @@
 // that binds it is RAA.
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
-import { isIdentityScope } from '../../calculi/binding.js';
 import { asCast } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
 import { asEquality, exposeDefinitions, formOf } from '../../logic/conversion.js';
-import { FALSE, not, type Formula, type Predicate } from '../../logic/formula.js';
+import { FALSE, not, type Binder, type Formula, type Predicate } from '../../logic/formula.js';
 import { hintOf, uniqueName } from '../../logic/names.js';
 import { applyPredicate, instanceOf } from '../../logic/substitution.js';
-import type { InferencePremise, Occurrence } from '../../proofs/inferences/inference.js';
-import { escapeOf, readNk, type NkInference } from '../../proofs/inferences/nk.js';
+import { condensed } from '../../proofs/inferences/condensed.js';
+import type { Occurrence } from '../../proofs/inferences/inference.js';
+import {
+  asSubstitution,
+  escapeOf,
+  premiseOf,
+  readNk,
+  type NkInference,
+  type NkPremise,
+  type Variable,
+} from '../../proofs/inferences/nk.js';
 import { lemmaType } from '../../proofs/lemmas.js';
+import { naming } from '../../syntax/naming.js';
 import { signOf } from '../derivations/nk.js';
 import { cite, claim, step, type Deduction, type Known, type Subproof, type TextbookProof } from './deduction.js';
 import { asNaturalDeduction } from './preparation.js';
 import { principalForm, writtenAs } from './unfolding.js';
-
-type Premise = InferencePremise<NkInference>;
-
-const premiseOf = ({ premises }: NkInference, at = 0): Premise => present(premises[at]);
-const isEquality = ({ current }: NkInference) => exposeDefinitions(current).kind === 'equals';
-
-/** The equality in `e {P}`, if that is Leibniz's law. */
-function equalityOfLaw(law: NkInference): NkInference | undefined {
-  const equality = law.rule === 'specialize' ? premiseOf(law).proof : undefined;
-  return equality && isEquality(equality) ? equality : undefined;
-}
-
-/** The equality that turns one formula into another by `law`, from left to right or back. */
-function equalityBehind(law: NkInference): NkInference | undefined {
-  const operand = law.rule === 'apply' ? premiseOf(law, 1).proof.term : undefined;
-  const isBackward = operand?.kind === 'lambda' && isIdentityScope(operand.scope);
-  return equalityOfLaw(isBackward ? premiseOf(law).proof : law);
-}
 
 class Reader {
   openGoals = 0;
@@ -58,9 +49,16 @@ class Reader {
 
   private cite = (label: string) => cite(present(this.known.get(label)));
 
-  private subproof({ added: [added], proof }: Premise, eigenvariable?: string): Subproof {
-    const assumption = added && this.declare(added);
-    return { assumption, eigenvariable: eigenvariable && hintOf(eigenvariable), proof: this.read(proof) };
+  private subproof({ added, variables, proof }: NkPremise, eigenvariable?: Binder): Subproof {
+    const all = new Map(added.map((entry) => [entry, this.declare(entry)]));
+    const flagged = (variables ?? (eigenvariable ? [{ binder: eigenvariable }] : [])).map(
+      ({ binder, bound }: Variable) => {
+        const known = bound && all.get(bound);
+        if (bound) all.delete(bound);
+        return { name: hintOf(binder.name), bound: known };
+      },
+    );
+    return { variables: flagged, assumptions: [...all.values()], proof: this.read(proof) };
   }
 
   /** The premise that an elimination takes apart. */
@@ -86,14 +84,15 @@ class Reader {
         return { ...step((term.kind === 'hole' && term.type) || current, `?${inference.hole}`), isOpen: true };
       case 'exact': {
         if (!inference.lemma) return this.cite(present(inference.principal[0]).label);
-        const { name, isMirror } = inference.lemma.fact;
-        return step(lemmaType(inference.lemma), isMirror ? `${name}, reversed` : name);
+        return step(lemmaType(inference.lemma), naming().nameOf(inference.lemma.fact));
       }
       case 'intro': {
         const target = escapeOf(inference);
         if (target) return this.cite(target.label);
-        return step(form, `${signOf(form)}I`, this.subproof(premiseOf(inference), eigenvariable?.name));
+        return step(form, `${signOf(form)}I`, this.subproof(premiseOf(inference), eigenvariable));
       }
+      case 'derived':
+        return step(current, present(inference.name), ...premises.map((premise) => this.subproof(premise)));
       case 'refl':
         return step(exposeDefinitions(current), '=I');
       case 'trivial':
@@ -120,7 +119,7 @@ class Reader {
       case 'resume': {
         if (term.kind === 'match') return this.projections(inference);
         const major = this.major(inference);
-        const branches = premises.slice(1).map((premise) => this.subproof(premise, eigenvariable?.name));
+        const branches = premises.slice(1).map((premise) => this.subproof(premise, eigenvariable));
         return step(current, `${signOf(major.formula)}E`, major, ...branches);
       }
       case 'pack':
@@ -142,14 +141,15 @@ class Reader {
   private application(inference: NkInference): Deduction {
     const [{ proof: subject }, { proof: operand }] = [premiseOf(inference), premiseOf(inference, 1)];
     const result = formOf(subject.current, 'implies').right;
-    const equality = equalityBehind(subject);
-    if (equality) return this.substitution(result, equality, operand);
+    const substitution = asSubstitution(inference);
+    if (substitution) return this.substitution(result, ...substitution);
     const major = this.major(inference);
     return step(result, `${signOf(major.formula)}E`, major, this.read(operand));
   }
 
   /** `match` gives both parts of a conjunction. Only those that are used, or still may be, get a step. */
   private projections(inference: NkInference): Deduction {
+    const openAtStart = this.openGoals;
     const major = this.major(inference);
     const { added, proof } = premiseOf(inference, 1);
     const parts = added.map((part) => this.declare(part));
@@ -164,7 +164,8 @@ class Reader {
         (after, part) => claim(part, step(part.formula, `${signOf(whole.formula)}E`, cite(whole)), after),
         rest,
       );
-    return major.kind === 'citation' ? projected : claim(whole, major, projected);
+    const isIdle = whole.uses === 0 && openBefore === openAtStart;
+    return major.kind === 'citation' || isIdle ? projected : claim(whole, major, projected);
   }
 
   /** A − B holds if A and ¬B do. */
@@ -180,7 +181,7 @@ class Reader {
       inference,
       context ? this.read(context.proof) : writtenAs(FALSE, cite(assumption)),
     );
-    return step(form, '−I', minuend, step(negation, '¬I', { assumption, proof }));
+    return step(form, '−I', minuend, step(negation, '¬I', { assumptions: [assumption], proof }));
   }
 
   /** `μa. [b] t`. It takes RAA only if something uses ¬A, or an open goal still may. */
@@ -193,7 +194,8 @@ class Reader {
     const [negation, positive] = absurdity.kind === 'step' && absurdity.rule === '¬E' ? absurdity.premises : [];
     const isRefutedAtOnce = negation?.proof.kind === 'citation' && negation.proof.known === assumption;
     if (positive && isRefutedAtOnce && assumption.uses === 1 && !mayBeUsed) return positive.proof;
-    if (assumption.uses > 0 || mayBeUsed) return step(inference.current, 'RAA', { assumption, proof: absurdity });
+    if (assumption.uses > 0 || mayBeUsed)
+      return step(inference.current, 'RAA', { assumptions: [assumption], proof: absurdity });
     return inference.current.kind === 'false' ? absurdity : step(inference.current, '⊥E', absurdity);
   }
 }
@@ -206,6 +208,6 @@ export function textbookProofOf(statement: Omit<Statement, 'name'>, proof: Term)
     ...sequent.hypotheses.map((entry) => reader.declare({ ...entry, side: 'left' })),
     ...sequent.conclusions.map((entry) => reader.declare({ ...entry, side: 'right' })),
   ];
-  const deduction = reader.read(readNk(sequent, term, uniqueName));
+  const deduction = reader.read(condensed(readNk(sequent, term, uniqueName)));
   return { premises, deduction, isFinished: reader.openGoals === 0 };
 }

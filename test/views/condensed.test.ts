@@ -1,0 +1,63 @@
+import { expect, test } from '@jest/globals';
+import { forReaders } from '../../src/base/audience.js';
+import { answer, proof } from '../support/script.js';
+
+const shown = (style: string, source: string) =>
+  forReaders(() => answer(`import list\n${source}show t as ${style}`, { width: 1000 }));
+
+/** Each numbered line, without its bars. */
+const linesOf = (source: string) =>
+  Array.from(shown('fitch', source).matchAll(/^ *\d+ [│ ]+(.*)$/gm), ([, line]) => line.replace(/ {2,}/, ' by '));
+
+test('typed quantifiers are single steps, with no guards', () => {
+  const statement = 'h: exists m : Nat. P(m), g: forall k : Nat. P(k) -> Q(k + 1) |- exists k : Nat. Q(k)';
+  expect(linesOf(proof(statement, 'destruct h as m p', 'exists m + 1', 'apply g', 'exact p')).slice(2)).toEqual([
+    '[m : Nat] P(m) by assumption',
+    'P(m) → Q(m + 1) by ∀E 2',
+    'Q(m + 1) by →E 4, 3',
+    '∃k : Nat. Q(k) by ∃I 5',
+    '∃k : Nat. Q(k) by ∃E 1, 3-6',
+  ]);
+});
+
+test('a bound that is no data type is cited', () => {
+  expect(linesOf(proof('h: forall x : Man. Mortal(x), m: Man(c) |- Mortal(c)', 'exact h {c}')).at(-1)).toBe(
+    'Mortal(c) by ∀E 1, 2',
+  );
+});
+
+test('a proof of a guard is drawn when it is the theorem', () => {
+  expect(linesOf(proof('Nat(1)', 'apply Nat_s'))).toEqual(['Nat(0) by Nat_0', 'Nat(1) by Nat_s 1']);
+});
+
+const OPEN_INDUCTION = 'theorem t : forall l m : List(A). P(l, m)\nintro l m\ninduction l\nadmit\n';
+
+test('induction has a premise for each constructor, with the variables of its goal', () => {
+  expect(linesOf(OPEN_INDUCTION)).toEqual([
+    '[l : List(A), m : List(A)] by arbitrary',
+    'P([], m) by ?1',
+    expect.stringMatching(/^\[a : A, l1 : List\(A\)\] P\(l1, m\) by assumption/),
+    'P(a :: l1, m) by ?2',
+    'P(l, m) by induction 2, 3-4',
+    '∀l m : List(A). P(l, m) by ∀I 1-5',
+  ]);
+  expect(shown('gentzen', OPEN_INDUCTION)).toMatch(/\?1 .* \?2\n.*⊢ P\(\[\], m\) .*⊢ P\(a :: l1, m\)\n─+ induction\n/);
+  expect(shown('prawitz', OPEN_INDUCTION)).toMatch(/\[P\(l1, m\)\]¹[^]*─ induction ¹/);
+});
+
+test('each case of `destruct` assumes its equation', () => {
+  const lines = linesOf('theorem t : forall n : Nat. P(n)\nintro n\ndestruct n\nadmit\n');
+  expect(lines.map((line) => line.replace(/ \(\w+\)$/, '')).slice(1, -1)).toEqual([
+    'n = 0 by assumption',
+    'P(0) by ?1',
+    '[n1 : Nat] n = s(n1) by assumption',
+    'P(s(n1)) by ?2',
+    'P(n) by cases 2-3, 4-5',
+  ]);
+});
+
+test('a computation is one step, but an assumed equation is cited', () => {
+  expect(linesOf(proof('rev([1, 2]) = [2, 1]', 'refl'))).toEqual(['rev([1, 2]) = [2, 1] by computation']);
+  const assumed = linesOf(`equation e : f(0) = 1 + 1\n${proof('f(0) = 2', 'rewrite e', 'refl')}`);
+  expect(assumed).toEqual([expect.stringMatching(/by e(_rev)?$/), '1 + 1 = 2 by computation', 'f(0) = 2 by =E 1, 2']);
+});
