@@ -58,3 +58,9 @@ test('"Try" counts the tactics that it has no room for, and Tab lists them', asy
   await terminal.sees(/• \d+ more \(Tab\)\n/);
   await terminal.press(KEY.tab).sees(/\d+ choices/, 'exfalso');
 });
+
+test('the goals pane says when a block is done, and what `sorry` has left', async () => {
+  const terminal = new Terminal().enter('theorem t : x: A |- A /\\ B', 'split', '{', 'exact x');
+  await terminal.sees('This block has no goal left. `}` ends it, and leaves 1 goal.');
+  await terminal.enter('}', 'sorry').sees('`qed` admits the theorem', /goal 1 +⊢ B +sorry/, lacks('✓'));
+});

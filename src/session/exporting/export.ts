@@ -2,7 +2,7 @@
 import { forReaders } from '../../base/audience.js';
 import { isInterruption, withBudget } from '../../base/limits.js';
 import type { Guard } from '../../export/contents.js';
-import { EXPORTERS, type ExportFormat } from '../../export/formats.js';
+import { EXPORTERS, type Exporter, type ExportFormat } from '../../export/formats.js';
 import type { LatexOptions } from '../../export/latex/document.js';
 import { normalizeText } from '../../syntax/lexer.js';
 import { withNamesOf } from '../../theory/naming.js';
@@ -10,6 +10,7 @@ import type { ProofStyle } from '../../views/styles.js';
 import { asProblem, errorEvent } from '../reporting/errors.js';
 import type { Event } from '../reporting/events.js';
 import { respell } from '../reporting/respell.js';
+import { exportSheet } from '../sheets/handout.js';
 import type { Host } from '../state.js';
 import { contentsOf } from './contents.js';
 
@@ -31,6 +32,8 @@ export const exportScript = (source: string, host: Host, options: ExportOptions)
   forReaders(() => exported(source, host, options));
 
 function exported(source: string, host: Host, options: ExportOptions): Exported {
+  const { write }: Exporter = EXPORTERS[options.format];
+  if (!write) return exportSheet(source, host, options.theorems);
   const { contents, events, library } = contentsOf(source, host, options.theorems);
   const guard: Guard = (line, what, work) => {
     try {
@@ -46,8 +49,6 @@ function exported(source: string, host: Host, options: ExportOptions): Exported 
   // The time limit is for each theorem. Laying them all out takes time in proportion to their printed size.
   const untimed = { ...host.budget, limits: { ...host.budget.limits, seconds: Infinity } };
   const layout = { width: host.width, ascii: host.ascii };
-  const text = withBudget(untimed, () =>
-    withNamesOf(library, () => EXPORTERS[options.format].write(contents, guard, { ...options, ...layout })),
-  );
+  const text = withBudget(untimed, () => withNamesOf(library, () => write(contents, guard, { ...options, ...layout })));
   return { text, events: events.map((event) => respell(event, host.ascii)) };
 }

@@ -34,11 +34,15 @@ function goalLines({ hypotheses, current, conclusions, isOneSided }: GoalView): 
 }
 
 function goalsOf(proof: Proof): Pick<Frame, 'goals' | 'remark'> {
-  const { goals } = proof;
+  const { goals, givenUp } = proof;
+  const ending =
+    givenUp.length > 0
+      ? `Only ${counted(givenUp.length, 'goal')} given up with sorry ${givenUp.length > 1 ? 'are' : 'is'} left.`
+      : 'No goals are left.';
   const more = goals.size > MOST_GOALS ? `And ${counted(goals.size - MOST_GOALS, 'more goal')}.` : undefined;
   return {
     goals: Array.from(goals.take(MOST_GOALS), (goal) => goalLines(viewGoal(goal, proof))),
-    remark: goals.isEmpty() ? 'No goals are left.' : more,
+    remark: goals.isEmpty() ? ending : more,
   };
 }
 

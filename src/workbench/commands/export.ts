@@ -7,6 +7,7 @@ import { oneOf } from '../../session/commands/command.js';
 import { exportScript } from '../../session/exporting/export.js';
 import { EXTENSION } from '../../session/files/reading.js';
 import { writeWhole } from '../../session/files/writing.js';
+import { realPath } from '../../session/host.js';
 import { PROOF_STYLES } from '../../views/styles.js';
 import { indented, problemLines } from '../panes/messages.js';
 import { wordsIn, type BenchCommand } from './command.js';
@@ -65,7 +66,9 @@ export const exportCommand: BenchCommand = {
       : bench.state.library.declarations.keySeq().last();
     const path =
       options.path ?? ((theorems.length === 1 ? theorems[0] : own) ?? 'script') + EXPORTERS[format].extension;
-    if (path.endsWith(EXTENSION))
+    if (bench.now.file && realPath(path) === realPath(bench.now.file.path))
+      throw new Problem(`The export would replace the script ${path}.`, { hint: 'Give it another name after `as`.' });
+    if (path.endsWith(EXTENSION) && !EXPORTERS[format].extension.endsWith(EXTENSION))
       throw new Problem(`An export is not a script, so its name cannot end in ${EXTENSION}.`);
     const { text, events } = exportScript(bench.text, { ...bench.host, width: 100 }, options);
     const errors = events.filter((event) => event.event === 'error');

@@ -1,4 +1,5 @@
 import { nameOf } from '../../tactics/tactic.js';
+import { SHEET_COMMANDS } from '../sheet/moving-on.js';
 import { step } from '../stepper/step.js';
 import { tutorial } from '../tutorial/tutorial.js';
 import { keep } from '../typing.js';
@@ -28,6 +29,7 @@ export const BENCH_COMMANDS: readonly BenchCommand[] = [
   step,
   browse,
   find,
+  ...SHEET_COMMANDS,
   tutorial,
 ];
 

@@ -64,16 +64,28 @@ function otherGoalLine(view: GoalView, number: number, isFalse: boolean): Line {
   return [span(`  goal ${number}  ⊢ ${elided(shown + stoup, 200)}`, 'dim'), span(isFalse ? '  ✗ false' : '', 'bad')];
 }
 
+/** The derivation numbers them after the open goals. */
+const givenUpLines = (proof: Proof): Line[] =>
+  proof.givenUp
+    .slice(0, MOST_GOALS)
+    .map((goal, at) => [
+      ...otherGoalLine(viewOf(goal, proof), proof.goals.size + at + 1, false),
+      span('  sorry', 'warning'),
+    ]);
+
+function endingOf({ goals, blocks, givenUp }: Proof): Line[] {
+  const outside = goals.isEmpty() ? '' : `, and leaves ${counted(goals.size, 'goal')}`;
+  if (blocks.length > 0) return prose(`This block has no goal left. \`}\` ends it${outside}.`, 'good');
+  if (givenUp.length > 0) return prose('! Only what `sorry` gave up is left, so `qed` admits the theorem.', 'warning');
+  return prose('✓ No goals are left. `qed` has the kernel check the proof.', 'good');
+}
+
 /** `before` is the proof as it was one step earlier. */
 export function goalsPane(proof: Proof, before: Proof | undefined, countermodelOf: Countermodels): Pane {
-  const { goals } = proof;
+  const { goals, blocks } = proof;
   const [first, ...others] = goals.take(MOST_GOALS);
-  if (!first)
-    return {
-      name: 'goals',
-      title: 'Goals',
-      lines: prose('✓ No goals are left. `qed` has the kernel check the proof.', 'good'),
-    };
+  if (!first || goals.size === blocks.at(-1))
+    return { name: 'goals', title: 'Goals', lines: [...endingOf(proof), ...givenUpLines(proof)] };
   const earlier = before?.goals.first();
   const view = viewOf(first, proof);
   const falseAt = [first, ...others].findIndex(countermodelOf);
@@ -89,6 +101,7 @@ export function goalsPane(proof: Proof, before: Proof | undefined, countermodelO
     ...warning.map(pinned),
     ...others.map((goal, at) => otherGoalLine(viewOf(goal, proof), at + 2, countermodelOf(goal) !== undefined)),
     ...(goals.size > MOST_GOALS ? prose(`  and ${counted(goals.size - MOST_GOALS, 'more goal')}`, 'dim') : []),
+    ...givenUpLines(proof),
   ];
   return { name: 'goals', title: goals.size === 1 ? 'Goal' : `Goal 1 of ${goals.size}`, lines };
 }

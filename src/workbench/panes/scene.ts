@@ -35,6 +35,7 @@ const WELCOME: Pane = {
         ['tutorial', 'short lessons, from a first proof to cut elimination'],
         ['browse', 'the theories that come with mutilde'],
         ['load peirce', 'a finished proof to step through'],
+        ['load propositional', 'a sheet of ten exercises'],
         ['help', 'all the tactics, commands and keys'],
       ]),
     ),
