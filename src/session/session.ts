@@ -36,7 +36,7 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
     if (!state.open)
       throw new Problem(
         phrase.kind === 'block'
-          ? 'Braces mark a block of a proof, but no proof is open.'
+          ? 'This brace is unmatched, or marks a block where no proof is open.'
           : 'Only tactics can be combined with `;`, `try` and `repeat`.',
       );
     return { state: { ...state, open: takeStep(state.open, phrase, sentence, state.library) }, events: [] };

@@ -6,6 +6,10 @@ export function noteMisreadAtom(name: string, isBound: (variable: string) => boo
     return note(
       `${name} is an atom here, like any other. The constant is written ${name === 'true' ? 'True' : 'False'}.`,
     );
+  if (['sorry', 'contradiction', 'simp'].includes(name))
+    return note(
+      `${name} is read as an atom here. If a statement ends in \`|-\`, write \`|- False\`, so that the next line begins its proof.`,
+    );
   const [, head, rest = ''] = /^(\p{Lu})(\p{Ll}{1,3})$/u.exec(name) ?? [];
   const letters = [...rest];
   const isApplication = letters.some(isBound) && letters.every((letter) => isBound(letter) || /[a-d]/.test(letter));

@@ -164,7 +164,7 @@ function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared):
   for (let position = head + 1; position < tokens.length; position++) {
     const token = tokens[position] as Token;
     if (token.type === 'string' || token.type === 'word') continue;
-    depth += nestingOf(token);
+    if (token.text !== '>' || depth > 0) depth += nestingOf(token);
     if (depth < 0) return position;
     if (token.text === 'let' && TAKES_TERM.has(shape)) lets++;
     else if (token.text === 'in' && lets > 0) lets--;

@@ -3,7 +3,7 @@ import { codePointOf } from '../base/notation.js';
 import { Problem } from '../base/problem.js';
 import { listed } from '../base/wording.js';
 import type { Expectation } from './earley.js';
-import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, nestingOf, OPENING, type Token } from './lexer.js';
+import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, nestingOf, type Token } from './lexer.js';
 
 /** Rules whose first token is better described than listed. */
 const BEGINNINGS: Record<string, string> = {
@@ -81,8 +81,7 @@ function spellingHint(tokens: readonly Token[], position: number, phrases: reado
 
   if (found.text === ':=' && phrases.includes('`|-`'))
     return 'The tactics follow the statement, one a line, and `qed` ends them.';
-  if (isOneOf(found, OPENING) && found.text !== '(' && (before?.text === 'as' || tokens[0]?.text.startsWith('intro')))
-    return 'A pattern has round brackets: `(a, b)` for ∧ and ∃, and `(a | b)` for ∨.';
+
   if (found.text === '->' && before?.text === 'rewrite')
     return '`rewrite e` already goes from left to right: leave out the arrow.';
   if (phrases.includes('a connective')) {
@@ -111,6 +110,20 @@ function unclosedIn(tokens: readonly Token[]): Token[] {
   return open;
 }
 
+/** Lean's `⟨a, b⟩` and Rocq's `[a b]`, where names were expected. */
+function foreignPattern(tokens: readonly Token[], position: number): Problem | undefined {
+  const start = tokens
+    .slice(0, position)
+    .findLastIndex(({ type, text }) => text === 'as' || (type === 'wordsHead' && text.startsWith('intro')));
+  const bracket =
+    start < 0 ? undefined : tokens.slice(start + 1, position + 1).find(({ text }) => ['<', '[', ';'].includes(text));
+  if (!bracket || bracket.text === ';') return undefined;
+  return new Problem('A pattern has round brackets.', {
+    at: bracket.at,
+    hint: 'Write `(a, b)` for ∧ and ∃, and `(a | b)` for ∨.',
+  });
+}
+
 function unmatchedBracket(tokens: readonly Token[], position: number): Problem | undefined {
   const found = tokens[position];
   if (!found || nestingOf(found) >= 0 || found.text === '>') return undefined;
@@ -129,7 +142,7 @@ export function syntaxProblem(
   const found = tokens[position];
   const phrases = describe(expected);
   if (found?.type === 'stray' && !(found.text === '/' && tokens[0]?.text === 'import')) return strayProblem(found);
-  const unmatched = unmatchedBracket(tokens, position);
+  const unmatched = foreignPattern(tokens, position) ?? unmatchedBracket(tokens, position);
   if (unmatched) return unmatched;
   if (found) {
     const hint = spellingHint(tokens, position, phrases) ?? usage;

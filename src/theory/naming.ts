@@ -1,16 +1,17 @@
 import { present } from '../base/problem.js';
 import type { Fact } from '../calculi/term.js';
+import { Theorem } from '../kernel/theorem.js';
 import { sameDefinition } from '../logic/conversion.js';
 import type { Definition } from '../logic/formula.js';
+import { originalOf } from '../proofs/translation/systems.js';
 import { MIRROR_SUFFIX, QUALIFIER, withNaming } from '../syntax/naming.js';
 import { qualified } from './hiding.js';
 import type { Declaration, Library } from './library.js';
 
 function factName({ declarations }: Library, fact: Fact): string {
-  const original = fact.isMirror ? present(fact.mirror) : fact;
-  // A theorem that was translated for use in another system shares its sequent.
-  const isIt = (declared?: Declaration) =>
-    declared?.kind === 'fact' && declared.theorem.sequent === original.sequent && declared.theorem.name === fact.name;
+  const own = fact.isMirror ? present(fact.mirror) : fact;
+  const original = Theorem.is(own) ? originalOf(own) : own;
+  const isIt = (declared?: Declaration) => declared?.kind === 'fact' && declared.theorem === original;
   const visible = declarations.get(fact.name);
   const name = isIt(visible)
     ? fact.name

@@ -24,8 +24,12 @@ import { closedIndividuals } from '../elaboration/occurrences.js';
 import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
 import { Unifier } from '../elaboration/unifier.js';
 import { entryNamed, hypothesisFor, newest } from '../goal.js';
+import { byComputation } from '../simp/individuals.js';
 import { HINT_RANGE, type Tactic } from '../tactic.js';
 import { currentOf, usableFacts, wrongGoal } from './current.js';
+
+/** A hint takes no more steps of computation than this. */
+const QUICK_COMPUTATION = 300;
 
 const refl: Tactic = {
   usage: 'refl',
@@ -39,7 +43,14 @@ const refl: Tactic = {
     if (!form) throw wrongGoal(currentOf(goal), '`refl` needs an equality');
     return byReflexivity(form, undefined, library);
   },
-  hints: ({ current }) => (current?.kind === 'equals' && sameIndividual(current.left, current.right) ? ['refl'] : []),
+  hints(goal, _, library) {
+    const form = exposeDefinitions(currentOf(goal));
+    if (form.kind !== 'equals') return [];
+    return sameIndividual(form.left, form.right) ||
+      (library && byComputation(form, library, QUICK_COMPUTATION).kind !== 'equals')
+      ? ['refl']
+      : [];
+  },
 };
 
 const rewrite: Tactic = {

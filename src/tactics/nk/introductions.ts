@@ -1,7 +1,7 @@
 import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Side, Term } from '../../calculi/term.js';
-import { expose } from '../../logic/conversion.js';
+import { expose, exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { dataOf, isBounded } from '../../logic/guards.js';
 import { instanceOf } from '../../logic/substitution.js';
@@ -79,7 +79,11 @@ const intro: Tactic = {
       (_, done) => done < Math.max(1, words.length),
       words.length > 1 && words.length > openings(currentOf(step.goal)),
     ),
-  hints: (goal) => (goalIs(goal, 'implies') || goalIs(goal, 'forall') ? ['intro'] : []),
+  hints(goal) {
+    // An equality and a data type have a ∀ inside, but better tactics of their own.
+    const isOpaque = exposeDefinitions(currentOf(goal)).kind === 'equals' || dataOf(currentOf(goal));
+    return !isOpaque && (goalIs(goal, 'implies') || goalIs(goal, 'forall')) ? ['intro'] : [];
+  },
 };
 
 const intros: Tactic = {

@@ -45,10 +45,11 @@ class Normalizer {
   constructor(
     private readonly library: Library,
     private readonly others: OtherRules | undefined,
+    private readonly mostSteps: number,
   ) {}
 
   normalize(term: Individual, around: Surroundings, path: readonly Individual[]): Individual {
-    while (!this.normal.has(term)) {
+    while (!this.normal.has(term) && this.steps.length < this.mostSteps) {
       tick();
       const declared = symbolDeclaration(this.library, term);
       const delayed = declared?.kind === 'function' ? delayedArguments(this.library, declared.definition) : undefined;
@@ -85,8 +86,13 @@ class Normalizer {
 }
 
 /** Normalises the individuals of an atom, an equality or a defined formula. */
-export function inIndividuals(from: Formula, library: Library, others?: OtherRules): Conversion | undefined {
-  const normalizer = new Normalizer(library, others);
+export function inIndividuals(
+  from: Formula,
+  library: Library,
+  others?: OtherRules,
+  mostSteps = Infinity,
+): Conversion | undefined {
+  const normalizer = new Normalizer(library, others, mostSteps);
   let to = from;
   for (const [at, part] of partsOfExpression(from).entries()) {
     if (part.kind !== 'individual') continue;
@@ -109,8 +115,10 @@ export function inIndividuals(from: Formula, library: Library, others?: OtherRul
 }
 
 /** The proof of an equality whose sides compute to the same term, or else what they compute to. */
-export function byComputation(equality: Equality, library: Library): Term | Equality {
-  const conversion = sameIndividual(equality.left, equality.right) ? undefined : inIndividuals(equality, library);
+export function byComputation(equality: Equality, library: Library, mostSteps?: number): Term | Equality {
+  const conversion = sameIndividual(equality.left, equality.right)
+    ? undefined
+    : inIndividuals(equality, library, undefined, mostSteps);
   const { left, right } = (conversion?.to ?? equality) as Equality;
   return sameIndividual(left, right)
     ? (conversion ?? unchanged(equality)).back(reflexivity(left))
