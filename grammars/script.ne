@@ -23,11 +23,15 @@ Call -> %wordsHead Words:?                      {% ([head, words]) => ({ head, w
   | %functionHead Expression ":" Applied ":=" Expressions
       {% ([head, formula, , result, , cases]) => ({ head, formula, result, cases }) %}
   | %labelledHead Name ":" Expression           {% ([head, words, , formula]) => ({ head, words, formula }) %}
-  | %theoremHead Name System:? Rules:? ":" Sequent
+  | %theoremHead Name System:? Rules:? ":" Statement
       {% ([head, words, system, rules, , sequent]) => ({ head, words, system, rules: build.rules(rules), sequent }) %}
   | %sequentHead System:? Sequent               {% ([head, system, sequent]) => ({ head, system, sequent }) %}
   | %definitionHead Signature ":=" Expression   {% ([head, words, , formula]) => ({ head, words, formula }) %}
   | %abbreviationHead Name ":=" Term            {% ([head, words, , term]) => ({ head, words, term }) %}
+
+# In LC, `;` puts a formula in the stoup.
+Statement -> Sequent                            {% id %}
+  | Entries:? "|-" Entries:? ";" Expression:?   {% ([left, , right, , stoup]) => ({ left, right, stoup }) %}
 
 Name -> Symbol                                  {% build.single %}
 System -> "in" %word                            {% ([, name]) => name %}

@@ -22,9 +22,9 @@ const leftSide = ({ hypotheses }: Sequent) => hypotheses.map(({ formula }) => fo
 export const sameSequent = (a: Sequent, b: Sequent): boolean =>
   sameSide(leftSide(a), leftSide(b)) && sameSide(rightSide(a), rightSide(b));
 
-export function isAnswerTo({ statement }: Exercise, { system, sequent }: Statement): boolean {
-  const [stoup, asked] = [sequent, statement.sequent].map(({ current }) =>
-    system === 'LC' && current ? [current] : [],
-  );
-  return system === statement.system && sameSequent(sequent, statement.sequent) && sameSide(stoup ?? [], asked ?? []);
-}
+const stoupOf = ({ current, hasStoup }: Sequent) => (current && hasStoup ? [current] : []);
+
+export const isAnswerTo = ({ statement }: Exercise, { system, sequent }: Statement): boolean =>
+  system === statement.system &&
+  sameSequent(sequent, statement.sequent) &&
+  sameSide(stoupOf(sequent), stoupOf(statement.sequent));

@@ -42,6 +42,7 @@ export function checkLC(context: Context, sequent: Sequent, proof: Term): void {
   const annotation = (type: Formula | undefined) => polarise(context.annotation(type));
   const current = sequent.current && polarise(sequent.current);
   if (!current) command(proof, EMPTY);
+  else if (sequent.hasStoup) expectSame(infer(proof), positive(current));
   else if (!isPositive(current)) consume(proof, current, EMPTY);
   else expectSame(unfocused(proof, EMPTY) ?? refuse('the stoup of a theorem is empty'), current);
 

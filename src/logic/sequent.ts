@@ -17,6 +17,8 @@ export interface Sequent {
   /** The type of the proof term. Without one, it is ⊥ in NK and SND, and the proof is a command in LK and LC. */
   readonly current: Formula | undefined;
   readonly conclusions: readonly Labelled[];
+  /** Only in LC: the current formula stands in the stoup, so the proof builds a value of it. */
+  readonly hasStoup?: boolean;
 }
 
 const NONE: readonly Labelled[] = [];

@@ -157,10 +157,14 @@ function markClauses(tokens: Token[], head: number, end: number, declared: Decla
   }
 }
 
-/** The position of the `;` or `)` that ends the call at `head`. A `;` inside `let … in` belongs to the term. */
+/**
+ * The position of the `;` or `)` that ends the call at `head`.
+ * A `;` inside `let … in` belongs to the term, and one after `|-` to the statement.
+ */
 function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared): number {
   let depth = 0;
   let lets = 0;
+  let mayHaveStoup = false;
   for (let position = head + 1; position < tokens.length; position++) {
     const token = tokens[position] as Token;
     if (token.type === 'string' || token.type === 'word') continue;
@@ -168,7 +172,8 @@ function endOfCall(tokens: readonly Token[], head: number, { shape }: Declared):
     if (depth < 0) return position;
     if (token.text === 'let' && TAKES_TERM.has(shape)) lets++;
     else if (token.text === 'in' && lets > 0) lets--;
-    else if (token.text === ';' && depth === 0 && lets === 0) return position;
+    else if (token.text === '|-') mayHaveStoup = shape === 'theorem';
+    else if (token.text === ';' && depth === 0 && lets === 0 && !mayHaveStoup) return position;
   }
   return tokens.length;
 }

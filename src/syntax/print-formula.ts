@@ -290,7 +290,9 @@ export function printDefinition(definition: Definition): string {
 export const printLabelled = ({ label, formula }: Labelled): string => `${label}: ${printFormula(formula)}`;
 
 /** A sequent with nothing but a current formula is printed as that formula. */
-export function printSequent({ hypotheses, current, conclusions }: Sequent): string {
+export function printSequent({ hypotheses, current, conclusions, hasStoup }: Sequent): string {
+  if (current && hasStoup)
+    return `${printSequent({ hypotheses, current: undefined, conclusions })} ; ${printFormula(current)}`;
   if (current && hypotheses.length + conclusions.length === 0) return printFormula(current);
   const right = [...(current ? [printFormula(current)] : []), ...conclusions.map(printLabelled)].join(', ');
   return `${hypotheses.map(printLabelled).join(', ')} ⊢ ${right}`.trim();

@@ -64,6 +64,7 @@ export interface RawEntry {
 export interface RawSequent {
   readonly left: List<RawEntry>;
   readonly right: List<RawEntry>;
+  readonly stoup?: RawExpression | null;
 }
 
 export interface Parameter {

@@ -286,6 +286,8 @@ export class FormulaResolver {
         formula: this.entry(label, formula),
       });
     const hypotheses = left.map(labelled('h'));
+    if (raw.stoup)
+      return { hypotheses, conclusions: right.map(labelled('k')), current: this.formula(raw.stoup), hasStoup: true };
     const current = right.find(({ label }) => !label);
     return {
       hypotheses,

@@ -157,7 +157,8 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
         !isUnfolded(tokens) &&
         (final.type === 'relation' || isOneOf(final, NEEDS_MORE) || endsInBinder(tokens));
       if (depth > 0 && closesAt < following.number) closesAt = closingLine(following, depth) ?? 0;
-      const mayEnd = depth > 0 || final.text === '|-';
+      const mayEnd =
+        depth > 0 || final.text === '|-' || (final.text === ';' && tokens.some(({ text }) => text === '|-'));
       const continues =
         closesAt >= following.number ||
         isOneOf(following.tokens[0], CONTINUES) ||

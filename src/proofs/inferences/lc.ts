@@ -26,7 +26,7 @@ export interface LcInference extends Inference {
 export interface LcReading {
   /** The proof with a name for each binder, and no indices. */
   readonly term: Term;
-  /** What it adds is the statement's current formula, if there is one. */
+  /** What it adds is the statement's current formula, if that is in the body. */
   readonly root: InferencePremise<LcInference>;
   /** The normal form that a label stands for in the body. */
   readonly formulaOf: (label: string) => Formula;
@@ -205,6 +205,7 @@ export function readLc(sequent: Sequent, proof: Term, rename: Rename = uniqueNam
 
   function whole(term: Term, current: Formula | undefined): InferencePremise<LcInference> {
     if (!current) return plain(command(term));
+    if (sequent.hasStoup) return plain(inStoup(term, current));
     if (!isPositive(current)) return negative(term, current);
     if (term.kind === 'mu') return adding(term.scope.names, [current], () => command(term.scope.body));
     const label = rename('k');

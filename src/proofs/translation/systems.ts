@@ -75,6 +75,10 @@ export function translateProof(from: System, to: System, sequent: Sequent, proof
   }
 }
 
+/** Outside LC, the formula of a stoup is a conclusion like any other. */
+export const sequentIn = (system: System, sequent: Sequent): Sequent =>
+  sequent.hasStoup && system !== 'LC' ? { ...sequent, hasStoup: false } : sequent;
+
 /** The symbols that could be schematic in a theorem, but are not. Fixing them gives its counterpart the same parameters. */
 function fixedIn({ sequent, parameters }: Theorem): FixedSymbols {
   const fixed = new Set(
@@ -86,7 +90,7 @@ function fixedIn({ sequent, parameters }: Theorem): FixedSymbols {
 
 function counterpart(theorem: Theorem, system: System): Theorem {
   const { name, sequent } = theorem;
-  const statement = { name, system, sequent };
+  const statement = { name, system, sequent: sequentIn(system, sequent) };
   if (!theorem.restsOn.includes(theorem))
     return Theorem.prove(
       statement,

@@ -8,6 +8,8 @@ import { Referee } from '../../course/referee.js';
 import { readRules } from '../../course/rules.js';
 import { keepWorkings } from '../../course/workings.js';
 import { Theorem, type Statement } from '../../kernel/theorem.js';
+import { isPositive, polarise } from '../../logic/polarity.js';
+import type { Sequent, System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
 import { startProof } from '../../systems/tacticals.js';
@@ -39,6 +41,20 @@ export function exerciseAnsweredBy(statement: Statement, { exercises }: Host): E
   return exercise && isAnswerTo(exercise, statement) ? exercise : undefined;
 }
 
+function checkStoup({ current, hasStoup }: Sequent, system: System, at: number | undefined): void {
+  if (!hasStoup || !current) return;
+  if (system !== 'LC')
+    throw new Problem(`Only LC has a stoup, but this statement is in ${system}.`, {
+      at,
+      hint: 'Separate conclusions with commas, or write `in LC` after the name.',
+    });
+  if (!isPositive(polarise(current)))
+    throw new Problem(`The stoup takes only a positive formula, but ${printFormula(current)} is negative.`, {
+      at,
+      hint: 'Put it in the body, before the `;`.',
+    });
+}
+
 const theorem: Action = {
   usage: 'theorem NAME [in SYSTEM] : SEQUENT',
   shape: 'theorem',
@@ -53,6 +69,7 @@ const theorem: Action = {
     checkNewName(library, name, origin);
     const system = call.system ? systemNamed(call.system) : state.system;
     const sequent = new FormulaResolver(symbolTableOf(library)).sequent(present(call.sequent));
+    checkStoup(sequent, system, call.sequent?.stoup?.at);
     const statement = { name: name.text, system, sequent };
     const proof = startProof(statement, library);
     const exercise =

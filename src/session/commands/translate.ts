@@ -6,7 +6,7 @@ import { isNaturalDeduction, type System } from '../../logic/sequent.js';
 import { dualProof } from '../../proofs/translation/dual.js';
 import { negativeProof } from '../../proofs/translation/negative.js';
 import type { ProvedSequent } from '../../proofs/translation/self-contained.js';
-import { translateByValue, translateProof } from '../../proofs/translation/systems.js';
+import { sequentIn, translateByValue, translateProof } from '../../proofs/translation/systems.js';
 import { wordsOf } from '../../syntax/raw.js';
 import { checkNewName, record } from '../declarations.js';
 import { optionOf, systemNamed, type Action, type Command, type Request } from './command.js';
@@ -53,7 +53,7 @@ const translate: Action = {
       });
     const isByValue = orderIn(request) === 'cbv';
     return derive(request, system, `cannot be translated to ${system}`, () => ({
-      sequent,
+      sequent: sequentIn(system, sequent),
       proof: isByValue ? translateByValue(sequent, proof) : translateProof(from, system, sequent, proof),
     }));
   },

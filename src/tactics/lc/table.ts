@@ -49,8 +49,9 @@ export const POLARISED: TacticTable = {
       premise.remove(label).set('conclusions', label, { formula, term: free(label) });
     const { current, conclusions } = statement;
     oneSided({ ...statement, conclusions: [] }).forEach(enter);
-    const name = current && premise.conclude({ text: currentLabel(statement), at: 0 }, current);
+    const name = current && !statement.hasStoup && premise.conclude({ text: currentLabel(statement), at: 0 }, current);
     conclusions.forEach(enter);
+    if (current && statement.hasStoup) return premise.open(polarise(current));
     return current && name ? binding(name, current, premise.open()) : premise.open();
   },
   close: closeInLc,
