@@ -8,6 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { attempt } from '../base/limits.js';
 import { counted } from '../base/wording.js';
+import { objectionTo } from '../course/referee.js';
 import { commandNamed, COMMANDS } from '../session/commands/table.js';
 import { findScript, importableFrom } from '../session/files/finding.js';
 import { reportAnswer } from '../session/reporting/report.js';
@@ -92,8 +93,10 @@ export function completion(analysis: Analysis, position: Position): CompletionIt
     detail: documented.usage,
     documentation: documented.summary,
   });
+  const rules = open?.workings.exercise?.rules;
+  const isAllowed = (tactic: Documented) => !rules || !objectionTo(nameOf(tactic), rules);
   const tactics = open
-    ? [...tacticsOf(open.proof.statement.system), ...TACTICALS].map(item(CompletionItemKind.Function))
+    ? [...tacticsOf(open.proof.statement.system), ...TACTICALS].filter(isAllowed).map(item(CompletionItemKind.Function))
     : [];
   if (earlier.length === 0) return [...tactics, ...COMMANDS.map(item(CompletionItemKind.Keyword))];
   if (open && expectsTactic(earlier)) return tactics;

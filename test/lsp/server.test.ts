@@ -131,3 +131,18 @@ test('the outline lists what a script declares', async () => {
     { name: 'plain' },
   ]);
 });
+
+test('an exercise is outlined and found like a theorem, and its rules hold for diagnostics and completion', async () => {
+  const file = document('sheet.proof');
+  const text = 'exercise same (2 points, without split) : A -> A\n  tauto\nqed\neval same';
+  expect((await file.open(text))[0]).toMatchObject({
+    range: range(1, 2, 7),
+    message: expect.stringMatching(/not allowed/),
+  });
+  const labels = (await file.ask('completion', 1, 3)).map(({ label }) => label);
+  expect(['intro', 'split', 'tauto'].filter((label) => labels.includes(label))).toEqual(['intro']);
+  expect(await file.change(text.replace('tauto', 'intro x; exact x'))).toEqual([]);
+  expect(await file.ask('documentSymbol')).toMatchObject([{ name: 'same', detail: 'exercise' }]);
+  expect(await file.ask('definition', 3, 6)).toEqual({ uri: file.uri, range: range(0, 9, 13) });
+  expect((await file.ask('hover', 0, 1)).contents.value).toContain('exercise NAME');
+});
