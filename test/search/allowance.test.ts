@@ -42,3 +42,9 @@ test('a count of ticks ends work at the same step, whatever went before and what
   const busy = () => withBudget({ limits: DEFAULT_LIMITS }, () => tick(12_345));
   expect([stepsAfter(1), stepsAfter(19_999), stepsAfter(5, busy)]).toEqual(Array(3).fill(stepsAfter(0)));
 });
+
+test('if the clock does end a search under `try`, the theorem says so', () => {
+  const script = `theorem t : ${FAMILIES[0].formula(9)}\n  try tauto\nadmit`;
+  const { theorems } = check(script, { ...stalling(10), limits: { seconds: 21 } });
+  expect(theorems[0].notes).toEqual([expect.stringMatching(/time limit ended a search/)]);
+});

@@ -87,7 +87,8 @@ class Trial {
       case 'exists':
         return formula.binder.sort === 'individual' && this.quantified(truth, formula);
       default: {
-        const kind = formula.kind satisfies 'and' | 'or' | 'implies' | 'minus';
+        formula.kind satisfies 'and' | 'or' | 'implies' | 'minus';
+        const { kind } = formula;
         const needsBoth = truth === (kind === 'and' || kind === 'minus');
         const right = () => this.has(truth !== (kind === 'minus'), formula.right);
         const left = this.has(truth !== (kind === 'implies'), formula.left);
