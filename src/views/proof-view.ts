@@ -2,7 +2,6 @@
 import type { Term } from '../calculi/term.js';
 import type { Statement } from '../kernel/theorem.js';
 import { isNaturalDeduction } from '../logic/sequent.js';
-import { condensed } from '../proofs/inferences/condensed.js';
 import type { Derivation } from './derivation.js';
 import { deriveNK } from './derivations/nk.js';
 import { drawInParts } from './parts-text.js';
@@ -26,7 +25,7 @@ export function proofViewOf(
 ): ProofView {
   if (style === 'gentzen')
     return isNaturalDeduction(statement.system)
-      ? deriveNK(statement.sequent, proof, condensed)
+      ? deriveNK(statement.sequent, proof, { isCondensed: true })
       : derive(statement, proof);
   return (style === 'fitch' ? fitchOf : prawitzOf)(textbookProofOf(statement, proof));
 }

@@ -9,6 +9,8 @@ test.each([
   ['f ∘ g', String.raw`f \circ g`],
   ['x ^ 2 + 1', String.raw`x {}^{\mathrm{2}}+ \mathrm{1}`],
   ['x ^ y ^ z', String.raw`x \mathbin{\mbox{\^{}}} y {}^{z}`],
-  ['x ^ s(n)', String.raw`x \mathbin{\mbox{\^{}}} s (n )`],
+  ['x ^ s(n)', String.raw`x {}^{s (n )}`],
+  ['x ^ (m + n)', String.raw`x {}^{m + n}`],
+  ['f ∘ g ^ n', String.raw`f \circ g \mathbin{\mbox{\^{}}} n`],
   ['x ^ f ∘ g', String.raw`x \mathbin{\mbox{\^{}}} f \circ g`],
 ])('%s in LaTeX', (source, code) => expect(math(source)).toBe(`$${code}$`));

@@ -36,13 +36,14 @@ test('induction has a premise for each constructor, with the variables of its go
   expect(linesOf(OPEN_INDUCTION)).toEqual([
     '[l : List(A), m : List(A)] by arbitrary',
     'P([], m) by ?1',
-    expect.stringMatching(/^\[a : A, l1 : List\(A\)\] P\(l1, m\) by assumption/),
-    'P(a :: l1, m) by ?2',
+    expect.stringMatching(/^\[a : A, l : List\(A\)\] P\(l, m\) by assumption/),
+    'P(a :: l, m) by ?2',
     'P(l, m) by induction 2, 3-4',
     '∀l m : List(A). P(l, m) by ∀I 1-5',
   ]);
-  expect(shown('gentzen', OPEN_INDUCTION)).toMatch(/\?1 .* \?2\n.*⊢ P\(\[\], m\) .*⊢ P\(a :: l1, m\)\n─+ induction\n/);
-  expect(shown('prawitz', OPEN_INDUCTION)).toMatch(/\[P\(l1, m\)\]¹[^]*─ induction ¹/);
+  expect(shown('gentzen', OPEN_INDUCTION)).toMatch(/\?1 .* \?2\n.*⊢ P\(\[\], m\) .*⊢ P\(a :: l, m\)\n─+ induction\n/);
+  expect(shown('gentzen', OPEN_INDUCTION)).toContain('List(A, m), A(a), List(A, l), P(l, m) ⊢');
+  expect(shown('prawitz', OPEN_INDUCTION)).toMatch(/\[P\(l, m\)\]¹[^]*─ induction ¹/);
 });
 
 test('each case of `destruct` assumes its equation', () => {
@@ -60,4 +61,10 @@ test('a computation is one step, but an assumed equation is cited', () => {
   expect(linesOf(proof('rev([1, 2]) = [2, 1]', 'refl'))).toEqual(['rev([1, 2]) = [2, 1] by computation']);
   const assumed = linesOf(`equation e : f(0) = 1 + 1\n${proof('f(0) = 2', 'rewrite e', 'refl')}`);
   expect(assumed).toEqual([expect.stringMatching(/by e(_rev)?$/), '1 + 1 = 2 by computation', 'f(0) = 2 by =E 1, 2']);
+});
+
+test('a variable is renamed if it would hide one that is still used', () => {
+  const term = 'exact forall n. \\g p. forall n. \\h q. p';
+  const lines = linesOf(proof('forall x : Nat. P(x) -> forall y : Nat. Q(y) -> P(x)', term));
+  expect(lines).toEqual(expect.arrayContaining(['[n1 : Nat] by arbitrary', 'Q(n1) → P(n) by →I 4-5']));
 });

@@ -130,18 +130,23 @@ function tokenAtoms(token: string): Atom[] {
   return [{ code, width: widthOfCharacter(token) }];
 }
 
-/** A short exponent is raised, unless it is only the start of a term. Any other stays after a caret. */
-const EXPONENT = / \^ ([a-z]\d?|\d{1,6})(?![\p{L}\p{M}\p{N}_'(]|\.\S| [∘^])/u;
+/** A short exponent: a name or a number, a function at such arguments, or a sum in brackets. It must be the whole term. */
+const EXPONENT = / \^ ([a-z]\d?|\d{1,6}|[a-z]{0,6}\([a-z\d +*,]{1,12}\))(?![\p{L}\p{M}\p{N}_'(@]| \^)/u;
 
+/** Other exponents stay after a caret. So do all beside `∘`, since `f ∘ g ^ 2` is a power of `f ∘ g`. */
 function mathAtoms(source: string): Atom[] {
-  return source
-    .trim()
-    .split(EXPONENT)
-    .flatMap((piece, at) => {
-      if (at % 2 === 0) return plainAtoms(piece);
-      const atoms = nameAtoms(piece);
-      return { code: `{}^{${written(atoms).trim()}}`, width: widthOf(atoms) };
-    });
+  const pieces = source.includes('∘') ? [source.trim()] : source.trim().split(EXPONENT);
+  return pieces.flatMap((piece, at) => {
+    if (at % 2 === 0) return plainAtoms(piece);
+    const atoms = plainAtoms(piece.replace(/^\((.*)\)$/, '$1'));
+    return {
+      code: `{}^{${atoms
+        .map(({ code }) => code)
+        .join('')
+        .trim()}}`,
+      width: widthOf(atoms),
+    };
+  });
 }
 
 function plainAtoms(source: string): Atom[] {

@@ -25,7 +25,7 @@ function hasBound(formula: Formula): boolean {
 
 const restsOnData = (fact: Fact | undefined) => fact !== undefined && Theorem.is(fact) && fact.definitions.size > 0;
 
-function isAboutData({ current, lemma, premises }: NkInference): boolean {
+export function isAboutData({ current, lemma, premises }: NkInference): boolean {
   tick();
   if (hasBound(current) || dataOf(current) || restsOnData(lemma?.fact)) return true;
   return premises.some(({ proof }) => isAboutData(proof));
@@ -174,6 +174,4 @@ class Condenser {
   }
 }
 
-/** A proof that is not about data types stays as it is. */
-export const condensed = (root: NkInference): NkInference =>
-  isAboutData(root) ? new Condenser(root).condense(root) : root;
+export const condensed = (root: NkInference): NkInference => new Condenser(root).condense(root);

@@ -8,11 +8,12 @@ import { not, type Formula } from '../../logic/formula.js';
 import { isNegatedName, uniqueName } from '../../logic/names.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { isCut } from '../../proofs/cuts.js';
+import { condensed, isAboutData } from '../../proofs/inferences/condensed.js';
 import { readableNames, type Occurrence } from '../../proofs/inferences/inference.js';
 import { escapeOf, readNk, type NkInference } from '../../proofs/inferences/nk.js';
 import { naming } from '../../syntax/naming.js';
 import type { Derivation } from '../derivation.js';
-import { withDistinctEigenvariables } from '../eigenvariables.js';
+import { Eigenvariables, readForReaders } from '../eigenvariables.js';
 import { SequentWriter } from './writer.js';
 
 const SIGNS: Partial<Record<Formula['kind'], string>> = {
@@ -66,22 +67,27 @@ function assumedNegations(root: NkInference, candidates: ReadonlySet<string>): S
   return names;
 }
 
-/** `abridge` may put derived rules in the place of some inferences. */
-export function deriveNK(sequent: Sequent, proof: Term, abridge = (root: NkInference) => root): Derivation {
-  // Readers see each eigenvariable as its goal had it. In JSON, no two have the same name.
-  const term = isForReaders() ? withDistinctEigenvariables(sequent, proof) : proof;
-  const rename: Rename = isForReaders() ? uniqueName : readableNames(sequent, proof);
+/** With `isCondensed`, a proof about data types is drawn with derived rules. */
+export function deriveNK(sequent: Sequent, proof: Term, { isCondensed = false } = {}): Derivation {
   /** No tactic can refer to a binder `_`, so an open goal does not show it. */
   const anonymous = new Set<string>();
   const negated = new Set<string>();
-  const root = abridge(
-    readNk(sequent, term, (hint, symbol) => {
+  const noting =
+    (rename: Rename): Rename =>
+    (hint, symbol) => {
       const name = rename(hint, symbol);
       if (hint === '_') anonymous.add(name);
       if (isNegatedName(hint)) negated.add(name);
       return name;
-    }),
-  );
+    };
+  // In JSON, no two eigenvariables have the same name.
+  const readForPrograms = () => {
+    const whole = readNk(sequent, proof, noting(readableNames(sequent, proof)));
+    return isCondensed && isAboutData(whole) ? condensed(whole) : whole;
+  };
+  const root = isForReaders() ? readForReaders(sequent, proof, isCondensed, noting(uniqueName)) : readForPrograms();
+  const eigenvariables = new Eigenvariables();
+  const isAvailable = ({ label, formula }: Occurrence) => !anonymous.has(label) && !eigenvariables.hide(formula);
   const negations = assumedNegations(root, negated);
   const isAssumed = (entry: Occurrence | undefined) => entry !== undefined && negations.has(entry.label);
   const asShown = (entry: Occurrence): Occurrence =>
@@ -102,12 +108,11 @@ export function deriveNK(sequent: Sequent, proof: Term, abridge = (root: NkInfer
     const [[target], escape] = [inference.principal, escapeOf(inference)];
     if (escape && isAssumed(escape)) return [assumption(escape), [escape]];
     const isOpen = inference.rule === 'open';
-    const used = new Set(
-      (isOpen ? scope.filter(({ label }) => !anonymous.has(label)) : inference.principal).map(({ label }) => label),
-    );
-    const premises = inference.premises.map(({ added, proof }) => {
+    const used = new Set((isOpen ? scope.filter(isAvailable) : inference.principal).map(({ label }) => label));
+    const premises = inference.premises.map((above) => {
+      const { added, proof } = above;
       scope.push(...added.map(asShown));
-      const [premise, shown] = derive(proof);
+      const [premise, shown] = eigenvariables.within(inference, above, () => derive(proof));
       scope.length -= added.length;
       for (const { label } of shown) used.add(label);
       return premise;

@@ -1,4 +1,4 @@
-// A proof in any system as a λμ-term whose statement has a current formula, and whose eigenvariables read well.
+// A proof in any system as a λμ-term whose statement has a current formula.
 import { bindNames, replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
@@ -7,7 +7,6 @@ import { uniqueName } from '../../logic/names.js';
 import { isNaturalDeduction, type Sequent } from '../../logic/sequent.js';
 import { lcToLk } from '../../proofs/lc/to-lk.js';
 import { sequentToNatural } from '../../proofs/translation/to-natural.js';
-import { withDistinctEigenvariables } from '../eigenvariables.js';
 
 /** With no current formula, the first named conclusion becomes it. `command` makes the body of its μ. */
 function withCurrent(sequent: Sequent, proof: Term, command: (body: Term) => Term): [Sequent, Term] {
@@ -27,6 +26,5 @@ export function asNaturalDeduction({ system, sequent: stated }: Omit<Statement, 
   const [sequent, term] = withCurrent(stated, system === 'LC' ? lcToLk(stated, proof) : proof, (body) =>
     isNatural ? make.named(make.TOP, body) : body,
   );
-  const natural = isNatural ? term : sequentToNatural(sequent, term, (fact) => fact);
-  return [sequent, withDistinctEigenvariables(sequent, natural)];
+  return [sequent, isNatural ? term : sequentToNatural(sequent, term, (fact) => fact)];
 }

@@ -7,15 +7,13 @@ import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
 import { asEquality, exposeDefinitions, formOf } from '../../logic/conversion.js';
 import { FALSE, not, type Binder, type Formula, type Predicate } from '../../logic/formula.js';
-import { hintOf, uniqueName } from '../../logic/names.js';
+import { hintOf } from '../../logic/names.js';
 import { applyPredicate, instanceOf } from '../../logic/substitution.js';
-import { condensed } from '../../proofs/inferences/condensed.js';
 import type { Occurrence } from '../../proofs/inferences/inference.js';
 import {
   asSubstitution,
   escapeOf,
   premiseOf,
-  readNk,
   type NkInference,
   type NkPremise,
   type Variable,
@@ -23,6 +21,7 @@ import {
 import { lemmaType } from '../../proofs/lemmas.js';
 import { naming } from '../../syntax/naming.js';
 import { signOf } from '../derivations/nk.js';
+import { readForReaders } from '../eigenvariables.js';
 import { cite, claim, step, type Deduction, type Known, type Subproof, type TextbookProof } from './deduction.js';
 import { asNaturalDeduction } from './preparation.js';
 import { principalForm, writtenAs } from './unfolding.js';
@@ -208,6 +207,6 @@ export function textbookProofOf(statement: Omit<Statement, 'name'>, proof: Term)
     ...sequent.hypotheses.map((entry) => reader.declare({ ...entry, side: 'left' })),
     ...sequent.conclusions.map((entry) => reader.declare({ ...entry, side: 'right' })),
   ];
-  const deduction = reader.read(condensed(readNk(sequent, term, uniqueName)));
+  const deduction = reader.read(readForReaders(sequent, term, true));
   return { premises, deduction, isFinished: reader.openGoals === 0 };
 }
