@@ -29,6 +29,7 @@ export const EXPORTERS = {
     extension: '.txt',
     write: (contents, guard, options) => plainTextOf(articleOf(contents, guard, options), options),
   },
+  sheet: { extension: '.handout.proof' },
 } satisfies Record<string, Exporter>;
 
 export type ExportFormat = keyof typeof EXPORTERS;

@@ -65,3 +65,10 @@ test.each([
   const run = mutilde(['grade', ...args], classWith({ 'broken.proof': `exercise c (minmal) : C\nadmit\n${SHEET}` }));
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test('a sheet is exported without its solutions, and an exercise needs none', () => {
+  const run = mutilde(['export', 'sheet.proof', '--to', 'sheet'], classWith({}));
+  expect(run).toMatchObject({ status: 0, stderr: '', stdout: SHEET.replace('  exact \\x. x\nqed', 'admit') });
+  const broken = mutilde(['export', '-', '--to', 'sheet'], { input: 'exercise a : A -> A\n  tauto\nqed\n' });
+  expect(broken).toMatchObject({ status: 1, stdout: 'exercise a : A -> A\nadmit\n' });
+});
