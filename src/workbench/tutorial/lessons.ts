@@ -68,7 +68,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     title: 'NK: negation',
-    text: '¬A means A → ⊥, where ⊥ is a contradiction. So `intro` proves a negation, by assuming A, and `apply` uses one: with n : ¬B at hand and ⊥ to prove, `apply n` leaves B. Begin with `intro f n x`.',
+    text: '¬A means A → ⊥, where ⊥ is a contradiction. So `intro` proves a negation, by assuming A, and `apply` uses one: with n : ¬B at hand and ⊥ to prove, `apply n` leaves B. Begin with `intro f n x`, which assumes all three.',
     script: 'exercise contraposition (minimal) : (A -> B) -> ~B -> ~A\n',
     task: { kind: 'prove' },
     solution: ['intro f n x', 'apply n', 'apply f', 'exact x', 'qed'],
@@ -156,10 +156,10 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     title: 'LK: eliminating the cut',
-    text: '`step lafont` shows the cut being eliminated. It is a critical pair: either side may erase the other. By name, y survives. Make x survive instead: choose the other step with Down, and take it with Right.',
+    text: '`step lafont` shows the cut being eliminated. It is a critical pair: either side may erase the other. By name, y survives. Make x survive instead: type `by cbv` to go by value, then take the step with Right.',
     script: proved(LAFONT, LAFONT_PROOF),
     task: { kind: 'step', term: '⟨x | g⟩' },
-    solution: ['step lafont', '2'],
+    solution: ['step lafont', 'by cbv', 'end'],
     moral: 'One proof has two normal forms. In LK, a strategy must say which: by name, or by value.',
   },
   {
