@@ -2,7 +2,8 @@
 // Such a cast would hide a cut, so cut elimination pushes it inside t. Its erasure does not change.
 import { present } from '../base/problem.js';
 import { expose, formOf } from '../logic/conversion.js';
-import { predicate, symbolArgument, type Formula, type Individual, type Predicate } from '../logic/formula.js';
+import { atom, predicate, symbolArgument, type Formula, type Individual, type Predicate } from '../logic/formula.js';
+import { uniqueName } from '../logic/names.js';
 import { applyPredicate, instanceOf, shift } from '../logic/substitution.js';
 import * as make from './build.js';
 import { linear, type Contraction } from './contraction.js';
@@ -33,6 +34,13 @@ export function beneathCasts(term: Term): Term {
 }
 
 const cast = (equation: Term, motive: Predicate, body: Term) => make.apply(make.instantiate(equation, motive), body);
+
+/** The proof of t = t, for `bindNames` to finish. */
+export function reflexivity(term: Individual): Term {
+  const [symbol, x] = [uniqueName('X'), uniqueName('x')];
+  const identity = make.lambda(make.bind([x], make.free(x)), atom(symbol, [term]));
+  return make.generalize(make.bindSymbol({ name: symbol, sort: 1 }, [], identity));
+}
 
 /** The same instance of the equation read from right to left. */
 export function mirrorOf(equation: Term): Term {

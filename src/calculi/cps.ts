@@ -11,6 +11,7 @@ import { uniqueName } from '../logic/names.js';
 import { instanceOf } from '../logic/substitution.js';
 import { bindNames, countUses, isIdentityScope, openNames } from './binding.js';
 import * as make from './build.js';
+import { reflexivity } from './casts.js';
 import { isSequentTerm, roleOf } from './comparison.js';
 import { isAtomic } from './contraction.js';
 import type { Annotation, Kind, Scope, Term, TermOf } from './term.js';
@@ -95,14 +96,6 @@ function withVariables(hints: readonly [string, string], body: (first: Term, sec
   const [first, second] = [uniqueName(hints[0]), uniqueName(hints[1])];
   return make.bind([first, second], body(make.free(first), make.free(second)));
 }
-
-const reflexive = (side: logic.Individual): Term => {
-  const symbol = uniqueName('X');
-  const identity = withVariable('x', (x) => x);
-  return make.generalize(
-    make.bindSymbol({ name: symbol, sort: 1 }, [], make.lambda(identity, logic.atom(symbol, [side]))),
-  );
-};
 
 /** Works in one pass on a term whose binders have unique names, and makes no redex of its own. */
 export class Cps {
@@ -280,12 +273,13 @@ export class Cps {
   private generalization(term: TermOf<'generalize'>, k: Continuation, source: Annotation): Term {
     const { body } = term.scope;
     const equality = source && asEquality(source);
-    if (equality && body.kind === 'lambda' && isIdentityScope(body.scope)) return k.take(reflexive(equality.left));
+    if (equality && body.kind === 'lambda' && isIdentityScope(body.scope)) return k.take(reflexivity(equality.left));
     const general = make.generalize(withBody(term.scope, this.computation(body)));
     if (!equality) return k.take(general);
     const { left } = equality;
     const same = logic.equals(left, left);
-    const start = this.style === 'name' ? this.suspended(same, ({ take }) => take(reflexive(left))) : reflexive(left);
+    const start =
+      this.style === 'name' ? this.suspended(same, ({ take }) => take(reflexivity(left))) : reflexivity(left);
     const law = make.instantiate(general, logic.predicate(['z'], logic.equals(left, logic.individual(0))));
     const take = (step: Term) => make.applyAll(step, [start, this.reified(k)]);
     return make.apply(law, this.reified({ take, type: logic.implies(same, equality) }));

@@ -11,6 +11,7 @@ import type { Statement } from '../kernel/theorem.js';
 import { formOf } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
 import { isPositive, polarise } from '../logic/polarity.js';
+import { SYSTEMS, type System } from '../logic/sequent.js';
 import { readableNames, type Inference } from './inferences/inference.js';
 import { readLc } from './inferences/lc.js';
 import { isBodyMu } from './lc/terms.js';
@@ -47,6 +48,11 @@ export interface CutStep extends Cut {
   result(): Term;
 }
 
+/** A step leaves most of a proof as it was, so each system remembers the parts that need no second look. */
+const knownIn = Object.fromEntries(
+  SYSTEMS.map((system) => [system, { cutFree: new WeakSet<Term>(), tidy: new WeakSet<Term>() }]),
+) as Record<System, Record<'cutFree' | 'tidy', WeakSet<Term>>>;
+
 /** LC draws the negative premise of an n-cut first, and the parts of a ∧ as they are written. */
 const isDrawnBackwards = (term: Term) =>
   term.kind === 'cut'
@@ -56,7 +62,10 @@ const isDrawnBackwards = (term: Term) =>
 export function cutsIn(proof: Term, { statement, isCut }: Omit<CutRules, 'steps'>): Cut[] {
   const cuts: { path: Path; index: number; isTopmost: boolean }[] = [];
   const path: number[] = [];
+  const { cutFree } = knownIn[statement.system];
   function visit(term: Term): void {
+    if (cutFree.has(term)) return;
+    const before = cuts.length;
     const cut = isCut(term) && { path: [...path], index: cuts.length, isTopmost: true };
     if (cut) cuts.push(cut);
     const parts = [...subterms(term).entries()];
@@ -65,15 +74,16 @@ export function cutsIn(proof: Term, { statement, isCut }: Omit<CutRules, 'steps'
       visit(part);
       path.pop();
     }
-    if (cut) cut.isTopmost = cuts.length === cut.index + 1;
+    if (cut) cut.isTopmost = cuts.length === before + 1;
+    if (cuts.length === before) cutFree.add(term);
   }
   visit(proof);
   return cuts;
 }
 
 /** Takes the steps that reduce no cut. The μ of a premise stays, so that no cut goes without a step of its own. */
-export function tidied(proof: Term, { isCut, steps }: CutRules): Term {
-  const done = new WeakSet<Term>();
+export function tidied(proof: Term, { statement, isCut, steps }: CutRules): Term {
+  const done = knownIn[statement.system].tidy;
   function visit(term: Term, isPremise = false): Term {
     if (done.has(term)) return term;
     const inner = mapSubterms(term, (part) => visit(part, term.kind === 'cut' && isCut(term)));
@@ -127,13 +137,14 @@ export function stepOn(proof: Term, cut: Cut, rules: CutRules): CutStep | undefi
   };
 }
 
-/** Gentzen's choice: the leftmost cut that has none above it. */
-export function nextStep(proof: Term, rules: CutRules, cuts = cutsIn(proof, rules)): CutStep | undefined {
-  for (const cut of [...cuts.filter(({ isTopmost }) => isTopmost), ...cuts.toReversed()]) {
-    const step = stepOn(proof, cut, rules);
-    if (step) return step;
-  }
-  return undefined;
+/** The leftmost cut that has none above it. */
+export const gentzensChoice = <C extends Cut>(cuts: readonly C[]): C | undefined =>
+  cuts.find(({ isTopmost }) => isTopmost) ?? cuts.at(-1);
+
+export function nextStep(proof: Term, rules: CutRules): CutStep | undefined {
+  const cuts = cutsIn(proof, rules);
+  const cut = gentzensChoice(cuts);
+  return cut && (stepOn(proof, cut, rules) ?? gentzensChoice(cuts.flatMap((each) => stepOn(proof, each, rules) ?? [])));
 }
 
 const cutInferences = ({ cutFormula, premises }: Inference): Formula[] => [

@@ -38,6 +38,9 @@ export function withChosenCut(derivation: Derivation, { index }: Cut, label = ''
   return mark(derivation);
 }
 
+export const endingOf = (proof: Term, { system }: Statement): string =>
+  countCuts(proof, system) === 0 ? 'No cut is left.' : 'No rule reduces the cuts that are left.';
+
 /** A proof on its way to having no cut, as a machine whose rules are Gentzen's cases. */
 class Elimination implements MachineState {
   constructor(
@@ -49,7 +52,7 @@ class Elimination implements MachineState {
   step(): Transition | Halt {
     const { proof, rules } = this;
     const step = nextStep(proof, rules);
-    if (!step) return { reason: 'No cut is left.' };
+    if (!step) return { reason: endingOf(proof, rules.statement) };
     let text: string | undefined;
     const formula = () => (text ??= printFormula(cutFormulas(proof, rules.statement)(step)));
     return { rule: step.case, formula, next: new Elimination(step.result(), rules, formula) };
@@ -105,10 +108,8 @@ function stages(request: Pick<Request, 'call' | 'state'>): Block[] {
     const formula = printFormula(cutFormulas(proof, statement)(step));
     draw(`Step ${count}: the cut on ${formula}, ${step.case} case.`, proof, step);
   }
-  draw(
-    count > MOST_DRAWN ? `After ${counted(count - MOST_DRAWN, 'more step')}, no cut is left.` : 'No cut is left.',
-    proof,
-  );
+  const skipped = count > MOST_DRAWN ? `${counted(count - MOST_DRAWN, 'more step')}, not drawn. ` : '';
+  draw(skipped + endingOf(proof, statement), proof);
   return blocks;
 }
 

@@ -4,8 +4,8 @@ import { firstRedex, redexes } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
 import type { Path } from '../../calculi/traversal.js';
 import { Theorem, type Statement } from '../../kernel/theorem.js';
-import { cutFormulas, cutsIn, nextStep, stepOn } from '../../proofs/cut-elimination.js';
-import { cutRulesOf, withChosenCut } from '../../session/commands/cuts.js';
+import { cutFormulas, cutsIn, gentzensChoice, stepOn } from '../../proofs/cut-elimination.js';
+import { cutRulesOf, endingOf, withChosenCut } from '../../session/commands/cuts.js';
 import { abridge } from '../../syntax/abridge.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { EvaluationOrder } from '../../systems/system.js';
@@ -25,7 +25,7 @@ function cutMoves(proof: Term, statement: Statement, order: EvaluationOrder): Op
   const rules = cutRulesOf(statement, order);
   const cuts = cutsIn(proof, rules);
   const steps = cuts.flatMap((cut) => stepOn(proof, cut, rules) ?? []);
-  const own = nextStep(proof, rules, cuts);
+  const own = gentzensChoice(steps);
   let formulaOf: ReturnType<typeof cutFormulas> | undefined;
   const all = steps.map((step) => ({
     rule: step.case,
@@ -36,13 +36,7 @@ function cutMoves(proof: Term, statement: Statement, order: EvaluationOrder): Op
       return `on ${formula}${step.isCritical ? `  (critical pair, by ${order})` : ''}`;
     },
   }));
-  return {
-    all,
-    preferred: Math.max(
-      0,
-      steps.findIndex(({ index }) => index === own?.index),
-    ),
-  };
+  return { all, preferred: own ? steps.indexOf(own) : 0 };
 }
 
 function termMoves(proof: Term, statement: Statement, order: EvaluationOrder): Options {
@@ -81,6 +75,6 @@ export function proofPosition(proof: Term, statement: Statement): Position {
     },
     isProof: true,
     print: () => abridge(proof),
-    ending: () => (cutCount() === 0 ? 'No cut is left.' : 'No rule reduces the cuts that are left.'),
+    ending: () => endingOf(proof, statement),
   };
 }
