@@ -7,8 +7,8 @@ import { compileEntry } from './compiler/block.js';
 import { featuresOf, Program, type Views } from './compiler/program.js';
 import type { FlatTerm } from './flat-term.js';
 import { Overtaken, ReadBack } from './read-back.js';
-import { Tag, type Cell, type Result } from './runtime/cells.js';
-import { application, onMachine, settle, valueOf } from './runtime/machine.js';
+import { GaveWay, Tag, type Cell, type Result } from './runtime/cells.js';
+import { application, onMachine, settle, TUNING, valueOf, type Frames } from './runtime/machine.js';
 import { overtaking } from './runtime/strictness.js';
 
 /** A call takes about a tenth of the time of what `tick` counts elsewhere. */
@@ -21,40 +21,48 @@ const CALLS_PER_NODE = 3;
 const BYTES_PER_NODE = 20;
 const MOST_NODES = 2 ** 28;
 
+/** Told now and then how many calls were made so far, and what is waiting. It may throw. */
+export type Progress = (calls: number, frames: Frames) => void;
+
 export interface Watch {
-  /** The most steps, if a limit was chosen; and whether it was by the command's own `limit`. */
+  /** The most steps, and the command's own `limit` if that is what set them. */
   readonly steps?: number;
   readonly limit?: number;
-  /** Told now and then how many calls were made so far. It may throw. */
-  readonly progress?: (calls: number) => void;
+  readonly progress?: Progress;
 }
 
-/** The normal form of a term. Throws `GaveWay` if it has to be left to a reducer. */
-export function compiledNormalForm(term: Term, strategy: 'cbn' | 'cbv', watch: Watch = {}): FlatTerm {
-  try {
-    Object.assign(overtaking, { isAllowed: true, hasHappened: false });
-    return readBack(term, strategy, watch);
-  } catch (error) {
-    if (!(error instanceof Overtaken)) throw error;
-    Object.assign(overtaking, { isAllowed: false, hasHappened: false });
-    return readBack(term, strategy, watch);
-  } finally {
-    overtaking.isAllowed = true;
-  }
-}
+const spendTime = () => tick(Math.ceil(TUNING.fuel / CALLS_PER_TICK));
 
 function readBack(term: Term, strategy: 'cbn' | 'cbv', { steps = Infinity, limit, progress }: Watch): FlatTerm {
   const reader = new ReadBack();
   const room = Math.min((limits().memory * 2 ** 20) / BYTES_PER_NODE, MOST_NODES);
   let calls = 0;
-  function spend(fuel: number): void {
+  function onRefuel(frames: Frames): void {
     const nodes = reader.result.length;
-    if ((calls += fuel) - CALLS_PER_NODE * nodes > steps) throw stepLimitReached(limit);
+    if ((calls += TUNING.fuel) - CALLS_PER_NODE * nodes > steps) throw stepLimitReached(limit);
     if (nodes > room) throw new LimitReached('memory');
-    tick(Math.ceil(fuel / CALLS_PER_TICK));
-    progress?.(calls);
+    spendTime();
+    progress?.(calls, frames);
   }
-  return onMachine(spend, () => reader.run(new Program(featuresOf(term, strategy), compileEntry).start(term)));
+  return onMachine(onRefuel, () => reader.run(new Program(featuresOf(term, strategy), compileEntry).start(term)));
+}
+
+/** The normal form of a term, unless the code gives way and leaves it to a reducer. */
+export function compiledNormalForm(term: Term, strategy: 'cbn' | 'cbv', watch: Watch = {}): FlatTerm | undefined {
+  const before = { ...overtaking };
+  try {
+    for (overtaking.isAllowed = true; ; overtaking.isAllowed = false) {
+      overtaking.hasHappened = false;
+      try {
+        return readBack(term, strategy, watch);
+      } catch (error) {
+        if (error instanceof GaveWay) return undefined;
+        if (!(error instanceof Overtaken)) throw error;
+      }
+    }
+  } finally {
+    Object.assign(overtaking, before);
+  }
 }
 
 /** A term with its environment, which has not been looked at yet. */
@@ -65,8 +73,6 @@ export interface Head {
   readonly head: string;
   readonly operands: readonly Suspended[];
 }
-
-const spendTime = (fuel: number) => tick(Math.ceil(fuel / CALLS_PER_TICK));
 
 function headAfter(entered: Result): Head | undefined {
   const { value, blocked } = entered ? { value: entered, blocked: undefined } : settle(undefined, undefined);

@@ -1,5 +1,5 @@
 // What `eval` computes, by the fastest way that gives the plain reducer's answer.
-import { LIMITS, limits, withinMilliseconds } from '../base/limits.js';
+import { LIMITS, limits } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
 import { hasSizeAtMost, isSequentTerm, sizeOf } from '../calculi/comparison.js';
 import { isBranching } from '../calculi/frames.js';
@@ -9,11 +9,11 @@ import type { Term } from '../calculi/term.js';
 import { toLambdaMu } from '../calculi/translation.js';
 import { someSubterm } from '../calculi/traversal.js';
 import { printTerm } from '../syntax/print-term.js';
-import { asTerm, compiledNormalForm, type Watch } from './compiled.js';
+import { asTerm, compiledNormalForm } from './compiled.js';
 import { booleanValue, numeralValue, onConstructors, reversedNumeralValue } from './data.js';
 import type { FlatTerm } from './flat-term.js';
 import { focusedNormalForm } from './focused-reducer.js';
-import { GaveWay } from './runtime/cells.js';
+import { Outrun, rivalOf } from './rivals.js';
 
 export { headOf, runToHead, type Head, type Suspended } from './compiled.js';
 export type { Views } from './compiler/program.js';
@@ -28,27 +28,18 @@ const stepsChosen = ({ limit }: ReductionOptions) =>
 
 const isExact = (options: ReductionOptions) => stepsChosen(options) <= EXACT_LIMIT;
 
-/** By value, a term may end in the reducer's order and not in the code's. So the reducer gets a turn now and then. */
-function withTurnsFor(term: Term, options: ReductionOptions): Watch['progress'] {
-  const [start, share] = [Date.now(), 1 / 20];
-  let due = 1_000_000;
-  return (calls) => {
-    if (calls < due) return;
-    due *= 8;
-    if (withinMilliseconds(share * (Date.now() - start), () => focusedNormalForm(term, options))) throw new GaveWay();
-  };
-}
-
 /** The normal form without η, if compiled code serves this term and strategy. */
 function compiled(term: Term, options: ReductionOptions): FlatTerm | undefined {
   const { strategy, limit } = options;
   if ((strategy !== 'cbn' && strategy !== 'cbv') || isExact(options) || isSequentTerm(term)) return undefined;
-  const progress = strategy === 'cbv' ? withTurnsFor(term, options) : undefined;
+  const watch = { steps: stepsChosen(options), limit };
+  // A rival's steps would not count, so a limit rules it out.
+  const progress = watch.steps === Infinity ? rivalOf(term, options) : undefined;
   try {
-    return compiledNormalForm(term, strategy, { steps: stepsChosen(options), limit, progress });
+    return compiledNormalForm(term, strategy, { ...watch, progress });
   } catch (error) {
-    if (error instanceof GaveWay) return undefined;
-    throw error;
+    if (!(error instanceof Outrun)) throw error;
+    return compiledNormalForm(error.reduct, strategy, watch);
   }
 }
 
@@ -102,14 +93,8 @@ function dataIn(applied: FlatTerm | undefined, format: keyof typeof DATA, normal
 
 const isCommand = ({ kind }: Term) => kind === 'named' || kind === 'cut';
 
-function appliedNormalForm(normal: Term): FlatTerm | undefined {
-  try {
-    return isCommand(normal) ? undefined : compiledNormalForm(onConstructors(toLambdaMu(normal)), 'cbn');
-  } catch (error) {
-    if (error instanceof GaveWay) return undefined;
-    throw error;
-  }
-}
+const appliedNormalForm = (normal: Term) =>
+  isCommand(normal) ? undefined : compiledNormalForm(onConstructors(toLambdaMu(normal)), 'cbn');
 
 export function normalFormText(normal: Term, format?: DataFormat): string {
   if (!format) return printTerm(normal);

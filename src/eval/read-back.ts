@@ -2,8 +2,9 @@
 import type { Term } from '../calculi/term.js';
 import { LEFT, PAIR, RIGHT } from './compiler/source.js';
 import { FlatTerm, NodeKind, type Binder } from './flat-term.js';
+import { refuseStuckOperand } from './runtime/by-value.js';
 import { cell, inert, Tag, type Cell, type Code, type Result } from './runtime/cells.js';
-import { force, machine, settle, type Frames, type Root } from './runtime/machine.js';
+import { force, machine, refuel, settle, type Frames, type Root } from './runtime/machine.js';
 import { overtaking } from './runtime/strictness.js';
 
 const VARIABLE = inert(Tag.Variable);
@@ -29,7 +30,7 @@ export class ReadBack {
   run(start: Cell): FlatTerm {
     const { pending, result } = this;
     for (let next: Result = this.place(start.code.enter(start), undefined); next !== undefined || pending.length > 0;) {
-      if (--machine.fuel < 0) machine.fuel = machine.refuel();
+      if (--machine.fuel < 0) refuel(undefined);
       const current: Result = next ?? pending.pop();
       if (current === undefined) {
         next = this.chores.pop()?.();
@@ -105,6 +106,7 @@ export class ReadBack {
   /** The commuting conversions: the rest of the stack goes into each branch, and is dropped by `abort` and `resume`. */
   private elimination(branches: Cell, frames: Frames): void {
     refuseOvertaken(frames);
+    refuseStuckOperand(frames);
     const term = branches.code.term as Term;
     const branch = (subject: () => Cell, waiting: Frames) =>
       this.later(() => this.place(branches.code.call1(branches, subject()), waiting));

@@ -7,7 +7,6 @@ import { compiledNormalForm } from '../../src/eval/compiled.js';
 import { BLOCKS } from '../../src/eval/compiler/block.js';
 import { CAPTURES } from '../../src/eval/compiler/uses.js';
 import { evaluateTerm, headOf, runToHead } from '../../src/eval/evaluator.js';
-import { GaveWay } from '../../src/eval/runtime/cells.js';
 import { TUNING } from '../../src/eval/runtime/machine.js';
 import { erase } from '../../src/proofs/erasure.js';
 import { printTerm } from '../../src/syntax/print-term.js';
@@ -58,14 +57,9 @@ function agreesOn(runs: number, share: number, options, generate: (random: Rando
 
 describe.each(['cbn', 'cbv'])('by %s, compiled code agrees with the plain reducer', (strategy) => {
   function compiled(start: Term) {
-    try {
-      const normal = compiledNormalForm(start, strategy, { steps: 1_000_000 });
-      expect(normal.size).toBe(sizeOf(normal.toTerm()));
-      return normal.toTerm();
-    } catch (error) {
-      if (error instanceof GaveWay && strategy === 'cbv') return undefined;
-      throw error;
-    }
+    const normal = compiledNormalForm(start, strategy, { steps: 1_000_000 });
+    if (strategy === 'cbn' || normal) expect(normal.size).toBe(sizeOf(normal.toTerm()));
+    return normal?.toTerm();
   }
   const agrees = (runs, shareByValue, generate) =>
     agreesOn(runs, strategy === 'cbn' ? 0.7 : shareByValue, { strategy }, generate, compiled);
@@ -107,6 +101,11 @@ test.each([
   // By value these never finish.
   ['(\\x y. x) (times 300 400) ((\\x. x x) (\\x. x x)) as nat', '120000'],
   ['(\\x y. x) (times 300 400) (power 9 30 true not) as nat', '120000'],
+  // By name these pile up thunks, so by value gets a turn. On the second it would never finish.
+  ['times 301 999 (true, u) (\\p. (not (match p with (x, y) => x), u))', '(λx y. y, u)'],
+  ['times 301 999 (true, u) (\\p. (not (match p with (x, y) => x), true u ((\\x. x x) (\\x. x x))))', '(λx y. y, u)'],
+  // The reducer drops the subject, which the code tries first.
+  ['(\\x. x x) (\\x. x x) (throw b u) by cbv', 'μ_. [b] u'],
   // Too deep for the native stack.
   ['times 300 400 0 (\\n z f. f (n z f)) as nat', '120000'],
   ['300000 as nat', '300000'],

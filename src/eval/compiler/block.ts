@@ -314,8 +314,7 @@ class Block {
 
   private branches(term: Exclude<Branching, { kind: 'resume' }>, locals: Locals, subject: string): void {
     const { source } = this;
-    const blocked = () =>
-      source.add(this.isByValue ? 'giveWay();' : `r=block(${this.close(term, 'function', locals)},${subject});`);
+    const blocked = () => source.add(`r=block(${this.close(term, 'function', locals)},${subject});`);
     const branch =
       (tag: Tag, { names, body }: Scope, otherwise: () => void) =>
       () =>

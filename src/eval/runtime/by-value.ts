@@ -4,8 +4,20 @@
 // `commute` and `drop` do not wait for it. Where only one of the two has an effect, the order does not show. So s is
 // tried first, under a guard, and if it has an effect then t is. If both have one, the code gives way.
 import { isInnermost } from '../../calculi/contraction.js';
-import { GaveWay, stuck, Tag, type Cell, type Result } from './cells.js';
-import { apply1, popGuard, push, pushGuard, resume, valueOf, type Frame } from './machine.js';
+import { cell, GaveWay, stuck, Tag, type Cell, type Result } from './cells.js';
+import {
+  application,
+  apply1,
+  jump,
+  popGuard,
+  push,
+  pushGuard,
+  resume,
+  thunkCode,
+  valueOf,
+  type Frame,
+  type Frames,
+} from './machine.js';
 import { functionAt, type Nest } from './strictness.js';
 
 export function giveWay(): never {
@@ -53,10 +65,23 @@ const resumeSubject = (hasBranches: boolean) => (frame: Frame, f: Cell) => {
 
 const [resumeSubjectWithBranches, resumeSubjectAlone] = [resumeSubject(true), resumeSubject(false)];
 
-/** A context that is not empty takes its term as it is, which no function does by value. */
+const fill = (context: Cell, value: Cell) =>
+  value.code.tag === Tag.Stuck ? giveWay() : context.code.call1(context, value);
+
+const resumeContext = (frame: Frame, value: Cell) => fill(frame.a as Cell, value);
+
+/** The context `a` around the thunk `b`. The reducer puts that in as it is, so it must be as good as a value. */
+const FILLED_CONTEXT = thunkCode((self) => {
+  const value = valueOf(self.b as Cell);
+  if (value === undefined) return forbidEffects() ?? push(resumeContext, self.a, undefined, 0);
+  return fill(self.a as Cell, value);
+});
+
 export function resumeByValue(branch: Cell, pack: Cell): Result {
   const { term } = pack.code;
-  return term?.kind === 'pack' && isInnermost(term.scope.body) ? resume(branch, pack) : giveWay();
+  if (term?.kind !== 'pack' || isInnermost(term.scope.body)) return resume(branch, pack);
+  const filling = application(branch, pack.a as Cell);
+  return jump(pack.b as Cell, cell(FILLED_CONTEXT, pack.c, filling, undefined, filling.newest), '_');
 }
 
 function loop(whole: Nest, from: number, start: Cell): Result {
@@ -76,4 +101,19 @@ const resumeLoop = (frame: Frame, value: Cell) => loop(frame.a as Nest, frame.in
 export function iterateByValue(whole: Nest, innermost: Cell): Result {
   const value = valueOf(innermost);
   return value === undefined ? push(resumeLoop, whole, undefined, 0) : loop(whole, 0, value);
+}
+
+const OPERAND_FRAMES = new Set<Frame['resume']>([
+  resumeCall,
+  resumeWithoutEffect,
+  resumeOperandFirst,
+  resumeSubjectWithBranches,
+  resumeSubjectAlone,
+  resumeContext,
+  resumeLoop,
+]);
+
+/** A stuck elimination takes other eliminations into its branches, but no frame that waits for a value. */
+export function refuseStuckOperand(frames: Frames): void {
+  for (let rest = frames; rest; rest = rest.below) if (OPERAND_FRAMES.has(rest.resume)) giveWay();
 }

@@ -64,8 +64,8 @@ class Unwinding {
 /** There is one machine, so that compiled code finds it at a constant address. Between two runs it holds no cell. */
 export const machine = {
   fuel: 0,
-  /** Gives more fuel, or throws. */
-  refuel: (): number => TUNING.fuel,
+  /** While it runs, this is told each time that the fuel is used up. It may throw. */
+  refuel: undefined as ((frames: Frames) => void) | undefined,
   /** It advances at each capture and each jump, and each time that the machine forgets. */
   clock: 0,
   /** A value is never clean for a frame that is older than this. */
@@ -84,6 +84,16 @@ export function push(resume: Frame['resume'], a: unknown, b: unknown, index: num
 export function isClean(frame: Frame, value: Cell): boolean {
   if (value.newest <= frame.time && frame.time >= machine.horizon) return true;
   frame.time = NEVER;
+  return false;
+}
+
+export function refuel(frames: Frames): void {
+  machine.refuel?.(frames);
+  machine.fuel = TUNING.fuel;
+}
+
+export function isDeeperThan(frames: Frames, most: number): boolean {
+  for (let rest = frames; rest; rest = rest.below) if (--most < 0) return true;
   return false;
 }
 
@@ -254,7 +264,7 @@ export function settle(result: Result, frames: Frames): Ending {
     const focus = machine.unwinding.focus as Cell;
     switch (machine.unwinding.reason) {
       case Reason.Pause:
-        machine.fuel = machine.refuel();
+        refuel(stack);
         // V8 takes note of each young object that is stored in an old one, so this one is kept young.
         machine.unwinding = new Unwinding();
         value = focus.code.enter(focus);
@@ -293,22 +303,20 @@ export function settle(result: Result, frames: Frames): Ending {
   return { value: value as Cell, own, root, blocked, frames: stack };
 }
 
-let isRunning = false;
-
 /** Whether the work in hand is compiled code, which needs little of the native stack. */
-export const isRunningCompiledCode = (): boolean => isRunning;
+export const isRunningCompiledCode = (): boolean => machine.refuel !== undefined;
 
-/** Does `work` on the machine. `spend` is told of the fuel that was used, now and then, and may throw. */
-export function onMachine<T>(spend: (fuel: number) => void, work: () => T): T {
+/** Does `work` on the machine. Another run, if it is by name, may be waiting for fuel meanwhile. */
+export function onMachine<T>(onRefuel: (frames: Frames) => void, work: () => T): T {
+  const { refuel: outer, horizon } = machine;
   machine.fuel = TUNING.fuel;
-  machine.refuel = () => (spend(TUNING.fuel), TUNING.fuel);
-  isRunning = true;
+  machine.refuel = onRefuel;
   try {
     return work();
   } finally {
-    isRunning = false;
+    machine.refuel = outer;
+    if (outer) machine.horizon = horizon;
     machine.unwinding = new Unwinding();
-    machine.refuel = () => TUNING.fuel;
     if (guards.length + newGuards.length > 0) guards.length = newGuards.length = 0;
   }
 }
