@@ -40,6 +40,18 @@ const GROUPS = {
     growing('parity (mul 1000 1000)', workloads.arithmetic, 1000),
     growing('Backtracking: two_equal, 10,000 times', workloads.backtracking, 100),
   ],
+  compute: [
+    row('import list, and no more', workloads.importing),
+    growing('sort of 300 numbers, by its equations', (size) => workloads.sorting(size, (list) => `sort(${list})`), 300),
+    growing(
+      'sort of 300 numbers, by its program',
+      (size) => workloads.sorting(size, (list) => `sort with ${list}`),
+      300,
+    ),
+    growing('division with 100000, 7', workloads.division, 100_000),
+    growing('valley, with its least point at 1,000', workloads.valley, 1000),
+    row('minimum, which backtracks 1,000 times', workloads.descent(1000), { runs: 3 }),
+  ],
 };
 
 const seconds = (time) => (time === Infinity ? `over ${TIMEOUT} s` : `${time.toFixed(time < 1 ? 3 : 2)} s`);
@@ -67,7 +79,7 @@ function measure({ name, workload, runs, tenth, againstNode }) {
     `${Math.round(megabytes)} MB`,
     peer ? `${peer.name} ${seconds(theirs)}` : '',
     peer ? `${theirs === Infinity ? 'under ' : ''}${(time / Math.min(theirs, TIMEOUT)).toPrecision(2)}` : '',
-    beside ? `${(time / other).toFixed(1)} times ${tenth ? 'a tenth of the work' : 'node -e 0'}` : '',
+    beside ? `${(time / other).toFixed(1)} times ${tenth ? 'a tenth of the size' : 'node -e 0'}` : '',
   );
 }
 

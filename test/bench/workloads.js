@@ -116,6 +116,62 @@ Eval vm_compute in parity (1000 * ${factor}).`,
   coqAnswer: /= true/,
 });
 
+/** Numbers below 20, in no order. */
+const smallNumbers = (count) => range(count, (n) => ((n * n * 31 + n * 17) % 101) % 20);
+
+/** `call` spells the command: the equations give `sort(l)`, and the program `sort with l`. */
+export const sorting = (count, call) => {
+  const [given, sorted] = [smallNumbers(count), smallNumbers(count).sort((a, b) => a - b)];
+  return {
+    script: `import list\ncompute ${call(`[${given.join(', ')}]`)}`,
+    answer: answers(`\\[${sorted.join(', ')}\\]`),
+    coq: `Open Scope list_scope. Set Printing Depth 10000. Set Printing Width 100000.
+Fixpoint insert (a : nat) (l : list nat) :=
+  match l with nil => a :: nil | b :: k => if Nat.leb a b then a :: l else b :: insert a k end.
+Fixpoint sort (l : list nat) := match l with nil => nil | a :: k => insert a (sort k) end.
+Eval vm_compute in sort (${given.join(' :: ')} :: nil).`,
+    coqAnswer: new RegExp(`${sorted.join('\\s+::\\s+')}\\s+::\\s+nil`),
+  };
+};
+
+export const division = (dividend) => {
+  const [quotient, remainder] = [Math.floor(dividend / 7), dividend % 7];
+  return {
+    script: `import nat\ncompute division with ${dividend}, 7`,
+    answer: answers(`q = ${quotient}, r = ${remainder}`),
+    coq: `Fixpoint division (n d : nat) := match n with
+  | O => (0, 0)
+  | S m => let (q, r) := division m d in if Nat.leb d (S r) then (S q, 0) else (q, S r) end.
+Eval vm_compute in let (q, r) := division (${dividend / 100} * 100) 7 in (Nat.to_num_uint q, r).`,
+    coqAnswer: new RegExp(`${[...`${quotient}`].map((digit) => `D${digit}`).join('[^]*')}[^]*,\\s+${remainder}\\)`),
+  };
+};
+
+/** The guesses double, so the answer is the first 2ⁿ − 1 that is no further from the least point than the next. */
+export function valley(least) {
+  let guess = 0;
+  while (Math.abs(2 * guess + 1 - least) < Math.abs(guess - least)) guess = 2 * guess + 1;
+  return {
+    script: `import minimum\ncompute valley {\\x. sub(x, ${least}) + sub(${least}, x)}`,
+    answer: answers(`x = ${guess}`),
+  };
+}
+
+/** Each guess is one more than the last, and checking it takes as long as the least point is large. */
+export const descent = (least) => ({
+  script: `import minimum
+theorem descent : (forall x : Nat. Nat(f(x))) -> exists x : Nat. f(x) <= f(s(x))
+  intro total
+  destruct minimum as x least
+  exists x
+  apply least
+qed
+compute descent {\\x. sub(${least}, x)}`,
+  answer: answers(`x = ${least}`),
+});
+
+export const importing = { script: 'import list\ncompute 0', answer: answers(0) };
+
 /** A chain of implications: one `intro` and one `apply` for each hypothesis. */
 export function longProof(count) {
   const statement = `A0 -> ${range(count, (n) => `(A${n} -> A${n + 1}) -> `).join('')}A${count}`;
