@@ -5,6 +5,7 @@ import { exportOf, identity } from '../export/samples.js';
 import { folderWith } from '../support/command.js';
 import {
   evaluated,
+  partsOf,
   PRELUDE,
   randomDefinitions,
   randomValue,
@@ -59,6 +60,31 @@ test.each([0, 1, 2, 3, 4, 5])('random functions have their laws and their values
   expectNothingAssumed(coq(PRELUDE + definitions.map(sourceOf).join('')), samplesOf(random, definitions));
 });
 
+/** A function of three numbers, whose patterns are laid one by one wherever they fit. They need not form a tree. */
+function randomTiling(random: Random, name: string): Definition {
+  const [zero, s] = [{ head: '0', args: [] }, (part: Tree): Tree => ({ head: 's', args: [part] })];
+  // Each pattern, with the numbers that it matches. 2 stands for all from 2 on.
+  const shapes: [number[], (variable: Tree) => Tree][] = [
+    [[0, 1, 2], (x) => x],
+    [[0], () => zero],
+    [[1, 2], s],
+    [[1], () => s(zero)],
+    [[2], (x) => s(s(x))],
+  ];
+  const [position, covered, equations] = [random.below(3), new Set<string>(), []];
+  while (covered.size < 27) {
+    const row = ['x', 'y', 'z'].map((head) => ({ head, shape: random.pick(shapes) }));
+    const cells = row.reduce((all, { shape }) => all.flatMap((cell) => shape[0].map((n) => cell + n)), ['']);
+    if (cells.some((cell) => covered.has(cell))) continue;
+    for (const cell of cells) covered.add(cell);
+    const patterns = row.map(({ head, shape }) => shape[1]({ head }));
+    const [anyPart, smaller] = [() => random.pick(patterns.flatMap(partsOf)), partsOf(patterns[position]).slice(1)];
+    const args = patterns.map((_, at) => (at === position ? random.pick(smaller) : anyPart()));
+    equations.push([patterns, smaller.length > 0 ? s({ head: name, args }) : anyPart()]);
+  }
+  return { name, types: ['Nat', 'Nat', 'Nat'], result: 'Nat', equations };
+}
+
 describe('patterns', () => {
   test('may be nested, and a call may be on any strict part', () => {
     const text = coq(`${PRELUDE}
@@ -79,6 +105,12 @@ describe('patterns', () => {
         round(s(x), 0, z) = round(x, z, 0), round(0, y, s(z)) = y, round(x, s(y), 0) = x,
         round(s(x), s(y), s(z)) = round(x, z, y), round(0, 0, 0) = 0`);
     expectNothingAssumed(text, computes('berry zero true false', 's (s zero)'));
+  });
+
+  test('may cut up the arguments in any way', () => {
+    const random = new Random(1);
+    const definitions = Array.from({ length: 12 }, (_, at) => randomTiling(random, `f${at}`));
+    expectNothingAssumed(coq(PRELUDE + definitions.map(sourceOf).join('')), samplesOf(random, definitions));
   });
 
   test('may leave the decreasing argument a variable', () => {
