@@ -51,32 +51,11 @@ export class CoqNames {
   private readonly globals = new Map<Global, string>();
   private readonly builtins = new Map<Builtin, string>();
 
-  constructor({ entries, symbols }: Contents, { declared, fixed }: Dependencies) {
-    const own = new Set<Fact>(entries.flatMap((entry) => (entry.kind === 'fact' ? entry.theorem : [])));
-    // The script has one name for a function and for the theorem that it is total.
-    const totalities = new Set<Fact>(
-      [...symbols.values()].flatMap((each) => (each.kind === 'function' ? each.totality : [])),
+  constructor(contents: Contents, { declared, fixed }: Dependencies) {
+    this.nameFacts(
+      contents,
+      declared.flatMap((each) => (each.kind === 'fact' ? each.fact : [])),
     );
-    const facts = declared.flatMap((each) => (each.kind === 'fact' ? each.fact : []));
-    const rank = (fact: Fact) =>
-      fact.isMirror
-        ? 5
-        : totalities.has(fact)
-          ? 4
-          : identifier(fact.name) !== fact.name
-            ? 3
-            : own.has(fact)
-              ? 0
-              : isHidden(fact)
-                ? 2
-                : 1;
-    const hintFor = (fact: Fact) =>
-      fact.isMirror
-        ? this.global(present(fact.mirror)) + MIRROR_SUFFIX
-        : totalities.has(fact)
-          ? `${fact.name}_total`
-          : fact.name;
-    for (const fact of facts.toSorted((a, b) => rank(a) - rank(b))) this.globals.set(fact, this.take(hintFor(fact)));
     const others = declared.flatMap<Definition | { readonly name: string }>((each) =>
       each.kind === 'definition' ? each.definition : each.kind === 'draft' ? each : [],
     );
@@ -107,6 +86,24 @@ export class CoqNames {
       return work(names);
     } finally {
       for (const name of names.toReversed()) this.supply.release(name);
+    }
+  }
+
+  private nameFacts({ entries, symbols }: Contents, facts: readonly Fact[]): void {
+    const own = new Set<Fact>(entries.flatMap((entry) => (entry.kind === 'fact' ? entry.theorem : [])));
+    // The script has one name for a function and for the theorem that it is total.
+    const totalities = new Set<Fact>(
+      [...symbols.values()].flatMap((each) => (each.kind === 'function' ? each.totality : [])),
+    );
+    /** The lowest chooses first. */
+    function rank(fact: Fact): number {
+      if (fact.isMirror) return 4;
+      if (totalities.has(fact) || identifier(fact.name) !== fact.name) return 3;
+      return own.has(fact) ? 0 : isHidden(fact) ? 2 : 1;
+    }
+    for (const fact of facts.toSorted((a, b) => rank(a) - rank(b))) {
+      const name = totalities.has(fact) ? `${fact.name}_total` : fact.name;
+      this.globals.set(fact, this.take(fact.isMirror ? this.global(present(fact.mirror)) + MIRROR_SUFFIX : name));
     }
   }
 
