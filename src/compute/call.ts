@@ -7,11 +7,12 @@ import * as make from '../calculi/build.js';
 import { replaceSymbols } from '../calculi/substitution.js';
 import type { Term } from '../calculi/term.js';
 import { exposeDefinitions } from '../logic/conversion.js';
-import { TRUE, type Binder, type Formula, type Individual } from '../logic/formula.js';
+import { defined, individual, predicate, TRUE, type Binder, type Formula, type Individual } from '../logic/formula.js';
 import { dataOf, isGuard } from '../logic/guards.js';
 import { hintOf } from '../logic/names.js';
 import { sequentOf } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
+import { mentions } from '../logic/symbols.js';
 import { erase } from '../proofs/erasure.js';
 import { printFormula } from '../syntax/print-formula.js';
 import type { RawArgument, RawTerm, Word } from '../syntax/raw.js';
@@ -87,6 +88,15 @@ class Caller {
       );
     const operands = this.premises.map((premise) => this.programFor(premise.formula, premise.at));
     const program = erase(bindNames(elaborator.finish(start.term, name.at)));
+    // The values may leave a type open, as `[]` does. Then no value has that type, so any will do.
+    const [anyType] = this.library.types.keySeq().filter(({ parameters }) => parameters.length === 1);
+    for (const unknown of unifier.unsolvedIn([statement]))
+      if (
+        unknown.binder.sort === 1 &&
+        anyType &&
+        this.premises.some(({ formula }) => dataOf(formula) && mentions(formula, unknown.name))
+      )
+        unifier.assign(unknown, predicate(['x'], defined(anyType, [individual(0)])));
     return { statement: unifier.resolve(statement), program: make.applyAll(program, operands) };
   }
 

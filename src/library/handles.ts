@@ -5,6 +5,8 @@ import { sameFormula } from '../logic/conversion.js';
 import type { Formula as CoreFormula } from '../logic/formula.js';
 import { printFormula } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
+import type { Library } from '../theory/library.js';
+import { withNamesOf } from '../theory/naming.js';
 import type { Formula, Term } from './types.js';
 
 function contentsOf<Handle extends object, Core>(table: WeakMap<Handle, Core>, handle: Handle): Core {
@@ -28,11 +30,11 @@ export function termHandle(term: CoreTerm): Term {
   return handle;
 }
 
-export function formulaHandle(formula: CoreFormula): Formula {
+export function formulaHandle(formula: CoreFormula, library: Library): Formula {
   const handle: Formula = {
     kind: 'formula',
     equals: (other) => sameFormula(formula, contentsOf(formulas, other)),
-    toString: () => printFormula(formula),
+    toString: () => withNamesOf(library, () => printFormula(formula)),
   };
   formulas.set(handle, formula);
   return handle;

@@ -17,6 +17,7 @@ import { viewGoal } from '../systems/table.js';
 import type { EntryView } from '../tactics/goal-view.js';
 import { termOf } from '../tactics/proof.js';
 import { symbolTableOf, theoremNamed } from '../theory/library.js';
+import { withNamesOf } from '../theory/naming.js';
 import { MutildeError } from './error.js';
 import { formulaHandle, termHandle, termIn } from './handles.js';
 import type { Proof, Theory } from './types.js';
@@ -45,7 +46,7 @@ function proofOf(state: State, host: Host): Proof {
   return {
     get goals() {
       return proof.goals.toArray().map((goal) => {
-        const { hypotheses, current, conclusions } = viewGoal(goal, proof);
+        const { hypotheses, current, conclusions } = withNamesOf(state.library, () => viewGoal(goal, proof));
         return {
           hypotheses: spelt(hypotheses),
           current: current && spell(current, host.ascii),
@@ -63,7 +64,7 @@ function proofOf(state: State, host: Host): Proof {
         });
       return proofOf(next, host);
     },
-    program: () => termHandle(extractProgram(proof.statement, termOf(proof))),
+    program: () => termHandle(withNamesOf(state.library, () => extractProgram(proof.statement, termOf(proof)))),
     qed() {
       const sentence = wholeSentence('qed');
       const outcome = guarded(host, sentence, () => perform(host, state, sentence));
@@ -74,7 +75,8 @@ function proofOf(state: State, host: Host): Proof {
 
 export function theoryOf(state: State, events: readonly Event[], host: Host): Theory {
   const { library } = state;
-  const reading = <T>(text: string, work: () => T) => guarded(host, wholeSentence(text), work);
+  const reading = <T>(text: string, work: () => T) =>
+    withNamesOf(library, () => guarded(host, wholeSentence(text), work));
   const programIn = (text: string) => reading(text, () => programFrom(parseTerm(text), library));
   return {
     events,
@@ -96,8 +98,17 @@ export function theoryOf(state: State, events: readonly Event[], host: Host): Th
         reading('', () => watchingForLoops(host.budget, start, options, () => evaluateTerm(start, options))),
       );
     },
+    compute(subject) {
+      const sentence = wholeSentence(`compute ${subject}`);
+      const [event] = guarded(host, sentence, () => perform(host, state, sentence)).events;
+      const { text, notes = [] } = present(event?.event === 'result' ? event : undefined);
+      return { text, notes };
+    },
     parseTerm: (text) => termHandle(programIn(text)),
     parseFormula: (text) =>
-      formulaHandle(reading(text, () => new FormulaResolver(symbolTableOf(library)).formula(parseExpression(text)))),
+      formulaHandle(
+        reading(text, () => new FormulaResolver(symbolTableOf(library)).formula(parseExpression(text))),
+        library,
+      ),
   };
 }

@@ -95,6 +95,8 @@ export interface Theory {
   readonly ok: boolean;
   prove(name: string, statement: string, system?: System): Proof;
   extract(name: string): Term;
+  /** Takes what follows `compute` in a script, such as `division with 17, 5`. */
+  compute(subject: string): { readonly text: string; readonly notes: readonly string[] };
   evaluate(term: Term | string, options?: EvaluateOptions): Term;
   /** A theorem's name stands for its program. */
   parseTerm(text: string): Term;

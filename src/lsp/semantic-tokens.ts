@@ -3,8 +3,8 @@ import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserve
 import { SYSTEMS } from '../logic/sequent.js';
 import { sentencesOf, VOCABULARY } from '../session/vocabulary.js';
 import { BEFORE_TACTIC, tokenize, type Token } from '../syntax/lexer.js';
-import { isCapitalised } from '../syntax/resolve-formula.js';
 import { FLAGS, OPTIONS } from '../syntax/signature.js';
+import { isCapitalised } from '../syntax/symbol-scope.js';
 import { Lines } from './positions.js';
 
 export const TOKEN_TYPES = [

@@ -103,8 +103,10 @@ const FOREIGN_WORDS = new Map(
 
 export function declarationOf({ open }: State, { text, at }: Word): Declared {
   const system = open?.proof.statement.system;
-  const found = commandNamed(text) ?? (system && (text === 'goal' ? GOAL : tacticNamed(system, text)));
-  if (found) return found;
+  const command = commandNamed(text);
+  if (command) return command;
+  const tactic = system && (text === 'goal' ? GOAL : tacticNamed(system, text));
+  if (tactic) return { usage: tactic.usage, shape: tactic.shape, isInProof: true };
   const foreign = FOREIGN_WORDS.get(text.toLowerCase());
   if (!system && VOCABULARY.isTactic(text))
     throw new Problem(`\`${text}\` is a tactic, but no proof is open.`, {

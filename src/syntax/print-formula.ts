@@ -25,7 +25,7 @@ import { naming } from './naming.js';
 import { Output } from './output.js';
 import { NEGATION_POWER, OPERATORS } from './precedence.js';
 import { isInfixFunction, isInfixRelation, type Operator } from './raw.js';
-import { isCapitalised } from './resolve-formula.js';
+import { isCapitalised } from './symbol-scope.js';
 
 const CONNECTIVES: Record<Connective, { readonly operator: Operator; readonly symbol: string }> = {
   iff: { operator: '<->', symbol: ' ↔ ' },

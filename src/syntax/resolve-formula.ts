@@ -24,7 +24,6 @@ import {
   type Connective,
   type Definition,
   type Formula,
-  type Head,
   type Individual,
   type Predicate,
   type Sort,
@@ -35,7 +34,6 @@ import { applyPredicate, shift } from '../logic/substitution.js';
 import { sortOfSymbol, type FreeSymbol } from '../logic/symbols.js';
 import { append, single, toArray } from './list.js';
 import { noteMisreadAtom } from './misread-atoms.js';
-import { FIXED, QUALIFIER } from './naming.js';
 import { expressionForm } from './precedence.js';
 import {
   isInfixFunction,
@@ -48,15 +46,15 @@ import {
   type RawSequent,
   type Word,
 } from './raw.js';
-
-/** What the names in a formula may already mean. */
-export interface SymbolTable {
-  definition(name: string): Definition | undefined;
-  /** The symbol that the user calls `name`. An eigenvariable's own name is unique. */
-  symbol(name: string): FreeSymbol | undefined;
-}
-
-export const NO_SYMBOLS: SymbolTable = { definition: () => undefined, symbol: () => undefined };
+import {
+  expectSameUse,
+  INDIVIDUAL,
+  isCapitalised,
+  NameScope,
+  NO_SYMBOLS,
+  type SymbolTable,
+  type Use,
+} from './symbol-scope.js';
 
 const CONNECTIVES: Partial<Record<Operator, Connective>> = {
   '<->': 'iff',
@@ -65,30 +63,6 @@ const CONNECTIVES: Partial<Record<Operator, Connective>> = {
   '\\/': 'or',
   '/\\': 'and',
 };
-
-export const isCapitalised = (name: string): boolean => /^[\p{Lu}\p{Lt}]/u.test(name);
-
-type Use = Omit<FreeSymbol, 'name'>;
-
-export function describeUse(name: string, { role, arity }: Use): string {
-  if (arity === 0) return `${name} (${role === 'predicate' ? 'a proposition' : 'an individual'}, with no argument)`;
-  return `${name}(${Array(arity).fill('_').join(', ')}) (a ${role} of ${counted(arity, 'argument')})`;
-}
-
-export function expectSameUse(name: string, now: Use, before: Use, at?: number): void {
-  if (now.role === before.role && now.arity === before.arity) return;
-  throw new Problem(`${name} is used as ${describeUse(name, now)} here, but as ${describeUse(name, before)} before.`, {
-    at,
-    hint: 'A symbol has one arity: rename one of the two.',
-  });
-}
-
-interface BoundSymbol {
-  readonly level: number;
-  /** A predicate variable gets its arity from its first use. A parameter of a definition gets its role from it too. */
-  use: Use | undefined;
-  readonly isParameter?: boolean;
-}
 
 const argumentOf = (body: RawExpression): RawArgument => ({ parameters: null, body, at: body.at });
 
@@ -103,16 +77,18 @@ export function prefixForm(raw: RawExpression): ExpressionForm {
   const args = append([single([argumentOf(form.left)]), argumentOf(form.right)]);
   return { kind: 'symbol', name: form.operator === '::' ? 'cons' : form.operator, args, at: form.at };
 }
-const INDIVIDUAL: Use = { role: 'function', arity: 0 };
-
 /** Resolves the expressions of one statement or tactic, which must agree with one another. */
 export class FormulaResolver {
-  /** The free symbols that the table did not know, by name. */
-  readonly introduced = new Map<string, FreeSymbol>();
-  private readonly binders = new Map<string, BoundSymbol>();
-  private depth = 0;
+  private readonly scope: NameScope;
 
-  constructor(private readonly table: SymbolTable = NO_SYMBOLS) {}
+  constructor(table: SymbolTable = NO_SYMBOLS) {
+    this.scope = new NameScope(table);
+  }
+
+  /** The free symbols that the table did not know, by name. */
+  get introduced(): ReadonlyMap<string, FreeSymbol> {
+    return this.scope.introduced;
+  }
 
   formula(raw: RawExpression): Formula {
     tick();
@@ -158,12 +134,12 @@ export class FormulaResolver {
     const form = prefixForm(raw);
     if (form.kind === 'number') {
       if (Number(form.digits) > limits().nesting) throw new LimitReached('nesting');
-      if (Number(form.digits) > 0) this.head('s', { role: 'function', arity: 1 }, form.at, false);
+      if (Number(form.digits) > 0) this.scope.head('s', { role: 'function', arity: 1 }, form.at, false);
       return numeral(Number(form.digits));
     }
     if (form.kind === 'list') {
       const cell = (name: string, args: Individual[]) =>
-        individual(this.head(name, { role: 'function', arity: args.length }, form.at, false), args);
+        individual(this.scope.head(name, { role: 'function', arity: args.length }, form.at, false), args);
       return toArray(form.items)
         .map((item) => this.individual(item))
         .reduceRight((rest, item) => cell('cons', [item, rest]), cell('nil', []));
@@ -173,7 +149,7 @@ export class FormulaResolver {
       form.name === 'True' ||
       form.name === 'False' ||
       isInfixRelation(form.name) ||
-      this.definitionOf(form.name)
+      this.scope.definitionOf(form.name)
     )
       throw new Problem('Expected an individual, but this is a formula.', {
         at: form.at,
@@ -183,12 +159,12 @@ export class FormulaResolver {
             : 'Individuals are names, numerals, `f(t)`, `t + u` and `t * u`.',
       });
     const args = toArray(form.args).map((arg) => this.plain(arg));
-    return individual(this.head(form.name, { role: 'function', arity: args.length }, form.at), args);
+    return individual(this.scope.head(form.name, { role: 'function', arity: args.length }, form.at), args);
   }
 
   /** Each parameter is what its first use makes it: an individual, a function or, if it is capitalised, a predicate. */
   definition(name: string, parameters: readonly Word[], raw: RawExpression): Definition {
-    const [body, uses] = this.under(parameters, undefined, () => this.formula(raw), true);
+    const [body, uses] = this.scope.under(parameters, undefined, () => this.formula(raw), true);
     return {
       name,
       parameters: parameters.map(({ text }, at) => ({ name: text, sort: sortOfSymbol(uses[at] ?? INDIVIDUAL) })),
@@ -203,14 +179,14 @@ export class FormulaResolver {
     if (parameters.length === arity) {
       const names = parameters.map(({ text }) => text);
       return isFunctionSort(sort)
-        ? operation(names, this.under(parameters, INDIVIDUAL, () => this.individual(form))[0])
-        : predicate(names, this.under(parameters, INDIVIDUAL, () => this.formula(form))[0]);
+        ? operation(names, this.scope.under(parameters, INDIVIDUAL, () => this.individual(form))[0])
+        : predicate(names, this.scope.under(parameters, INDIVIDUAL, () => this.formula(form))[0]);
     }
     if (parameters.length === 0 && form.kind === 'symbol') {
-      const definition = this.definitionOf(form.name);
+      const definition = this.scope.definitionOf(form.name);
       if (isFunctionSort(sort)) {
         if (!form.args && !definition)
-          return symbolArgument(this.head(form.name, { role: 'function', arity }, raw.at), sort);
+          return symbolArgument(this.scope.head(form.name, { role: 'function', arity }, raw.at), sort);
       } else if (definition ? definition.parameters.length === toArray(form.args).length + arity : !form.args)
         return this.applied(form, arity);
     }
@@ -225,11 +201,11 @@ export class FormulaResolver {
   /** The `T` of `x : T`. */
   type(raw: RawExpression): Predicate {
     const form = expressionForm(raw);
-    const lacking = form.kind === 'symbol' && !form.args ? this.definitionOf(form.name) : undefined;
+    const lacking = form.kind === 'symbol' && !form.args ? this.scope.definitionOf(form.name) : undefined;
     if (
       form.kind !== 'symbol' ||
       (lacking && lacking.parameters.length !== 1) ||
-      (form.args && !this.definitionOf(form.name))
+      (form.args && !this.scope.definitionOf(form.name))
     )
       throw new Problem(
         lacking ? `${lacking.name} is not a type by itself.` : 'Expected a type, such as Nat or List(Nat).',
@@ -243,12 +219,7 @@ export class FormulaResolver {
             : 'A type is a predicate of one individual. `data` defines one, and `import nat` has Nat.',
         },
       );
-    if (
-      form.name.length > 2 &&
-      !this.binders.has(form.name) &&
-      !this.definitionOf(form.name) &&
-      !this.table.symbol(form.name)
-    )
+    if (form.name.length > 2 && this.scope.isNew(form.name))
       note(
         `Nothing defines the type ${form.name}, so it is an arbitrary predicate. \`data\` defines a type, and \`import nat\` has Nat and Bool.`,
       );
@@ -259,7 +230,7 @@ export class FormulaResolver {
   isFunction({ parameters, body }: RawArgument): boolean {
     const form = prefixForm(body);
     if (form.kind !== 'symbol') return parameters !== null && (form.kind === 'number' || form.kind === 'list');
-    const symbol = this.table.symbol(form.name) ?? this.introduced.get(form.name);
+    const symbol = this.scope.freeSymbol(form.name);
     if (!parameters) return !form.args && symbol?.role === 'function' && symbol.arity > 0;
     return (
       isInfixFunction(form.name) ||
@@ -299,7 +270,7 @@ export class FormulaResolver {
   /** As goals show it, `n : Nat` says Nat(n). */
   private entry(label: Word | undefined, raw: RawExpression): Formula {
     const form = expressionForm(raw);
-    const definition = form.kind === 'symbol' ? this.definitionOf(form.name) : undefined;
+    const definition = form.kind === 'symbol' ? this.scope.definitionOf(form.name) : undefined;
     if (
       !label ||
       form.kind !== 'symbol' ||
@@ -307,7 +278,7 @@ export class FormulaResolver {
       definition.parameters.length !== toArray(form.args).length + 1
     )
       return this.formula(form);
-    return applyPredicate(this.type(form), [individual(this.head(label.text, INDIVIDUAL, label.at))]);
+    return applyPredicate(this.type(form), [individual(this.scope.head(label.text, INDIVIDUAL, label.at))]);
   }
 
   private quantified({
@@ -324,7 +295,9 @@ export class FormulaResolver {
         at: word.at,
         hint: 'Write it in lower case.',
       });
-    const [inside, [use]] = this.under([word], isCapitalised(name) ? undefined : INDIVIDUAL, () => this.formula(body));
+    const [inside, [use]] = this.scope.under([word], isCapitalised(name) ? undefined : INDIVIDUAL, () =>
+      this.formula(body),
+    );
     const [, variable, glued] = (isTight && /^(\p{Ll})(\p{Lu}.*)$/u.exec(name)) || [];
     if (glued)
       throw new Problem(`This binds a variable called ${name}.`, {
@@ -336,8 +309,6 @@ export class FormulaResolver {
     return quantified(quantifier, { name, sort: use ? sortOfSymbol(use) : 0 }, guarded ?? inside);
   }
 
-  private definitionOf = (name: string) => (this.binders.has(name) ? undefined : this.table.definition(name));
-
   private plain(raw: RawArgument): Individual {
     if (raw.parameters) throw new Problem('Expected an individual, but this is a predicate.', raw);
     return this.individual(raw.body);
@@ -348,12 +319,11 @@ export class FormulaResolver {
     const given = toArray(args);
     const use: Use = { role: 'predicate', arity: given.length + missing };
     const last = Array.from({ length: missing }, (_, position) => individual(missing - 1 - position));
-    const definition = this.definitionOf(name);
+    const definition = this.scope.definitionOf(name);
     if (!definition) {
       const individuals = given.map((arg) => this.plain(arg));
-      const head = this.head(name, use, at);
-      if (typeof head === 'string' && use.arity === 0)
-        noteMisreadAtom(name, (part) => this.binders.get(part)?.use === INDIVIDUAL);
+      const head = this.scope.head(name, use, at);
+      if (typeof head === 'string' && use.arity === 0) noteMisreadAtom(name, this.scope.isBoundIndividual);
       return missing > 0 ? (symbolArgument(head, missing) as Predicate) : predicate([], atom(head, individuals));
     }
     const { parameters } = definition;
@@ -366,58 +336,6 @@ export class FormulaResolver {
       rest.map(({ name }) => name),
       defined(definition, [...first, ...last]),
     );
-  }
-
-  private under<T>(
-    names: readonly Word[],
-    use: Use | undefined,
-    work: () => T,
-    isParameter = false,
-  ): [T, (Use | undefined)[]] {
-    const outer = names.map(({ text }) => this.binders.get(text));
-    const binders = names.map(({ text, at }, position): BoundSymbol => {
-      if (text === 'True' || text === 'False' || text.includes(QUALIFIER))
-        throw new Problem(`${text} cannot be bound.`, { at });
-      if (text !== '_' && names.findIndex((other) => other.text === text) < position)
-        throw new Problem(`The parameter ${text} is given twice.`, { at });
-      return { level: this.depth + position, use, isParameter };
-    });
-    names.forEach(({ text }, at) => this.binders.set(text, present(binders[at])));
-    this.depth += names.length;
-    try {
-      return [work(), binders.map((binder) => binder.use)];
-    } finally {
-      this.depth -= names.length;
-      names.forEach(({ text }, at) => (outer[at] ? this.binders.set(text, outer[at]) : this.binders.delete(text)));
-    }
-  }
-
-  private head(name: string, use: Use, at: number, mayBeBound = true): Head {
-    const binder = mayBeBound && this.binders.get(name);
-    if (binder) {
-      const isIndividual = binder.use
-        ? binder.use.role === 'function'
-        : binder.isParameter && (use.role === 'function' || !isCapitalised(name));
-      if (Boolean(isIndividual) !== (use.role === 'function'))
-        throw new Problem(
-          `${name} is bound as ${use.role === 'function' ? 'a predicate' : 'an individual'}, but used as ${describeUse(name, use)}.`,
-          {
-            at,
-            hint: 'A capitalised bound name is a predicate variable, and any other is an individual.',
-          },
-        );
-      expectSameUse(name, use, (binder.use ??= use), at);
-      return this.depth - 1 - binder.level;
-    }
-    // The `s` of a numeral is never a variable of that name.
-    const known =
-      (mayBeBound ? undefined : this.table.symbol(name + FIXED)) ??
-      this.table.symbol(name) ??
-      this.introduced.get(name);
-    if (known) expectSameUse(name, use, known, at);
-    else if (name.includes(QUALIFIER)) throw new Problem(`Nothing is called ${name}.`, { at });
-    else this.introduced.set(name, { name, role: use.role, arity: use.arity });
-    return known?.name ?? name;
   }
 }
 

@@ -25,6 +25,8 @@ export interface Declared {
    */
   readonly usage: string;
   readonly shape: Shape;
+  /** Whether its term is a proof, which may hold individuals. */
+  readonly isInProof?: boolean;
 }
 
 interface Count {

@@ -4,6 +4,7 @@ import { Problem } from '../base/problem.js';
 import { listed } from '../base/wording.js';
 import type { Expectation } from './earley.js';
 import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, nestingOf, type Token } from './lexer.js';
+import { isInfixFunction } from './raw.js';
 
 /** Rules whose first token is better described than listed. */
 const BEGINNINGS: Record<string, string> = {
@@ -75,6 +76,8 @@ function spellingHint(tokens: readonly Token[], position: number, phrases: reado
 
   if ((binder === 'forall' || binder === 'exists') && phrases.includes('`.`'))
     return `A dot ends the bound names: write \`${binder} x y. F\`.`;
+  if (isInfixFunction(found.text) && phrases.includes('a term'))
+    return 'A program has no arithmetic. For the value of an individual, write `compute 2 + 2`.';
   if (tokens[0]?.text === 'import') return 'A path goes in quotation marks: `import "folder/name.proof"`.';
   if (found.text === '.' && after?.type === 'word' && !phrases.includes('a formula') && binder !== '\\')
     return 'Each command or tactic has a line of its own; `;` joins tactics.';

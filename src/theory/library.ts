@@ -8,7 +8,7 @@ import type { Definition, Individual } from '../logic/formula.js';
 import type { FreeSymbol } from '../logic/symbols.js';
 import { FIXED, unqualified } from '../syntax/naming.js';
 import type { RawTerm, Word } from '../syntax/raw.js';
-import type { SymbolTable } from '../syntax/resolve-formula.js';
+import type { SymbolTable } from '../syntax/symbol-scope.js';
 import type { DataDeclaration, Origin, SymbolDeclaration } from './data.js';
 import { entryOf } from './hiding.js';
 

@@ -76,3 +76,17 @@ test.each([
   expect(error).toBeInstanceOf(MutildeError);
   expect(error).toMatchObject({ line, column, message: expect.stringMatching(message) });
 });
+
+test('a theory computes, and prints lists as a script does', () => {
+  const theory = check('import list\nimport minimum');
+  expect(theory.compute('sort([2, 1])')).toEqual({ text: '[1, 2]', notes: [] });
+  expect(theory.compute('valley {\\x. sub(1, x)}')).toMatchObject({
+    text: 'x = 1',
+    notes: [/Rejected x = 0/, /Checked/].map(expect.stringMatching),
+  });
+  expect(failureOf(() => theory.compute('division with 1, 0'))).toBeInstanceOf(MutildeError);
+  expect(`${theory.parseFormula('P([1])')}`).toBe('P([1])');
+  const proof = theory.prove('t', 'forall l : List(A). app(l, []) = l').apply('induction l');
+  expect(proof.goals[0].current).toBe('app([], []) = []');
+  expect(proof.apply('simp\nsimp').qed().ok).toBe(true);
+});

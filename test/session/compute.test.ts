@@ -82,6 +82,7 @@ test('a value that the program takes back while it is being read is never seen',
 test('a type parameter is found from the values', () => {
   const source = proof('forall l : List(A). exists k : List(A). k = rev(l)', 'intro l; exists rev(l); refl');
   expect(last(`${source}compute t with [[true], []]`).text).toBe('k = [[], [true]]');
+  expect(last(`${source}compute t with []`).text).toBe('k = []');
 });
 
 test('an answer says when it is not checked, and when it need not be', () => {

@@ -108,6 +108,7 @@ test.each([
   ['decide (A]', /`]` is unmatched: the bracket that is open is `\(`/],
   ['eval f x}', /unmatched/],
   ['decide ∀xP(x)', /Put a space after the variable/],
+  ['eval 2 + 2', /write `compute 2 \+ 2`/],
   ['decide A ^ B', /Conjunction is written/],
   ['decide a > b', /write `u < t`/],
   ['decide a < b <= c', /do not chain/],

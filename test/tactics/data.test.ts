@@ -77,6 +77,11 @@ describe('the goals after', () => {
       'induction n',
       ['a: A, h: P(0) ⊢ Q(0)', 'a: A, n: Nat, h: P(s(n)), ih: P(n) → Q(n) ⊢ Q(s(n))'],
     ],
+    [
+      'forall m n k : Nat. Q(m, n, k)',
+      'induction n; try clear ih',
+      ['m: Nat ⊢ ∀k : Nat. Q(m, 0, k)', 'm: Nat, n: Nat ⊢ ∀k : Nat. Q(m, s(n), k)'],
+    ],
     ['l : List(A) |- Q(l)', 'induction l as x k all', ['⊢ Q([])', 'x: A, k: List(A), all: Q(k) ⊢ Q(x :: k)']],
     [
       'n : Nat |- Q(even(n))',

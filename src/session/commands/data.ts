@@ -20,13 +20,8 @@ import { toArray } from '../../syntax/list.js';
 import { QUALIFIER } from '../../syntax/naming.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { isInfixRelation, type ExpressionForm, type RawExpression, type Word } from '../../syntax/raw.js';
-import {
-  checkLabel,
-  FormulaResolver,
-  isCapitalised,
-  prefixForm,
-  type SymbolTable,
-} from '../../syntax/resolve-formula.js';
+import { checkLabel, FormulaResolver, prefixForm } from '../../syntax/resolve-formula.js';
+import { isCapitalised, type SymbolTable } from '../../syntax/symbol-scope.js';
 import { declareData, type ConstructorSpec } from '../../tactics/data/declaration.js';
 import { declareFunction, type WrittenEquation } from '../../tactics/data/function.js';
 import { hintFor } from '../../tactics/data/types.js';

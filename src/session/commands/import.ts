@@ -1,7 +1,7 @@
 import { OrderedMap } from 'immutable';
 import { present, Problem } from '../../base/problem.js';
 import { QUALIFIER } from '../../syntax/naming.js';
-import { expectSameUse } from '../../syntax/resolve-formula.js';
+import { expectSameUse } from '../../syntax/symbol-scope.js';
 import type { Origin } from '../../theory/data.js';
 import { withHidden } from '../../theory/hiding.js';
 import { EMPTY_LIBRARY, type Library } from '../../theory/library.js';

@@ -1,12 +1,10 @@
 // Turns a λμ-term, as the user writes it, into a proof: infers the annotations and the ∀ steps that it leaves out.
-// This file has names and applications. The forms that are checked against a known type are in forms.ts.
+// This file has applications. Their heads are in heads.ts, and the forms that are checked against a known type in forms.ts.
 import { attempt, isRecoverable, tick } from '../../base/limits.js';
 import { Problem } from '../../base/problem.js';
-import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
 import { replaceSymbols } from '../../calculi/substitution.js';
-import type { Fact, Term, TermOf } from '../../calculi/term.js';
-import type { Theorem } from '../../kernel/theorem.js';
+import type { Term } from '../../calculi/term.js';
 import { expose, isNotation, unfoldOnce } from '../../logic/conversion.js';
 import {
   binary,
@@ -22,25 +20,20 @@ import {
 } from '../../logic/formula.js';
 import { isGuard, isGuarded } from '../../logic/guards.js';
 import { hintOf } from '../../logic/names.js';
-import { asFormula, type System } from '../../logic/sequent.js';
+import type { System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
-import { projected, type Typed } from '../../proofs/derived.js';
-import { lemmaType } from '../../proofs/lemmas.js';
-import { inSystem } from '../../proofs/translation/systems.js';
-import { toArray } from '../../syntax/list.js';
-import { MIRROR_SUFFIX } from '../../syntax/naming.js';
-import { expressionForm, termForm } from '../../syntax/precedence.js';
+import type { Typed } from '../../proofs/derived.js';
+import { termForm } from '../../syntax/precedence.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import type { RawArgument, RawExpression, RawTerm, TermForm, TermFormOf } from '../../syntax/raw.js';
+import type { RawArgument, RawExpression, RawTerm, TermForm } from '../../syntax/raw.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { entryOf } from '../../theory/hiding.js';
-import { usable, type Library } from '../../theory/library.js';
+import { usable } from '../../theory/library.js';
 import { firstSuccess } from '../alternatives.js';
 import { symbolTableFor, type Step } from '../step.js';
 import { applied } from './escapes.js';
 import { checkForm } from './forms.js';
-import { infersFunction } from './functions.js';
 import { Gaps } from './gaps.js';
+import { describe, namedHead, ownerOf } from './heads.js';
 import { individualOf, instanceIn, symbolsIn, type Symbols } from './instances.js';
 import { scopeOf, withEigenvariable, type TermScope } from './scope.js';
 import { Unifier, type Unknown } from './unifier.js';
@@ -49,12 +42,6 @@ import { Unifier, type Unknown } from './unifier.js';
 interface Spine {
   readonly type: Formula;
   readonly finish: () => Term;
-}
-
-/** How a message refers to a term. */
-export function describe(raw: RawTerm): string {
-  const form = termForm(raw);
-  return form.kind === 'variable' ? form.name : form.kind === 'apply' ? 'This application' : 'This term';
 }
 
 function notFound({ binder, owner }: Unknown, system: System, at: number | undefined, hint?: string): Problem {
@@ -240,7 +227,7 @@ export class Elaborator {
       );
   }
 
-  private resolver(scope: TermScope): FormulaResolver {
+  resolver(scope: TermScope): FormulaResolver {
     return scope.symbols === this.scope.symbols
       ? this.step.resolver
       : new FormulaResolver(symbolTableFor(scope, this.step.library));
@@ -356,67 +343,11 @@ export class Elaborator {
     });
   }
 
-  /** `operands` is in reverse order. A lemma takes the `{…}` at its end for its parameters. */
   private head(form: TermForm, operands: TermForm[], scope: TermScope): Typed {
-    const found = form.kind === 'variable' && this.named(form, operands, scope);
+    const found = form.kind === 'variable' && namedHead(this, form, operands, scope);
     if (found) return found;
     const type = form.kind === 'ascription' ? this.formula(form.type, scope) : this.unifier.unknownFormula();
     return { term: this.check(form.kind === 'ascription' ? form.term : form, type, scope), type };
-  }
-
-  private named({ name, at }: TermFormOf<'variable'>, operands: TermForm[], scope: TermScope): Typed | undefined {
-    const entry = scope.hypotheses.get(name);
-    if (entry) return { term: entry.term, type: entry.formula };
-    const { library, system } = this.step;
-    const found = usable(library, { text: name, at });
-    if (found?.kind === 'term') return undefined;
-    const theorem = found?.theorem ?? mirrorNamed(library, name);
-    if (!theorem) {
-      if (name === 'fst' || name === 'snd') return this.projection(name, operands.pop(), scope, at);
-      if (scope.conclusions.has(name))
-        throw new Problem(`${name} is a named conclusion, not a proof.`, {
-          at,
-          hint: `Turn to it with \`throw ${name}\`.`,
-        });
-      const hint = didYouMean(name, [...scope.hypotheses.keys(), ...library.declarations.keys()]);
-      throw new Problem(`There is no hypothesis or theorem called ${name}.`, { at, hint });
-    }
-    const fact = inSystem(theorem, system, at);
-    const instance = fact.parameters.map((binder) => {
-      const next = operands.at(-1);
-      const isFunction = isFunctionSort(binder.sort);
-      if (next?.kind !== 'argument' || (isFunction && !this.givesFunction(next.argument, fact, scope)))
-        return isFunction && !infersFunction()
-          ? symbolArgument(binder.name, binder.sort)
-          : this.unifier.unknown(binder, name);
-      operands.pop();
-      return this.argument(next.argument, binder.sort, scope);
-    });
-    const term = make.lemma(fact, instance);
-    return { term, type: lemmaType(term as TermOf<'lemma'>) };
-  }
-
-  /** After a lemma's other symbols, braces give either a function or, as in released scripts, an instance for its ∀. */
-  private givesFunction(raw: RawArgument, fact: Fact, scope: TermScope): boolean {
-    const first = expose(asFormula(fact.sequent));
-    const count = toArray(raw.parameters).length;
-    const isOpen = first.kind === 'forall' || first.kind === 'atom';
-    if (this.resolver(scope).isFunction(raw)) return true;
-    return count > 0
-      ? !isOpen || (first.kind === 'forall' && first.binder.sort !== count)
-      : !isOpen && !isGuarded(first) && expressionForm(raw.body).kind === 'symbol';
-  }
-
-  private projection(name: 'fst' | 'snd', operand: TermForm | undefined, scope: TermScope, at: number): Typed {
-    if (!operand) throw new Problem(`\`${name}\` needs a proof of a conjunction after it.`, { at });
-    const { term, type } = this.instantiateAll(this.infer(operand, scope), ownerOf(operand), scope);
-    const both = this.viewAs(type, 'and');
-    if (!both)
-      throw new Problem(`\`${name}\` takes apart a conjunction, but ${describe(operand)} proves ${this.print(type)}.`, {
-        at: operand.at,
-        hint: this.expose(type).kind === 'exists' ? 'Use `destruct` for an existential.' : undefined,
-      });
-    return projected({ term, type: both }, name === 'fst' ? 'left' : 'right');
   }
 }
 
@@ -427,17 +358,4 @@ function premisesOf(formula: Formula): number {
   const form = formula.kind === 'not' ? expose(formula) : formula;
   if (form.kind === 'forall') return premisesOf(form.body);
   return form.kind === 'implies' ? premisesOf(form.right) + (isGuarded(form) ? 0 : 1) : 0;
-}
-
-function mirrorNamed(library: Library, name: string): Theorem | undefined {
-  const found = name.endsWith(MIRROR_SUFFIX)
-    ? entryOf(library.declarations, name.slice(0, -MIRROR_SUFFIX.length))
-    : undefined;
-  return found?.kind === 'fact' ? found.theorem.mirror : undefined;
-}
-
-/** The hypothesis or lemma at the head of an application. */
-export function ownerOf(raw: RawTerm): string {
-  const form = termForm(raw);
-  return form.kind === 'apply' ? ownerOf(form.subject) : form.kind === 'variable' ? form.name : 'the term';
 }

@@ -28,8 +28,8 @@ import {
   type TermFormOf,
   type Word,
 } from '../../syntax/raw.js';
-import { isCapitalised } from '../../syntax/resolve-formula.js';
 import { checkNumeral } from '../../syntax/resolve-term.js';
+import { isCapitalised } from '../../syntax/symbol-scope.js';
 import { firstSuccess } from '../alternatives.js';
 import { conclusionNamed, extend, withEigenvariable, type TermScope } from './scope.js';
 import type { Unifier } from './unifier.js';
@@ -52,7 +52,7 @@ function numeralForm({ digits, at }: TermFormOf<'numeral'>): RawTerm {
 }
 
 /** What these forms need of the elaborator, which calls them. */
-interface Checker {
+export interface Checker {
   readonly unifier: Unifier;
   check(raw: RawTerm, needed: Formula, scope: TermScope): Term;
   infer(raw: RawTerm, scope: TermScope): Typed;

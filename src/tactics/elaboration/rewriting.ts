@@ -22,7 +22,8 @@ import { EMPTY_LIBRARY } from '../../theory/library.js';
 import { clashOf } from '../data/constructors.js';
 import { byComputation } from '../simp/individuals.js';
 import { byEquivalence, inParts, isAlike, reversed, type Converter } from './congruence.js';
-import { describe, ownerOf, type Elaborator } from './elaborator.js';
+import type { Elaborator } from './elaborator.js';
+import { describe, ownerOf } from './heads.js';
 import { abstractOccurrences, closedIndividuals } from './occurrences.js';
 import type { TermScope } from './scope.js';
 

@@ -11,11 +11,13 @@ import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
 import { usageHint } from '../../syntax/signature.js';
 import { byConstructors, dataSubjectOf } from '../data/analysis.js';
-import { describe, Elaborator, ownerOf } from '../elaboration/elaborator.js';
+import { Elaborator } from '../elaboration/elaborator.js';
+import { describe, ownerOf } from '../elaboration/heads.js';
 import type { Entry } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, hypothesesWhere } from './current.js';
+import { afterIntroducing } from './introductions.js';
 import { takeApart } from './patterns.js';
 
 export interface Subject extends Typed {
@@ -100,6 +102,8 @@ const destruct: Tactic = {
     { premises: ['⊢ ∃x. A', 'y: A ⊢ C'], conclusion: '⊢ C', name: '∃E', builds: 'match h with ({x}, y) => ?' },
   ],
   run(step, call) {
+    const introduced = afterIntroducing(step, present(call.term), (inner) => destruct.run(inner, call));
+    if (introduced) return introduced;
     const member = dataSubjectOf(step, present(call.term));
     if (member) return byConstructors(step, member, wordsOf(call, 'as'));
     const subject = subjectOf(step, call);

@@ -1,13 +1,15 @@
 import { present, Problem } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Side, Term } from '../../calculi/term.js';
+import { mapSubterms } from '../../calculi/traversal.js';
 import { expose, exposeDefinitions } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { dataOf, isBounded } from '../../logic/guards.js';
 import { instanceOf } from '../../logic/substitution.js';
-import type { Word } from '../../syntax/raw.js';
+import { termForm } from '../../syntax/precedence.js';
+import type { RawTerm, Word } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
-import { Premise, type Step } from '../step.js';
+import { Step, type Premise } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, goalAs, goalIs, wrongGoal } from './current.js';
 import { bindPart, expectName } from './patterns.js';
@@ -57,6 +59,26 @@ function openings(formula: Formula): number {
   const form = formula.kind === 'not' ? expose(formula) : formula;
   if (form.kind === 'forall') return openings(form.body) + (isBounded(form) ? 0 : 1);
   return form.kind === 'implies' ? openings(form.right) + 1 : 0;
+}
+
+/** If the term is a typed variable that the goal still quantifies, this introduces as far as that, and goes on with `next`. */
+export function afterIntroducing(step: Step, raw: RawTerm, next: (inner: Step) => Term): Term | undefined {
+  const { goal, system, library, proof } = step;
+  const form = termForm(raw);
+  if (form.kind !== 'variable' || goal.hypotheses.has(form.name) || goal.symbols.has(form.name)) return undefined;
+  const names: Word[] = [];
+  for (let rest = currentOf(goal); names.at(-1)?.text !== form.name; rest = rest.body.right) {
+    if (rest.kind !== 'forall' || rest.body.kind !== 'implies' || !dataOf(rest.body.left) || !isBounded(rest))
+      return undefined;
+    names.push({ text: rest.binder.name, at: form.at });
+  }
+  const first = new Step(goal, system, library, proof);
+  const around = introduce(first, names, (_, done) => done < names.length);
+  const second = new Step(present(first.goals[0]), system, library, proof);
+  const inside = next(second);
+  step.goals.push(...second.goals);
+  const filled = (part: Term): Term => (part.kind === 'hole' ? inside : mapSubterms(part, filled));
+  return filled(around);
 }
 
 const isOpening = ({ kind }: Formula) => kind === 'implies' || kind === 'not' || kind === 'forall';

@@ -7,6 +7,7 @@ import { currentOf } from './current.js';
 import { ELIMINATIONS } from './eliminations.js';
 import { NK_EQUALITY } from './equality.js';
 import { FORWARD } from './forward.js';
+import { induction } from './induction.js';
 import { INTRODUCTIONS } from './introductions.js';
 import { SUBTRACTION } from './subtraction.js';
 
@@ -17,6 +18,7 @@ export const NATURAL_DEDUCTION: TacticTable = {
   tactics: [
     ...INTRODUCTIONS,
     ...NK_APPLICATIONS,
+    induction,
     ...ELIMINATIONS,
     ...FORWARD,
     ...CONTROL,
