@@ -11,6 +11,7 @@ import { printTerm } from '../syntax/print-term.js';
 import { extractProgram, programOf } from '../systems/program.js';
 import { derivationOf, SYSTEM } from '../systems/table.js';
 import { withNamesOf } from '../theory/naming.js';
+import { citingLemmas } from '../views/program.js';
 import { proofViewOf } from '../views/proof-view.js';
 import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
@@ -95,7 +96,9 @@ function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
     const derivation = guard(entry.line, `the derivation of ${name}`, () =>
       proofViewOf(style, statement, proof, derivationOf),
     );
-    const program = guard(entry.line, `the program of ${name}`, () => printTerm(extractProgram(statement, proof)));
+    const program = guard(entry.line, `the program of ${name}`, () =>
+      printTerm(extractProgram(statement, citingLemmas(system, proof))),
+    );
     const missing = Object.entries({ derivation, program }).filter(([, value]) => !value);
     return {
       kind: 'theorem' as const,
@@ -140,12 +143,13 @@ function blocksOf(entry: PlacedItem, guard: Guard, style: ProofStyle): Block[] {
       const noun = origin === 'equation' ? 'Equation' : 'Assumption';
       if (!proof) return [{ kind: 'declaration', noun, name, lines: [printSequent(sequent)] }];
       const block = proofBlock(theorem, proof, theorem.admitted ? 'admitted' : 'proved', dependenciesOf(theorem));
+      const isWrittenOut = citingLemmas(theorem.system, proof) === proof;
       const reduction = () => guard(entry.line, `the reduction of ${name}`, () => previewOf(theorem));
       return [
         {
           ...block,
           remarks: reasoning ? [...block.remarks, reasoning] : block.remarks,
-          reduction: block.program && !isTakenOnTrust(theorem) ? reduction : undefined,
+          reduction: block.program && !isTakenOnTrust(theorem) && isWrittenOut ? reduction : undefined,
         },
       ];
     }

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { forReaders } from '../../src/base/audience.js';
-import { answer, proof } from '../support/script.js';
+import { exportOf } from '../export/samples.js';
+import { answer, proof, run } from '../support/script.js';
 
 const shown = (style: string, source: string) =>
   forReaders(() => answer(`import list\n${source}show t as ${style}`, { width: 1000 }));
@@ -67,4 +68,11 @@ test('a variable is renamed if it would hide one that is still used', () => {
   const term = 'exact forall n. \\g p. forall n. \\h q. p';
   const lines = linesOf(proof('forall x : Nat. P(x) -> forall y : Nat. Q(y) -> P(x)', term));
   expect(lines).toEqual(expect.arrayContaining(['[n1 : Nat] by arbitrary', 'Q(n1) → P(n) by →I 4-5']));
+});
+
+test('the program beside a proof cites lemmas by name, and computes what the extracted one does', () => {
+  const source = `import nat\n${proof('forall n : Nat. Nat(n * 2 + 1)', 'intro n', 'apply plus')}`;
+  const [, program] = /Program: (.*)/.exec(exportOf(source, { format: 'text', theorems: ['t'] }));
+  expect(program).toMatch(/^λn\. plus \(times n /);
+  expect(run(`${source}eval (${program}) 3 as nat\neval t 3 as nat`).answers).toEqual(['7', '7']);
 });

@@ -9,6 +9,7 @@ import { Theorem } from '../../kernel/theorem.js';
 import { exposeDefinitions, viewAs } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { dataOf, isBounded, isGuard, isGuarded } from '../../logic/guards.js';
+import { formulasOf } from '../../logic/sequent.js';
 import { naming } from '../../syntax/naming.js';
 import type { Occurrence } from './inference.js';
 import { asSubstitution, isEquality, premiseOf, type NkInference, type NkPremise, type Variable } from './nk.js';
@@ -23,18 +24,21 @@ function hasBound(formula: Formula): boolean {
   return (form.kind === 'forall' || form.kind === 'exists') && isBounded(form);
 }
 
-const restsOnData = (fact: Fact | undefined) => fact !== undefined && Theorem.is(fact) && fact.definitions.size > 0;
+const isTyped = (formula: Formula) => hasBound(formula) || dataOf(formula) !== undefined;
+
+export const isFactAboutData = (fact: Fact): boolean =>
+  (Theorem.is(fact) && fact.definitions.size > 0) || formulasOf(fact.sequent).some(isTyped);
 
 export function isAboutData({ current, lemma, premises }: NkInference): boolean {
   tick();
-  if (hasBound(current) || dataOf(current) || restsOnData(lemma?.fact)) return true;
+  if (isTyped(current) || (lemma && isFactAboutData(lemma.fact))) return true;
   return premises.some(({ proof }) => isAboutData(proof));
 }
 
 /** How many variables in a row it introduces, each with its type. */
 function typedVariablesOf(inference: NkInference): number {
-  const isTyped = inference.rule === 'intro' && hasBound(inference.current) && above(inference).rule === 'intro';
-  return isTyped ? 1 + typedVariablesOf(above(above(inference))) : 0;
+  const isBoth = inference.rule === 'intro' && hasBound(inference.current) && above(inference).rule === 'intro';
+  return isBoth ? 1 + typedVariablesOf(above(above(inference))) : 0;
 }
 
 /** `head t₁ … tₙ`, with the applications and instantiations innermost first, as far as `goesOn` allows. */
@@ -145,6 +149,13 @@ class Condenser {
     if (substitution) return this.derived(inference, '=E', substitution.map(this.plain));
     const { term } = above(inference);
     if (term.kind === 'lambda' && isIdentityScope(term.scope)) return this.condense(above(inference, 1));
+    // `simp in h` applies a λ to the new hypothesis.
+    if (term.kind === 'lambda')
+      return {
+        ...inference,
+        rule: 'have',
+        premises: [this.plain(above(inference, 1)), this.inside(premiseOf(above(inference)))],
+      };
     return this.principle(inference) ?? this.instantiation(inference);
   }
 

@@ -7,6 +7,7 @@ import { derivationOf, viewGoal } from '../../systems/table.js';
 import type { GoalView } from '../../tactics/goal-view.js';
 import { termOf, type Proof } from '../../tactics/proof.js';
 import type { Library } from '../../theory/library.js';
+import { citingLemmas } from '../../views/program.js';
 import { proofViewOf } from '../../views/proof-view.js';
 import type { ProofStyle } from '../../views/styles.js';
 
@@ -56,7 +57,7 @@ export function replayOf(stages: readonly Stage[], style: ProofStyle): ProofRepl
       source,
       ...goalsOf(proof),
       view: term && proofViewOf(style, proof.statement, term, derivationOf),
-      program: term && printTerm(extractProgram(proof.statement, term)),
+      program: term && printTerm(extractProgram(proof.statement, citingLemmas(proof.statement.system, term))),
     };
     size += JSON.stringify(frame).length;
     frames.push(frame);

@@ -9,6 +9,7 @@ import { extractProgram } from '../../systems/program.js';
 import { derivationOf } from '../../systems/table.js';
 import type { Derivation } from '../../views/derivation.js';
 import { drawToFit, type Drawing } from '../../views/folding.js';
+import { citingLemmas } from '../../views/program.js';
 import { isFitch, proofViewOf } from '../../views/proof-view.js';
 import type { ProofStyle } from '../../views/styles.js';
 import { drawFitch } from '../../views/textbook/fitch-text.js';
@@ -118,6 +119,6 @@ function aroundFirstHole(text: string): string {
 }
 
 export function programPane(statement: Statement, proof: Term): Pane {
-  const text = aroundFirstHole(printTerm(extractProgram(statement, proof)));
+  const text = aroundFirstHole(printTerm(extractProgram(statement, citingLemmas(statement.system, proof))));
   return { name: 'program', title: 'Program', lines: text.split('\n').map((line) => picking(line, /(\?\d+)/, styled)) };
 }
