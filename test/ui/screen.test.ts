@@ -8,7 +8,7 @@ const atoms = (count) => Array.from({ length: count }, (_, at) => `Atom${at}`);
 describe.each(SIZES)('at $columns×$rows', (size) => {
   test('each system has its hints and its help, and a false goal gets a countermodel', async () => {
     const terminal = new Terminal(size);
-    await terminal.enter('theorem a : x: A |- A \\/ B').sees(/Try +left . right/);
+    await terminal.enter('theorem a : x: A |- A \\/ B').sees(/Try +left/, lacks('right'));
     await terminal.enter('right').sees('This goal is false', /A is true and B is false/, /Try +undo/);
     await terminal
       .enter('undo', 'help left')
