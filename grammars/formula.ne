@@ -7,6 +7,8 @@ Expression -> Operators Operand                 {% ([before, last]) => build.exp
 
 Operators -> null                               {% () => null %}
   | Operators Prefix                            {% build.append %}
+  | Operators ("forall" | "exists") Typed ("." | ",")
+      {% ([list, [sign], groups]) => build.typed(list, sign, groups) %}
   | Operators Operand Infix                     {% ([list, operand, infix]) => build.append([build.append([list, operand]), infix]) %}
 
 Prefix -> "~"                                   {% ([{ at }]) => ({ kind: 'prefix', at }) %}
@@ -15,6 +17,9 @@ Prefix -> "~"                                   {% ([{ at }]) => ({ kind: 'prefi
 # The reader marks a quantifier that has no dot.
   | %tight Symbol                               {% ([sign, name]) => build.tight(sign, name) %}
   | "(" %tight Symbol ")"                       {% ([, sign, name]) => build.tight(sign, name) %}
+
+Typed -> "(" Symbols Bound ")"                  {% ([, names, bound]) => build.single([{ names, bound }]) %}
+  | Typed "(" Symbols Bound ")"                 {% ([list, , names, bound]) => build.append([list, { names, bound }]) %}
 
 Bound -> ":" Applied                            {% ([, type]) => type %}
 

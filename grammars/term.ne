@@ -46,7 +46,7 @@ Pattern -> "(" %word "," %word ")"              {% ([, first, , second]) => ({ f
 
 Atom -> Simple                                  {% id %}
   | "(" Term "," Tuple ")"                      {% ([{ at }, left, , right]) => ({ kind: 'pair', left, right, at }) %}
-  | "{" Argument "}"                            {% ([{ at }, argument]) => ({ kind: 'argument', argument, at }) %}
+  | "{" Argument "}"                            {% ([{ at, end }, argument]) => ({ kind: 'argument', argument, isBare: at === end, at }) %}
   | "<" Term "|" Term ">"                       {% ([{ at }, value, , context]) => ({ kind: 'cut', value, context, at }) %}
   | "[" Term "," Term "]"                       {% ([{ at }, left, , right]) => ({ kind: 'either', left, right, at }) %}
   | "raise" %word                               {% ([{ at }, name]) => ({ kind: 'raise', name, at }) %}

@@ -50,7 +50,7 @@ export class Replay {
   private skips(sentence: Sentence, word: string): boolean {
     if (!this.isSkipping && this.options.queries !== false) return false;
     const command = commandNamed(word);
-    const skipped = this.isSkipping && (!command || ENDS_PROOF.has(word));
+    const skipped = this.isSkipping && (!command || ENDS_PROOF.has(word) || word === 'hint');
     if (BEGINS_PROOF.has(word) || ENDS_PROOF.has(word.toLowerCase())) this.isSkipping = false;
     return skipped || (this.options.queries === false && isQuery(sentence));
   }
@@ -88,6 +88,7 @@ export class Replay {
 
   private fail(statement: Pick<Statement, 'name' | 'system'>, origin: Origin): void {
     const old = this.state.library.declarations.get(statement.name);
+    const notes = this.state.open?.notes;
     const keepsOld = old && old.kind !== 'open' && old.origin.file === origin.file;
     this.state = {
       ...(keepsOld ? this.state : declare(this.state, statement.name, { kind: 'failed', origin })),
@@ -95,7 +96,7 @@ export class Replay {
     };
     this.held.unshift(
       respell(
-        withNamesOf(this.state.library, () => failedEvent(statement, origin)),
+        withNamesOf(this.state.library, () => ({ ...failedEvent(statement, origin), notes })),
         this.host.ascii,
       ),
     );

@@ -1,7 +1,7 @@
 // Which words begin a sentence, and what to say about one that does not.
 import { Problem } from '../base/problem.js';
 import { didYouMean, listed } from '../base/wording.js';
-import { SYSTEMS } from '../logic/sequent.js';
+import { isNaturalDeduction, SYSTEMS } from '../logic/sequent.js';
 import type { Word } from '../syntax/raw.js';
 import { splitSentences, type Sentence, type Vocabulary } from '../syntax/sentences.js';
 import type { Declared } from '../syntax/signature.js';
@@ -106,7 +106,8 @@ export function declarationOf({ open }: State, { text, at }: Word): Declared {
   const command = commandNamed(text);
   if (command) return command;
   const tactic = system && (text === 'goal' ? GOAL : tacticNamed(system, text));
-  if (tactic) return { usage: tactic.usage, shape: tactic.shape, isInProof: true };
+  if (tactic)
+    return { usage: tactic.usage, shape: tactic.shape, calculus: isNaturalDeduction(system) ? 'natural' : 'sequent' };
   const foreign = FOREIGN_WORDS.get(text.toLowerCase());
   if (!system && VOCABULARY.isTactic(text))
     throw new Problem(`\`${text}\` is a tactic, but no proof is open.`, {

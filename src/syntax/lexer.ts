@@ -81,6 +81,7 @@ export const FOREIGN_SYMBOLS: Record<string, string> = {
   '-->': '->',
   '==': '=',
   '<>': '!=',
+  '∉': '~(t ∈ u)',
   '>=': 'u <= t',
   '≥': 'u <= t',
   '|=': '|-',

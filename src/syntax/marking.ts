@@ -93,6 +93,13 @@ export function endOfCall(tokens: readonly Token[], head: number, { shape }: Dec
 export function braceArithmetic(tokens: Token[], head: number, declared: Declared): void {
   if (!TAKES_TERM.has(declared.shape)) return;
   let end = endOfCall(tokens, head, declared);
+  // Nor has λμ a list, unless a `mu` makes `[a]` a name.
+  const hasLists = declared.calculus === 'natural' && !tokens.slice(head, end).some(({ text }) => text === 'mu');
+  function wrap(start: number, after: number): void {
+    const brace = (text: string, { at }: Token): Token => ({ type: 'symbol', text, at, end: at });
+    tokens.splice(after, 0, brace('}', tokens[after - 1] as Token));
+    tokens.splice(start, 0, brace('{', tokens[start] as Token));
+  }
   /** The part that is being read, for each bracket that is open. Formulas are left alone. */
   const parts = [{ start: head + 1, isFormula: false, hasOperator: false }];
   for (let position = head + 1; position <= end; position++) {
@@ -101,21 +108,30 @@ export function braceArithmetic(tokens: Token[], head: number, declared: Declare
     if (token?.type === 'word' && position < end) continue;
     const text = position < end ? (token as Token).text : ')';
     const nesting = position < end ? nestingOf(token as Token) : -1;
-    part.hasOperator ||= isInfixFunction(text) && position > part.start && !part.isFormula;
+    const isList = hasLists && text === '[' && !part.isFormula;
+    part.hasOperator ||=
+      (isInfixFunction(text) || (hasLists && text === '::')) && position > part.start && !part.isFormula;
+    if (isList) {
+      let close = position;
+      for (let depth = 1; depth > 0 && close < end - 1;) depth += nestingOf(tokens[++close] as Token);
+      const isAlone = !part.hasOperator && !isOneOf(tokens[close + 1], LIST_OPERATORS);
+      if (isAlone) wrap(position, close + 1);
+      [position, end] = isAlone ? [close + 2, end + 2] : [close, end];
+      continue;
+    }
     if (nesting > 0) parts.push({ start: position + 1, isFormula: part.isFormula || text === '{', hasOperator: false });
     else if (nesting < 0 || ENDS_OPERAND.has(text)) {
       if (part.hasOperator) {
-        const brace = (text: string, { at, end }: Token): Token => ({ type: 'symbol', text, at, end });
-        tokens.splice(position, 0, brace('}', tokens[position - 1] as Token));
-        tokens.splice(part.start, 0, brace('{', tokens[part.start] as Token));
+        wrap(part.start, position);
         [position, end] = [position + 2, end + 2];
       }
       const isFormula =
-        text === ':=' ? false : part.isFormula || text === ':' || (text === 'with' && parts.length === 1);
+        text === ':=' ? false : part.isFormula || text === ':' || ((text === 'with' || text === 'as') && parts.length === 1);
       if (nesting < 0) parts.pop();
       else Object.assign(part, { start: position + 1, isFormula, hasOperator: false });
     }
   }
 }
 
+const LIST_OPERATORS = new Set(['::', '++']);
 const ENDS_OPERAND = new Set([',', ':', ':=', 'as', 'in', 'with']);

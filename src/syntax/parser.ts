@@ -1,8 +1,8 @@
 import rules from '../../grammars/script.ne';
 import { limits } from '../base/limits.js';
-import { present } from '../base/problem.js';
+import { present, Problem } from '../base/problem.js';
 import type { ParseOutcome } from './earley.js';
-import { isOneOf, normalizeText, TACTICAL_WORDS, tokenize, type Token } from './lexer.js';
+import { isOneOf, nestingOf, normalizeText, TACTICAL_WORDS, tokenize, type Token } from './lexer.js';
 import { append, extended, single, toArray, type List } from './list.js';
 import { braceArithmetic, endOfCall, markClauses, marked, markTight, type IsDeclared } from './marking.js';
 import { checkNesting } from './nesting.js';
@@ -58,6 +58,11 @@ const build = {
     isTight: true,
     at,
   }),
+  typed: (before: List<object>, { text: quantifier, at }: Word, groups: List<object>) =>
+    toArray(groups).reduce<List<object>>(
+      (list, group) => append([list, { kind: 'quantifier', quantifier, ...group, at }]),
+      before,
+    ),
   pattern: (kind: 'and' | 'or', parts: List<Word>, at: number): Word => ({
     text: '(…)',
     at,
@@ -101,6 +106,14 @@ export type Lookup = (head: Word) => Declared;
 /** Parses one sentence. */
 export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclared: IsDeclared = () => false): Phrase {
   const [start, end] = insideBlocks(sentence);
+  const reopened = sentence.find(
+    ({ text }, at) =>
+      start > 0 &&
+      text === '{' &&
+      sentence[at - 1]?.text === '}' &&
+      sentence.slice(0, at).reduce((depth, token) => depth + nestingOf(token), 0) < start,
+  );
+  if (reopened) throw new Problem('Each block begins a line of its own.', reopened);
   if (end - start === sentence.length) return parseCalls(sentence, lookup, isDeclared);
   const body = start < end ? parseCalls(sentence.slice(start, end), lookup, isDeclared) : undefined;
   return { kind: 'block', opening: sentence.slice(0, start), body, closing: sentence.slice(end) };
@@ -120,7 +133,7 @@ function parseCalls(sentence: readonly Token[], lookup: Lookup, isDeclared: IsDe
       const declared = lookup(token);
       const next = tokens[position + 1];
       if (next?.type === 'relation') tokens[position + 1] = marked(next, 'symbol');
-      if (declared.isInProof) braceArithmetic(tokens, position, declared);
+      if (declared.calculus) braceArithmetic(tokens, position, declared);
       const end = endOfCall(tokens, position, declared);
       tokens[position] = marked(token, `${declared.shape}Head`);
       if (end > position + 2) markClauses(tokens, position, end, declared, isDeclared);

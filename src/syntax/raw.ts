@@ -122,7 +122,8 @@ export type TermForm =
   | Node<'push', { value: RawTerm; context: RawTerm }>
   | Node<'pack', { value: RawTerm; target: RawTerm; handler?: { name: Word; body: RawTerm } }>
   | Node<'raise', { name: Word }>
-  | Node<'argument', { argument: RawArgument }>
+  /** `isBare` if the reader put in its braces, which then have no width. */
+| Node<'argument', { argument: RawArgument; isBare?: boolean }>
   | Node<'ascription', { term: RawTerm; type: RawExpression }>;
 
 export type TermFormOf<Kind extends TermForm['kind']> = Extract<TermForm, { kind: Kind }>;

@@ -156,7 +156,9 @@ export class FormulaResolver {
         hint:
           form.kind === 'binary' && form.operator === '-'
             ? '`-` subtracts formulas. For numbers, the theory nat has `sub(t, u)`.'
-            : 'Individuals are names, numerals, `f(t)`, `t + u` and `t * u`.',
+            : form.kind === 'symbol' && isInfixRelation(form.name)
+              ? 'A test inside an individual is a function into Bool, such as `le(a, b)` of the theory nat.'
+              : 'Individuals are names, numerals, `f(t)`, `t + u` and `t * u`.',
       });
     const args = toArray(form.args).map((arg) => this.plain(arg));
     return individual(this.scope.head(form.name, { role: 'function', arity: args.length }, form.at), args);

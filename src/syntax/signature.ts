@@ -25,8 +25,8 @@ export interface Declared {
    */
   readonly usage: string;
   readonly shape: Shape;
-  /** Whether its term is a proof, which may hold individuals. */
-  readonly isInProof?: boolean;
+  /** For a tactic, the calculus of its terms, which may hold individuals. */
+  readonly calculus?: 'natural' | 'sequent';
 }
 
 interface Count {

@@ -1,16 +1,19 @@
 // What each name in a formula stands for. A symbol has one role and one arity.
+import { note } from '../base/notes.js';
 import { present, Problem } from '../base/problem.js';
-import { counted } from '../base/wording.js';
+import { counted, didYouMean } from '../base/wording.js';
 import type { Definition, Head } from '../logic/formula.js';
 import type { FreeSymbol } from '../logic/symbols.js';
 import { FIXED, QUALIFIER } from './naming.js';
-import type { Word } from './raw.js';
+import { isInfixFunction, type Word } from './raw.js';
 
 /** What the names in a formula may already mean. */
 export interface SymbolTable {
   definition(name: string): Definition | undefined;
   /** The symbol that the user calls `name`. An eigenvariable's own name is unique. */
   symbol(name: string): FreeSymbol | undefined;
+  /** The names that `data` and `function` have defined. */
+  defined?(): Iterable<string>;
 }
 
 export const NO_SYMBOLS: SymbolTable = { definition: () => undefined, symbol: () => undefined };
@@ -24,11 +27,17 @@ export function describeUse(name: string, { role, arity }: Use): string {
   return `${name}(${Array(arity).fill('_').join(', ')}) (a ${role} of ${counted(arity, 'argument')})`;
 }
 
-export function expectSameUse(name: string, now: Use, before: Use, at?: number): void {
+export function expectSameUse(
+  name: string,
+  now: Use,
+  before: Use,
+  at?: number,
+  hint = 'A symbol has one arity: rename one of the two.',
+): void {
   if (now.role === before.role && now.arity === before.arity) return;
   throw new Problem(`${name} is used as ${describeUse(name, now)} here, but as ${describeUse(name, before)} before.`, {
     at,
-    hint: 'A symbol has one arity: rename one of the two.',
+    hint,
   });
 }
 
@@ -59,6 +68,27 @@ export class NameScope {
   /** Whether nothing before this sentence has given the name a meaning. */
   isNew = (name: string): boolean =>
     !this.binders.has(name) && !this.table.definition(name) && !this.table.symbol(name);
+
+  /** Among defined functions, one that nothing defines is likely a slip, unless it is a single letter. */
+  private introduce(symbol: FreeSymbol): void {
+    const { name, role, arity } = symbol;
+    this.introduced.set(name, symbol);
+    const defined =
+      role === 'function' && arity > 0 && (name.length > 2 || isInfixFunction(name))
+        ? [...(this.table.defined?.() ?? [])]
+        : [];
+    const meant = isInfixFunction(name) ? undefined : didYouMean(name, defined);
+    if (meant || (isInfixFunction(name) && defined.length > 0))
+      note(`Nothing defines ${name}, so it stands for any function. ${meant ?? ''}`.trim());
+  }
+
+  private adviceOn(name: string, now: Use, before: Use): string | undefined {
+    if (now.role === before.role && now.arity === before.arity) return undefined;
+    if (![...(this.table.defined?.() ?? [])].includes(name)) return undefined;
+    return now.role === 'predicate'
+      ? `It makes an individual. A formula about it is an equality, such as \`${name}${before.arity > 0 ? '(…)' : ''} = true\`.`
+      : `It takes ${counted(before.arity, 'argument')}.`;
+  }
 
   /** Does `work` under binders, and gives what each was used as. */
   under<T>(names: readonly Word[], use: Use | undefined, work: () => T, isParameter = false): [T, (Use | undefined)[]] {
@@ -99,9 +129,9 @@ export class NameScope {
     }
     // The `s` of a numeral is never a variable of that name.
     const known = (mayBeBound ? undefined : this.table.symbol(name + FIXED)) ?? this.freeSymbol(name);
-    if (known) expectSameUse(name, use, known, at);
+    if (known) expectSameUse(name, use, known, at, this.adviceOn(name, use, known));
     else if (name.includes(QUALIFIER)) throw new Problem(`Nothing is called ${name}.`, { at });
-    else this.introduced.set(name, { name, role: use.role, arity: use.arity });
+    else this.introduce({ name, role: use.role, arity: use.arity });
     return known?.name ?? name;
   }
 }

@@ -4,7 +4,7 @@ import { Problem } from '../base/problem.js';
 import { listed } from '../base/wording.js';
 import type { Expectation } from './earley.js';
 import { CLOSING, FOREIGN_SYMBOLS, isOneOf, isReserved, nestingOf, type Token } from './lexer.js';
-import { isInfixFunction } from './raw.js';
+import { isInfixFunction, isInfixRelation } from './raw.js';
 
 /** Rules whose first token is better described than listed. */
 const BEGINNINGS: Record<string, string> = {
@@ -33,11 +33,12 @@ function describe(expected: readonly Expectation[]): string[] {
   for (const { rule, begins, literal, type } of expected) {
     const [owner = rule] = rule.split('$');
     if (
-      literal === '<-' ||
+      literal === '<-' || (owner === 'Operators' && literal !== undefined) ||
       owner === 'Clause' ||
       owner === 'Sentence' ||
       (owner === 'Applied' && literal === '(' && !begins) ||
       owner === 'Bound' ||
+      (owner === 'Typed' && begins) ||
       owner === 'Rules' ||
       owner === 'DirectedTerms' ||
       (owner === 'Arguments' && phrases.has('`;`'))
@@ -76,6 +77,12 @@ function spellingHint(tokens: readonly Token[], position: number, phrases: reado
 
   if ((binder === 'forall' || binder === 'exists') && phrases.includes('`.`'))
     return `A dot ends the bound names: write \`${binder} x y. F\`.`;
+  const head = tokens.slice(0, position).findLast(({ type }) => type.endsWith('Head'));
+  if (head?.text === 'compute' && position === 2 && (found.type === 'word' || found.type === 'number'))
+    return `Values follow \`with\`: \`compute ${before?.text} with ${found.text}\`. A function's arguments go in brackets.`;
+  if (head?.type === 'wordsHead' && found.text === ',') return 'Put spaces between the names, and no commas.';
+  if (head?.text === 'destruct' && (isInfixRelation(found.text) || found.text === '='))
+    return 'For the cases of a formula, write `by_cases h : F`; or take apart a test, as in `destruct le(a, b)`.';
   if (isInfixFunction(found.text) && phrases.includes('a term'))
     return 'A program has no arithmetic. For the value of an individual, write `compute 2 + 2`.';
   if (tokens[0]?.text === 'import') return 'A path goes in quotation marks: `import "folder/name.proof"`.';

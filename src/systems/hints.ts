@@ -25,14 +25,14 @@ function firstFew(hints: Iterable<string>): string[] {
 const isKnownFalse = (goal: Goal, system: System, library: Library) =>
   isPlainlyFalse(library, system, sequentOfGoal(goal), GLANCE);
 
-/** Whether a step is accepted, and leaves no goal that is known to be false. One with `…` is not whole, so it passes. */
-function isPromising(hint: string, proof: Proof, library: Library): boolean {
-  if (hint.includes('…')) return true;
+/** How many goals a step leaves; nothing if it is refused, or leaves one that is known to be false. One with `…` is not whole. */
+function goalsLeftBy(hint: string, proof: Proof, library: Library): number | undefined {
+  if (hint.includes('…')) return 1;
   const { system } = proof.statement;
   const phrase = parsePhrase(tokenize(hint), ({ text }) => present(tacticNamed(system, text)));
   const after = attempt(() => runTactics(proof, phrase, library));
   const left = after?.goals.take(after.goals.size - proof.goals.size + 1);
-  return left !== undefined && !left.some((goal) => attempt(() => isKnownFalse(goal, system, library)) === true);
+  return left?.some((goal) => attempt(() => isKnownFalse(goal, system, library)) === true) ? undefined : left?.size;
 }
 
 const known = new WeakMap<Proof, string[]>();
@@ -47,8 +47,13 @@ export function hintsFor(proof: Proof, library: Library): string[] {
   const { system } = proof.statement;
   const tactics = tacticsOf(system).toSorted((a, b) => Number(b.closes ?? false) - Number(a.closes ?? false));
   hints = [...new Set(tactics.flatMap((tactic) => firstFew(tactic.hints?.(goal, proof, library) ?? [])))];
-  if (goal.hypotheses.size + goal.conclusions.size <= SMALL_GOAL && !attempt(() => isKnownFalse(goal, system, library)))
-    hints = hints.filter((hint) => isPromising(hint, proof, library));
+  if (
+    goal.hypotheses.size + goal.conclusions.size <= SMALL_GOAL &&
+    !attempt(() => isKnownFalse(goal, system, library))
+  ) {
+    const tried = hints.map((hint) => ({ hint, left: goalsLeftBy(hint, proof, library) }));
+    hints = [...tried.filter(({ left }) => left === 0), ...tried.filter(({ left }) => left)].map(({ hint }) => hint);
+  }
   known.set(proof, hints);
   return hints;
 }

@@ -20,7 +20,7 @@ let lastHole = 0;
 
 export function symbolTableFor(goal: Pick<Goal, 'symbols'>, library: Library): SymbolTable {
   const global = symbolTableOf(library);
-  return { definition: global.definition, symbol: (name) => goal.symbols.get(name) ?? global.symbol(name) };
+  return { ...global, symbol: (name) => goal.symbols.get(name) ?? global.symbol(name) };
 }
 
 export class Step {

@@ -40,6 +40,8 @@ export interface Tactic extends Documented {
 
 /** Hints look no further along a side of a goal than this. */
 export const HINT_RANGE = 50;
+/** Nor do they take more steps of computation than this. */
+export const QUICK_COMPUTATION = 300;
 
 export const nameOf = ({ usage }: Pick<Declared, 'usage'> & Partial<Declared>): string =>
   usage.split(' ', 1)[0] as string;

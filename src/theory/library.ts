@@ -5,6 +5,7 @@ import { didYouMean } from '../base/wording.js';
 import type { Term } from '../calculi/term.js';
 import type { Theorem } from '../kernel/theorem.js';
 import type { Definition, Individual } from '../logic/formula.js';
+import { wordFor } from '../logic/names.js';
 import type { FreeSymbol } from '../logic/symbols.js';
 import { FIXED, unqualified } from '../syntax/naming.js';
 import type { RawTerm, Word } from '../syntax/raw.js';
@@ -44,6 +45,7 @@ export const EMPTY_LIBRARY: Library = {
 };
 
 export const symbolTableOf = (library: Library): SymbolTable => ({
+  defined: () => library.symbols.keys(),
   definition: (name) => entryOf(library.definitions, name)?.definition,
   symbol: (name) => library.fixed.get(name.endsWith(FIXED) ? unqualified(name) : name)?.symbol,
 });
@@ -80,7 +82,12 @@ export function theoremNamed(library: Library, name: Word): Theorem {
   });
 }
 
-export function expectDefinition({ definitions }: Library, { text, at }: Word): void {
+export function expectDefinition({ definitions, symbols }: Library, { text, at }: Word): void {
+  if (symbols.has(text))
+    throw new Problem(`${text} is defined by equations, so it cannot be unfolded.`, {
+      at,
+      hint: `Use \`simp\`, or \`rewrite ${wordFor(text)}_1\`.`,
+    });
   if (!definitions.has(text))
     throw new Problem(`${text} is not a definition.`, { at, hint: didYouMean(text, definitions.keys()) });
 }

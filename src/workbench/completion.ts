@@ -29,6 +29,9 @@ const MOST_CANDIDATES = 500;
 const CHOICES = new Map<string, readonly string[]>(
   Object.entries({
     by: STRATEGIES,
+    ...Object.fromEntries(
+      ['eval', 'trace', 'step'].map((name) => [`${name} by`, [...STRATEGIES, 'sigma', 'debruijn']]),
+    ),
     on: MACHINE_NAMES,
     system: SYSTEMS,
     recover: ['discard'],

@@ -75,7 +75,10 @@ function typeOrRetype(bench: Workbench, written: WrittenSentence): boolean {
   if (before !== document) bench.update({ document: before, past: past.pop() });
   else if (headOf(written) === 'lemma') makeRoomForLemma(bench);
   const room = bench.now.document;
+  const known = new Set(bench.state.open?.notes);
   const hasRun = typeSentence(bench, written);
+  // A script reports these with the theorem, but here they are of use at once.
+  for (const note of bench.state.open?.notes ?? []) if (!known.has(note)) bench.say(`! ${note}`, 'warning');
   if (!hasRun) bench.update({ document, past });
   bench.update({
     lastTyped: written.sentence.isCutShort

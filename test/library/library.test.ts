@@ -66,7 +66,7 @@ test('printing and strategies', () => {
 
 test.each([
   [() => parseFormula('A ->\n B C'), 2, 4, /Expected/],
-  [() => prove('t', 'A & B'), 1, 3, /&/],
+  [() => prove('t', 'A % B'), 1, 3, /%/],
   [() => prove('t', 'A -> B').apply('intro x\n  exact x'), 2, 9, /x proves A/],
   [() => prove('t', 'A').apply('admit'), 1, 1, /a command, not a tactic/],
   [() => evaluate('(\\x. x x) (\\x. x x)', { limit: 10 }), 1, 1, /step limit/],

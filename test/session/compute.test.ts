@@ -108,6 +108,8 @@ test.each([
   ['compute strong_induction with 1', /cannot be evaluated/],
   ['compute 1 + n', /n is not a constructor or a defined function/],
   ['compute 1 + true', /wrong type/],
+  ['compute true + 0', /true has the wrong type/],
+  ['compute division 7', /follow `with`/],
   ['compute divison with 1, 2', /division/],
   [`${proof('exists x. x = 0', 'exists 0; refl')}compute t`, /witness x has no data type/],
   [`${proof('exists x : Nat. x = 0', 'sorry')}compute t`, /admitted/],

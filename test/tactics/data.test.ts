@@ -145,3 +145,40 @@ describe('simp', () => {
     );
   });
 });
+
+describe('a natural step is accepted:', () => {
+  test.each([
+    ['forall (m n : Nat) (l : List(Nat)), m + 0 = m', 'intro m n l; refl'],
+    ['forall n : Nat. n = 0 \\/ (exists m : Nat. n = s(m))', 'destruct n as k\nleft; refl\nright; exists k; refl'],
+    ['forall l : List(A). length(l) = length(l)', 'destruct l as a l; refl'],
+    ['forall a b : Nat. ~ a <= b -> if(le(a, b), a, b) = b', 'intro a b h; simp'],
+    ['h: a + s(b) = 0 |- A', 'contradiction'],
+    ['h: 5 < 2 |- A', 'contradiction'],
+    ['exists n : Nat. n + n = 4', 'exact (2, _); refl'],
+    ['l : List(Nat) |- rev(rev(1 :: l)) = 1 :: l', 'exact rev_rev (1 :: l)'],
+    ['rev(rev([1, 2])) = [1, 2] /\\ rev(rev([1, 2])) = [1, 2]', 'exact (rev_rev [1, 2], rev_rev (1 :: [2]))'],
+    ['forall m n : Nat. n <= n + m', 'intro m n\napply strong_induction with n\nintro k _; apply le_add'],
+    ['forall a m n : Nat. a * (m * n) = n * (a * m)', 'intro a m n; simp mul_assoc mul_comm mul_left_comm'],
+  ])('%s', (statement, tactics) => void run(LISTS + proof(statement, tactics)));
+});
+
+describe('a message names the real cause:', () => {
+  test.each([
+    ['h: a = b |- b = a', 'exact h', /h proves a = b, but the goal is b = a\. Try `symmetry`/],
+    ['h: a = 0 |- a + 0 = 0', 'exact h', /does not compute/],
+    ['a : Nat, b : Nat |- a + b = b', 'exact add_comm a b', /proves a \+ b = b \+ a, but the goal is a \+ b = b/],
+    ['a : Nat, b : Nat |- a + b = b', 'apply add_comm', /no conclusion of that is the goal/],
+    ['a : Nat, b : Nat |- b <= a', 'apply le_refl', /no conclusion of that is the goal/],
+    ['forall n : Nat. 0 + n = n', 'intro n hn', /For hn, `intro` needs/],
+    ['forall n : nat. n = n', 'intro n; induction n', /nat, which is not a data type.*Nat/],
+    ['l ++ [] = l', 'simp', /No `function` defines \+\+/],
+    ['lenght(l) = 0', 'simp', /defines lenght.*length/],
+    ['a <= c', 'transitivity b', /le_trans/],
+    ['even(n)', '', /`even\(…\) = true`/],
+    ['rev(l) = l', 'unfold rev', /Use `simp`/],
+    ['A /\\ A', 'split\n{ sorry } { sorry }', /line of its own/],
+    ['a = a /\\ A', 'exact (refl, _)', /That is a tactic/],
+  ])('%s by `%s`', (statement, tactics, message) =>
+    expect(errorOf(LISTS + proof(statement, tactics)).message).toMatch(message),
+  );
+});

@@ -4,6 +4,9 @@ import { applicationOf, located } from '../../compute/call.js';
 import { guessesOf, type Guess } from '../../compute/dialogue.js';
 import { Calculator } from '../../compute/values.js';
 import { Theorem } from '../../kernel/theorem.js';
+import type { Individual, Predicate } from '../../logic/formula.js';
+import { dataOf } from '../../logic/guards.js';
+import { partsOfIndividual } from '../../logic/symbols.js';
 import { reasoningOf } from '../../proofs/reasoning.js';
 import { toArray } from '../../syntax/list.js';
 import { naming } from '../../syntax/naming.js';
@@ -11,7 +14,7 @@ import { expressionForm } from '../../syntax/precedence.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, type Call, type Word } from '../../syntax/raw.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
-import { symbolTableOf, theoremNamed, type Library } from '../../theory/library.js';
+import { symbolDeclaration, symbolTableOf, theoremNamed, type Library } from '../../theory/library.js';
 import type { Query } from './command.js';
 
 /** The notes list no more of the rejected guesses than this, from each end. */
@@ -70,6 +73,22 @@ export function verdictOn(guess: Guess, theorem: Theorem): string {
     : `The proof is constructive, so ${claimOf(guess)} holds.`;
 }
 
+/** An equation may apply to an argument of the wrong type, as in `true + 0`. */
+function checkTypes(term: Individual, library: Library): void {
+  const dataIn = (type?: Predicate) => type && dataOf(type.body);
+  for (const part of partsOfIndividual(term))
+    for (const [at, arg] of part.args.entries()) {
+      const [needed, found] = [
+        dataIn(symbolDeclaration(library, part)?.arguments[at]),
+        dataIn(symbolDeclaration(library, arg)?.result),
+      ];
+      if (needed && found && needed !== found)
+        throw new Problem(
+          `${printExpression(arg)} has the wrong type: ${part.head} takes ${needed.name} there, not ${found.name}.`,
+        );
+    }
+}
+
 export const compute: Query = {
   usage: 'compute SUBJECT [with v…]',
   shape: 'value',
@@ -81,6 +100,7 @@ export const compute: Query = {
     if (!dialogue) {
       const raw = present(call.formula);
       const term = new FormulaResolver(symbolTableOf(library)).individual(raw);
+      located(raw.at, () => checkTypes(term, library));
       return { text: printExpression(located(raw.at, () => new Calculator(library).value(term))) };
     }
     const { theorem, guesses } = dialogue;

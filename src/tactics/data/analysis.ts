@@ -1,6 +1,8 @@
 // `induction` and `destruct` on an individual of a data type.
 import { present, Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import { formOf, sameFormula } from '../../logic/conversion.js';
 import {
@@ -16,9 +18,8 @@ import {
 import { asMembership, dataOf, isGuard } from '../../logic/guards.js';
 import { hintOf, uniqueName } from '../../logic/names.js';
 import { generalized } from '../../proofs/derived.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
 import { termForm } from '../../syntax/precedence.js';
-import { printExpression } from '../../syntax/print-formula.js';
+import { printExpression, printType } from '../../syntax/print-formula.js';
 import type { RawTerm, Word } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { GuardProver, typedEntries, unprovedGuard } from '../elaboration/guards.js';
@@ -57,6 +58,16 @@ export function dataSubjectOf(step: Step, raw: RawTerm): DataSubject | undefined
   if (instance) return { member, type, instance, proof: elaborator.finish(proof), at: raw.at };
   if (!proof && prover.failure && asMembership(prover.failure)?.member !== member)
     throw unprovedGuard(prover.failure, raw.at);
+  if (proof) {
+    const hint = didYouMean(
+      printType(type),
+      library.types.keySeq().map(({ name }) => name),
+    );
+    throw new Problem(`${printExpression(member)} is of type ${printType(type)}, which is not a data type.`, {
+      at: raw.at,
+      hint,
+    });
+  }
   throw new Problem(`Nothing shows that ${printExpression(member)} is of a data type.`, {
     at: raw.at,
     hint: 'A variable gets its type from its quantifier, as in `forall x : Nat. …`.',
@@ -90,8 +101,15 @@ function analysis(step: Step, subject: DataSubject, given: readonly Word[], isIn
   );
   const motive = isInduction ? claim : predicate(claim.parameters, implies(equals(member, individual(0)), claim.body));
   const names = [...given];
+  // The equation of a variable matters less than its parts, so it takes a name only if there are names to spare.
+  const partCount = instance.data.constructors.reduce((count, { arity }) => count + arity, 0);
+  const namesEquations = !variable || given.length > partCount;
+  // If a part takes the variable's own name, the equation could not be read, and is dropped.
+  const isReused = variable !== undefined && given.some(({ text }) => text === hintOf(variable));
   const branches = instance.data.constructors.map((constructor) => {
-    const premise = base.copy().aimAt(quantified('forall', { name: 'x', sort: 'individual' }, motive.body));
+    const premise = base
+      .copy()
+      .aimAt(quantified('forall', { name: 'x', sort: 'individual' }, (isReused ? claim : motive).body));
     const fields = fieldsOf(instance, constructor);
     const isOnlyPart = fields.filter(({ isRecursive }) => isRecursive).length === 1;
     const binders: ((body: Term) => Term)[] = [];
@@ -120,8 +138,13 @@ function analysis(step: Step, subject: DataSubject, given: readonly Word[], isIn
     const equation = isInduction ? undefined : uniqueName('e');
     if (equation) next(() => equation);
     for (const [text] of moved) next((formula) => premise.assume({ text, at: subject.at }, formula));
-    if (equation)
-      premise.alias('hypotheses', wordFrom(names), { term: make.free(equation), formula: equals(member, value) }, 'e');
+    if (equation && !isReused)
+      premise.alias(
+        'hypotheses',
+        namesEquations ? wordFrom(names) : undefined,
+        { term: make.free(equation), formula: equals(member, value) },
+        'e',
+      );
     const hypotheses = parts
       .filter(({ hasHypothesis }) => hasHypothesis)
       .map(({ part, place }) => ({

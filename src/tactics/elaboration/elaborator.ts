@@ -59,6 +59,8 @@ export class Elaborator {
   readonly unifier = new Unifier();
   readonly scope: TermScope;
   private gaps: Gaps | undefined;
+  /** Two equalities that differ may still fit through their ∀X. If that fails in the end, this is the real fault. */
+  private suspected: (() => Problem) | undefined;
   /** The operands that were found to prove something else than a guard. */
   private others: Set<TermForm> | undefined;
 
@@ -195,7 +197,7 @@ export class Elaborator {
 
   settle(at?: number): void {
     const stuck = this.unifier.settle();
-    if (stuck) throw notFound(stuck, this.step.system, at);
+    if (stuck) throw this.suspected?.() ?? notFound(stuck, this.step.system, at);
     this.unifier.defaultFunctions();
     this.gaps?.proveGuards();
   }
@@ -245,32 +247,40 @@ export class Elaborator {
   private checkSpine(form: TermForm, needed: Formula, scope: TermScope): Term {
     const { type, finish } = this.spine(form, scope);
     const frames: ((subject: Term) => Term)[] = [];
+    let shown = type;
     for (let found = type; !this.unifier.unify(found, needed);) {
       const exposed = this.expose(found);
       if (exposed.kind === 'implies' && isGuarded(exposed)) {
         const proof = this.guard(exposed.left, scope, form.at);
         frames.push((subject) => make.apply(subject, proof));
+        if (shown === found) shown = exposed.right;
         found = exposed.right;
         continue;
       }
       if (exposed.kind !== 'forall') {
         finish();
-        const [has, wants] = [this.print(type), this.print(needed)];
-        const isGoal = needed === this.step.goal.current;
-        throw new Problem(
-          `${describe(form)} proves ${has}, but ${isGoal ? `the goal is ${wants}` : `${wants} is needed`}.`,
-          {
-            fault: isGoal ? 'not-the-goal' : 'mismatch',
-            at: form.at,
-            hint: has === wants ? 'They read the same, but two variables or definitions share a name.' : undefined,
-          },
-        );
+        throw this.mismatch(form, shown, needed);
       }
+      if (this.unifier.head(found).kind !== 'forall' && exposed.binder.sort !== 'individual')
+        this.suspected ??= () => this.mismatch(form, shown, needed);
       const argument = this.unifier.unknown(exposed.binder, ownerOf(form));
       frames.push((subject) => make.instantiate(subject, argument));
       found = instanceOf(exposed, argument);
     }
     return frames.reduce((term, frame) => frame(term), finish());
+  }
+
+  private mismatch(form: TermForm, found: Formula, needed: Formula): Problem {
+    const [has, wants] = [this.print(found), this.print(needed)];
+    const isGoal = needed === this.step.goal.current;
+    return new Problem(
+      `${describe(form)} proves ${has}, but ${isGoal ? `the goal is ${wants}` : `${wants} is needed`}.`,
+      {
+        fault: isGoal ? 'not-the-goal' : 'mismatch',
+        at: form.at,
+        hint: has === wants ? 'They read the same, but two variables or definitions share a name.' : undefined,
+      },
+    );
   }
 
   private spine(form: TermForm, scope: TermScope): Spine {
@@ -290,7 +300,7 @@ export class Elaborator {
         const given = this.asArgument(operand, exposed, scope);
         // `_` is an instance if the premises are too few for it.
         if (given || (isPlaceholder(operand) && operands.length > premisesOf(exposed))) operands.pop();
-        followsBare = given !== undefined && operand.kind !== 'argument';
+        followsBare = given !== undefined && (operand.kind !== 'argument' || operand.isBare === true);
         const argument = given ?? this.unifier.unknown(exposed.binder, ownerOf(head));
         pending.push((subject) => make.instantiate(subject, argument));
         type = instanceOf(exposed, argument);

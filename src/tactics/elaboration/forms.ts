@@ -31,6 +31,7 @@ import {
 import { checkNumeral } from '../../syntax/resolve-term.js';
 import { isCapitalised } from '../../syntax/symbol-scope.js';
 import { firstSuccess } from '../alternatives.js';
+import { individualOf, type Symbols } from './instances.js';
 import { conclusionNamed, extend, withEigenvariable, type TermScope } from './scope.js';
 import type { Unifier } from './unifier.js';
 
@@ -70,6 +71,7 @@ export interface Checker {
     name?: string,
   ): Term;
   settle(at?: number): void;
+  symbols(scope: TermScope): Symbols;
 }
 
 export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, scope: TermScope): Term {
@@ -117,9 +119,12 @@ export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, 
       given.name !== '_' &&
       ({ kind: 'symbol', name: given.name, args: null, at: given.at } as const);
     const raw = given.kind === 'argument' ? given.argument : named && { parameters: null, body: named, at: given.at };
-    if (!raw && given.kind !== 'unit' && given.kind !== 'variable')
+    const spelt = !raw && binder.sort === 'individual' ? individualOf(given, elaborator.symbols(scope)) : undefined;
+    if (!raw && !spelt && given.kind !== 'unit' && given.kind !== 'variable')
       fail(`${elaborator.print(needed)} needs a witness.`, 'Write `({t}, proof)`.');
-    const argument = raw ? elaborator.argument(raw, binder.sort, scope) : unifier.unknown(binder, 'the existential');
+    const argument = raw
+      ? elaborator.argument(raw, binder.sort, scope)
+      : (spelt ?? unifier.unknown(binder, 'the existential'));
     const body = instanceOf(formula, argument);
     const whole = () => check(right, body);
     if (body.kind !== 'and' || !isBounded(formula)) return make.witness(argument, whole(), needed);

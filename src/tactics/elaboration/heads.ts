@@ -68,14 +68,16 @@ export function namedHead(
         at,
         hint: `Turn to it with \`throw ${name}\`.`,
       });
-    const hint = didYouMean(name, [...scope.hypotheses.keys(), ...library.declarations.keys()]);
+    const hint = ['refl', 'rfl', 'sorry', 'trivial'].includes(name)
+      ? `That is a tactic. Write \`_\` here, and use it on the goal that this leaves.`
+      : didYouMean(name, [...scope.hypotheses.keys(), ...library.declarations.keys()]);
     throw new Problem(`There is no hypothesis or theorem called ${name}.`, { at, hint });
   }
   const fact = inSystem(theorem, system, at);
   const instance = fact.parameters.map((binder) => {
     const next = operands.at(-1);
     const isFunction = isFunctionSort(binder.sort);
-    if (next?.kind !== 'argument' || (isFunction && !givesFunction(elaborator, next.argument, fact, scope)))
+    if (next?.kind !== 'argument' || next.isBare || (isFunction && !givesFunction(elaborator, next.argument, fact, scope)))
       return isFunction && !infersFunction()
         ? symbolArgument(binder.name, binder.sort)
         : elaborator.unifier.unknown(binder, name);

@@ -1,8 +1,8 @@
 // `exact`, `assumption` and `apply`: the tactics that use a proof for the goal.
 import { present, Problem } from '../../base/problem.js';
 import type { Term } from '../../calculi/term.js';
-import { expose, sameFormula } from '../../logic/conversion.js';
-import { FALSE, type Formula, type Primitive } from '../../logic/formula.js';
+import { asEquality, expose, sameFormula } from '../../logic/conversion.js';
+import { equals, FALSE, type Formula, type Primitive } from '../../logic/formula.js';
 import type { System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { printFormula } from '../../syntax/print-formula.js';
@@ -25,6 +25,20 @@ function exactSequent(step: Step, raw: RawTerm, mismatch: Problem): Term {
   const typed = elaborator.infer(raw);
   const term = closeByInstance(elaborator, typed);
   if (term) return elaborator.finish(term, raw.at);
+  const [found, wanted] = [typed.type, currentOf(step.goal)].map((formula) =>
+    asEquality(elaborator.unifier.resolve(formula)),
+  );
+  if (found && wanted) {
+    const isMirrored = elaborator.unifier.unify(equals(found.right, found.left), wanted);
+    throw new Problem(mismatch.message, {
+      ...mismatch,
+      hint: isMirrored
+        ? 'Try `symmetry` first.'
+        : step.library.symbols.size > 0
+          ? '`exact` does not compute: try `simp`.'
+          : mismatch.hint,
+    });
+  }
   if (!concludes(typed.type, currentOf(step.goal), elaborator.unifier)) throw mismatch;
   const name = describe(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
   throw new Problem(mismatch.message, { ...mismatch, hint: `Its conclusion matches: try \`apply${name}\`.` });
@@ -101,8 +115,8 @@ const apply: Tactic = {
       throw new Problem('`apply … in` takes no `with`.', { at: label.at, hint: 'Give the instances in braces.' });
     if (label) return keeping(step, appliedTo(step, raw, label), undefined, label.text);
     const elaborator = new Elaborator(step);
-    const [{ term, type }, use] = findUse(elaborator, raw);
-    const given = clauseOf(call, 'with')?.args;
+    const given = clauseOf(call, 'with')?.args.slice();
+    const [{ term, type }, use] = findUse(elaborator, raw, given);
     if (use && (given || !use.isByInduction || elaborator.unifier.unsolvedIn(use.premises).length === 0))
       return finishUse(elaborator, term, use, raw, given);
     let last = expose(type);

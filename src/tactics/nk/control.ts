@@ -4,12 +4,12 @@ import { tick } from '../../base/limits.js';
 import { present, Problem } from '../../base/problem.js';
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Scope1, Term } from '../../calculi/term.js';
 import { asEquality, expose, sameFormula, sameIndividual, viewAs } from '../../logic/conversion.js';
-import { FALSE, not, type Formula } from '../../logic/formula.js';
+import { FALSE, not, type Equality, type Formula } from '../../logic/formula.js';
 import { uniqueName, uniqueNegatedName } from '../../logic/names.js';
 import type { Typed } from '../../proofs/derived.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { EMPTY_LIBRARY } from '../../theory/library.js';
 import { clashOf } from '../data/constructors.js';
@@ -17,8 +17,9 @@ import { applied, escapeTo } from '../elaboration/escapes.js';
 import { typedEntries } from '../elaboration/guards.js';
 import { conclusionNamed } from '../elaboration/scope.js';
 import { hypothesisFor, newest } from '../goal.js';
+import { inIndividuals } from '../simp/individuals.js';
 import type { Step } from '../step.js';
-import { HINT_RANGE, type Tactic, type TacticTable } from '../tactic.js';
+import { HINT_RANGE, QUICK_COMPUTATION, type Tactic, type TacticTable } from '../tactic.js';
 import { currentOf, goalIs, hypothesesWhere } from './current.js';
 
 const PEIRCE =
@@ -142,13 +143,19 @@ const byCases: Tactic = {
 };
 
 /** A proof of ⊥ in one step. */
-export function contradictionIn(hypotheses: readonly Typed[], { library }: Pick<Step, 'library'>): Term | undefined {
+export function contradictionIn(
+  hypotheses: readonly Typed[],
+  { library }: Pick<Step, 'library'>,
+  mostSteps?: number,
+): Term | undefined {
   for (const { term, type } of hypotheses.toReversed()) {
     tick(hypotheses.length);
     if (viewAs(type, 'false')) return term;
     const equality = asEquality(type);
-    const clash = equality && clashOf(library, equality);
-    if (clash) return clash(term);
+    const computed =
+      equality && library.symbols.size > 0 ? inIndividuals(equality, library, undefined, mostSteps) : undefined;
+    const clash = equality && clashOf(library, (computed?.to ?? equality) as Equality);
+    if (clash) return clash(computed?.forward(term) ?? term);
     const form = viewAs(type, 'implies');
     if (!form || !viewAs(form.right, 'false')) continue;
     const denied = asEquality(form.left);
@@ -177,12 +184,14 @@ export const contradiction: Tactic = {
   closes: true,
   shape: 'words',
   summary:
-    'Closes a goal whose hypotheses have ⊥, or A and ¬A, or t ≠ t, or an equality of two different constructors.',
+    'Closes a goal whose hypotheses have ⊥, or A and ¬A, or t ≠ t, or an equality whose sides compute to different constructors.',
   example: 'theorem explosion : x: A, n: ~A |- B\n  contradiction\nqed',
   rules: [{ premises: [], conclusion: 'x: A, n: ¬A ⊢ C', name: '¬E', builds: 'abort (n x)' }],
   run: (step) => byContradiction(step, typedEntries(step.goal.hypotheses), currentOf(step.goal)),
   hints: (goal, _, library = EMPTY_LIBRARY) =>
-    contradictionIn(typedEntries(goal.hypotheses.takeLast(HINT_RANGE)), { library }) ? ['contradiction'] : [],
+    contradictionIn(typedEntries(goal.hypotheses.takeLast(HINT_RANGE)), { library }, QUICK_COMPUTATION)
+      ? ['contradiction']
+      : [],
 };
 
 export const CONTROL = [catchTactic, throwTactic, switchTactic, exfalso, byContra, byCases, contradiction];

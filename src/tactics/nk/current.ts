@@ -1,5 +1,5 @@
 import { Problem } from '../../base/problem.js';
-import { expose, viewAs } from '../../logic/conversion.js';
+import { expose, exposeDefinitions, viewAs } from '../../logic/conversion.js';
 import { FALSE, type Formula, type FormulaOf, type Primitive } from '../../logic/formula.js';
 import { asFormula } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
@@ -22,7 +22,12 @@ const INTRODUCED_BY: Partial<Record<Primitive['kind'], string>> = {
 };
 
 export function wrongGoal(formula: Formula, needs: string): Problem {
-  const fitting = formula.kind === 'equals' ? '`refl` or `rewrite`' : INTRODUCED_BY[expose(formula).kind];
+  const fitting =
+    exposeDefinitions(formula).kind === 'equals'
+      ? formula.kind === 'equals'
+        ? '`refl` or `rewrite`'
+        : '`simp`'
+      : INTRODUCED_BY[expose(formula).kind];
   return new Problem(`${needs}, but the goal is ${printFormula(formula)}.`, { hint: fitting && `Try ${fitting}.` });
 }
 

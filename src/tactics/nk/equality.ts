@@ -18,18 +18,15 @@ import { instanceOf } from '../../logic/substitution.js';
 import { subformulas } from '../../logic/symbols.js';
 import { lambdaOver, matchOver, symmetric, transported } from '../../proofs/derived.js';
 import { printExpression, printFormula } from '../../syntax/print-formula.js';
-import { wordsOf } from '../../syntax/raw.js';
+import { isInfixRelation, wordsOf } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
 import { byReflexivity, findRewriting } from '../elaboration/rewriting.js';
 import { Unifier } from '../elaboration/unifier.js';
 import { entryNamed, hypothesisFor, newest } from '../goal.js';
 import { byComputation } from '../simp/individuals.js';
-import { HINT_RANGE, type Tactic } from '../tactic.js';
+import { HINT_RANGE, QUICK_COMPUTATION, type Tactic } from '../tactic.js';
 import { currentOf, usableFacts, wrongGoal } from './current.js';
-
-/** A hint takes no more steps of computation than this. */
-const QUICK_COMPUTATION = 300;
 
 const refl: Tactic = {
   usage: 'refl',
@@ -166,6 +163,10 @@ const transitivity: Tactic = {
   rules: [{ premises: ['⊢ a = t', '⊢ t = b'], conclusion: '⊢ a = b', name: 'trans', builds: '?2 ?1' }],
   run(step, call) {
     const [goal, raw] = [currentOf(step.goal), present(call.argument)];
+    if (goal.kind === 'defined' && isInfixRelation(goal.definition.name))
+      throw new Problem(`\`transitivity\` is for = and ↔, but the goal is ${printFormula(goal)}.`, {
+        hint: 'Apply a lemma instead, as in `apply le_trans with t`.',
+      });
     const form = asEquality(goal) ?? exposeDefinitions(goal);
     const open = (formula: Formula) => step.premise().open(formula);
     if (form.kind === 'equals') {

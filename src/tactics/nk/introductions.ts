@@ -8,11 +8,15 @@ import { dataOf, isBounded } from '../../logic/guards.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { termForm } from '../../syntax/precedence.js';
 import type { RawTerm, Word } from '../../syntax/raw.js';
+import { isCapitalised } from '../../syntax/symbol-scope.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { Step, type Premise } from '../step.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, goalAs, goalIs, wrongGoal } from './current.js';
 import { bindPart, expectName } from './patterns.js';
+
+/** An equality and a data type have a ∀X inside, which is seldom meant. */
+const isOpaque = (formula: Formula) => exposeDefinitions(formula).kind === 'equals' || dataOf(formula) !== undefined;
 
 /** Introduces as long as `more` says so. A variable brings its guard with it, unless `namesGuards`. */
 function introduce(
@@ -35,7 +39,10 @@ function introduce(
           return closed(make.lambda(bindPart(premise, given, form.left, form.right, rest), form.left));
         assuming(premise.assume(given, form.left), form.left);
         formula = form.right;
-      } else if (form.kind === 'forall') {
+      } else if (
+        form.kind === 'forall' &&
+        !(isOpaque(formula) && given && given.text !== '_' && !isCapitalised(given.text))
+      ) {
         const [binder, instance] = premise.eigenvariable(expectName(given), form);
         binders.push((body) => make.generalize(make.bindSymbol(binder, [], body)));
         const hasGuard = instance.kind === 'implies' && isBounded(form) && (instance.isBound || !namesGuards);
@@ -102,9 +109,7 @@ const intro: Tactic = {
       words.length > 1 && words.length > openings(currentOf(step.goal)),
     ),
   hints(goal) {
-    // An equality and a data type have a ∀ inside, but better tactics of their own.
-    const isOpaque = exposeDefinitions(currentOf(goal)).kind === 'equals' || dataOf(currentOf(goal));
-    return !isOpaque && (goalIs(goal, 'implies') || goalIs(goal, 'forall')) ? ['intro'] : [];
+    return !isOpaque(currentOf(goal)) && (goalIs(goal, 'implies') || goalIs(goal, 'forall')) ? ['intro'] : [];
   },
 };
 

@@ -2,17 +2,19 @@
 import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { expose } from '../../logic/conversion.js';
-import type { Formula } from '../../logic/formula.js';
-import { dataOf, isGuarded } from '../../logic/guards.js';
+import { asEquality, expose } from '../../logic/conversion.js';
+import type { Binary, Formula, Individual } from '../../logic/formula.js';
+import { asMembership, dataOf, isGuarded } from '../../logic/guards.js';
 import { uniqueName } from '../../logic/names.js';
 import { rightSide } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
+import { mentions } from '../../logic/symbols.js';
 import type { Typed } from '../../proofs/derived.js';
 import type { RawArgument, RawTerm } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { applied } from '../elaboration/escapes.js';
 import { ownerOf } from '../elaboration/heads.js';
+import { typeGivenBy } from '../goal.js';
 import { currentOf } from './current.js';
 import { distribute, sequentAtHead } from './sequents.js';
 
@@ -35,6 +37,8 @@ export class Matcher {
   constructor(
     private readonly elaborator: Elaborator,
     private readonly owner: string,
+    /** The instances after `with`. It takes out those that it uses. */
+    private readonly given: RawArgument[] = [],
   ) {
     this.goal = currentOf(elaborator.step.goal);
   }
@@ -45,6 +49,7 @@ export class Matcher {
     const premises: Formula[] = [];
     const frames: Use['build'][] = [];
     let isByInduction = false;
+    let hasGuard = false;
     const use = (last?: Use): Use => ({
       isByInduction,
       premises: last ? premises.concat(last.premises) : premises,
@@ -54,8 +59,8 @@ export class Matcher {
       },
     });
     for (let type = start; !accepts(type);) {
-      // The ∀X of a data type would fit any goal.
-      if (type !== start && dataOf(elaborator.unifier.head(type))) return undefined;
+      // The ∀X inside a data type, or inside an equality about one, would fit any goal.
+      if (type !== start && (dataOf(elaborator.unifier.head(type)) || (hasGuard && asEquality(type)))) return undefined;
       const form = elaborator.expose(type);
       if (form.kind === 'forall') {
         isByInduction ||= type !== start && type.kind !== 'forall' && form.binder.sort !== 'individual';
@@ -63,6 +68,8 @@ export class Matcher {
         frames.push((subject) => make.instantiate(subject, argument));
         type = instanceOf(form, argument);
       } else if (form.kind === 'implies' && isGuarded(form)) {
+        hasGuard = true;
+        this.chooseVariable(form);
         const guard = elaborator.guard(form.left, elaborator.scope, undefined, true);
         frames.push((subject) => make.apply(subject, guard));
         type = form.right;
@@ -80,6 +87,22 @@ export class Matcher {
       }
     }
     return use();
+  }
+
+  /** In `∀n : Nat. P(n)` with P unknown, n is what `with` gives, or else the goal's only variable. */
+  private chooseVariable({ left, right }: Binary): void {
+    const { unifier, step } = this.elaborator;
+    const member = asMembership(left)?.member;
+    if (!member || !unifier.isUnknown(member) || !unifier.isFlexible(unifier.head(right))) return;
+    const given = this.given.shift();
+    const variables = [...step.goal.hypotheses].flatMap(([label, entry]) => {
+      const variable = typeGivenBy(label, entry) && asMembership(entry.formula)?.member;
+      return variable && mentions(this.goal, `${variable.head}`) ? variable : [];
+    });
+    const chosen = given
+      ? (step.resolver.argument(given, 'individual') as Individual)
+      : variables.length === 1 && variables[0];
+    if (chosen) unifier.unifyIndividuals(member, chosen);
   }
 
   private matches(found: Formula, needed: Formula): boolean {
@@ -108,13 +131,15 @@ export class Matcher {
   }
 }
 
-export function findUse(elaborator: Elaborator, raw: RawTerm): [Typed, Use | undefined] {
+export function findUse(elaborator: Elaborator, raw: RawTerm, given?: RawArgument[]): [Typed, Use | undefined] {
   const typed = elaborator.infer(raw);
   const sequent = sequentAtHead(typed.term);
   const conclusions = sequent ? rightSide(sequent).length : 1;
   return [
     typed,
-    elaborator.unifier.attempt(() => new Matcher(elaborator, ownerOf(raw)).find(typed.type, undefined, conclusions)),
+    elaborator.unifier.attempt(() =>
+      new Matcher(elaborator, ownerOf(raw), given).find(typed.type, undefined, conclusions),
+    ),
   ];
 }
 

@@ -1,5 +1,6 @@
 // Rewrites individuals to their normal form. Each step is one use of Leibniz's law on the whole atom.
 import { tick } from '../../base/limits.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import {
@@ -8,6 +9,7 @@ import {
   equals,
   individual,
   predicate,
+  TRUE,
   type Equality,
   type Formula,
   type Individual,
@@ -15,10 +17,10 @@ import {
 } from '../../logic/formula.js';
 import { partsOfExpression } from '../../logic/symbols.js';
 import { transported, transportedBack } from '../../proofs/derived.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
 import { symbolDeclaration, type Library } from '../../theory/library.js';
 import { delayedArguments, equationFor } from '../data/equations.js';
 import { unchanged, type Conversion } from '../elaboration/congruence.js';
+import { QUICK_COMPUTATION } from '../tactic.js';
 
 export interface Rewrite {
   /** Of the equality between the term and `result`. */
@@ -123,4 +125,11 @@ export function byComputation(equality: Equality, library: Library, mostSteps?: 
   return sameIndividual(left, right)
     ? (conversion ?? unchanged(equality)).back(reflexivity(left))
     : equals(left, right);
+}
+
+/** Whether a term computes within the steps that a hint may take. */
+export function isQuick(term: Individual, library: Library): boolean {
+  const normalizer = new Normalizer(library, undefined, QUICK_COMPUTATION);
+  if (symbolDeclaration(library, term)?.kind === 'function') normalizer.normalize(term, () => TRUE, []);
+  return normalizer.steps.length < QUICK_COMPUTATION;
 }

@@ -33,6 +33,7 @@ import { byEquivalence, followedBy, inParts, isAlike, unchanged, type Conversion
 import { applied } from '../elaboration/escapes.js';
 import { GuardProver } from '../elaboration/guards.js';
 import { Unifier } from '../elaboration/unifier.js';
+import { asOtherValue } from './booleans.js';
 import { byConstants, byProof, byRefutation } from './constants.js';
 import { inIndividuals, type Rewrite } from './individuals.js';
 import { compare, rulesFrom, type Rule } from './rules.js';
@@ -77,7 +78,9 @@ export class Simplifier {
 
   /** With one more hypothesis, which the earlier ones simplify first. */
   assuming(hypothesis: Typed, name: string): Simplifier {
-    const facts = this.partsOf(hypothesis);
+    const facts = this.partsOf(hypothesis).map(
+      (fact) => asOtherValue(fact, this.facts, this.setting.library, this.setting.system) ?? fact,
+    );
     const isRule = ({ type }: Typed) =>
       !isGuard(type) && (asEquality(type) || type.kind === 'forall' || type.kind === 'implies' || type.kind === 'iff');
     const rules = facts.filter(isRule).flatMap((fact) => rulesFrom(name, () => fact, this.setting.library));

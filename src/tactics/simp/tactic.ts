@@ -1,26 +1,29 @@
 import { present, Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/wording.js';
 import * as make from '../../calculi/build.js';
 import { asEquality, exposeDefinitions, sameFormula } from '../../logic/conversion.js';
-import type { Individual } from '../../logic/formula.js';
+import type { Formula, Individual } from '../../logic/formula.js';
 import { isGuard } from '../../logic/guards.js';
 import { asFormula } from '../../logic/sequent.js';
+import { freeSymbols } from '../../logic/symbols.js';
 import type { Typed } from '../../proofs/derived.js';
 import { inSystem } from '../../proofs/translation/systems.js';
 import { printFormula } from '../../syntax/print-formula.js';
-import { wordsOf, type Word } from '../../syntax/raw.js';
-import { theoremNamed } from '../../theory/library.js';
+import { isInfixFunction, wordsOf, type Word } from '../../syntax/raw.js';
+import { theoremNamed, type Library } from '../../theory/library.js';
 import { equationFor } from '../data/equations.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
 import { entryNamed } from '../goal.js';
 import { currentOf } from '../nk/current.js';
 import { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
+import { isQuick } from './individuals.js';
 import { rulesFrom, sizeOfExpression, sourceOfFact } from './rules.js';
 import { Simplifier } from './simplifier.js';
 
 /** A rule can only rewrite what is at least as large as its left side, so the equalities come in order of that size. */
 function rank({ type }: Typed): number {
-  const equality = asEquality(type);
+  const equality = asEquality(type.kind === 'not' ? type.body : type);
   return isGuard(type) ? 0 : equality ? sizeOfExpression(equality.left) : Number.MAX_SAFE_INTEGER;
 }
 
@@ -45,6 +48,16 @@ function simplifierFor({ goal, library, system }: Step, names: readonly Word[], 
     .reduce((simplifier, { label, fact }) => simplifier.assuming(fact, label), start);
 }
 
+function adviceOn(stuck: Formula, { symbols }: Library): string {
+  const unknown = [...freeSymbols([stuck]).values()].find(
+    ({ name, role, arity }) =>
+      role === 'function' && arity > 0 && name.length + Number(isInfixFunction(name)) > 1 && !symbols.has(name),
+  );
+  if (unknown)
+    return `No \`function\` defines ${unknown.name}. ${(!isInfixFunction(unknown.name) && didYouMean(unknown.name, symbols.keys())) || ''}`.trim();
+  return 'An equation applies only to constructors: try `induction` or `destruct` on the argument that is stuck, or name a lemma.';
+}
+
 export const simp: Tactic = {
   usage: 'simp [NAME…] [in h]',
   shape: 'words',
@@ -64,7 +77,7 @@ export const simp: Tactic = {
     if (proof) return conversion ? conversion.back(proof) : proof;
     if (!conversion)
       throw new Problem(`\`simp\` finds nothing to rewrite in ${printFormula(entry?.formula ?? goal)}.`, {
-        hint: 'An equation applies only to constructors: try `induction` or `destruct` on the argument that is stuck, or name a lemma.',
+        hint: adviceOn(entry?.formula ?? goal, step.library),
       });
     if (!entry) return conversion.back(step.premise().open(conversion.to));
     const [term, formula] = [conversion.forward(entry.term), conversion.to];
@@ -75,8 +88,10 @@ export const simp: Tactic = {
   },
   hints(goal, _, library) {
     const computes = (term: Individual) => library !== undefined && equationFor(library, term) !== undefined;
-    return library?.symbols.size && closedIndividuals(exposeDefinitions(currentOf(goal))).some(computes)
-      ? ['simp']
-      : [];
+    const formula = exposeDefinitions(currentOf(goal));
+    if (!library?.symbols.size || !closedIndividuals(formula).some(computes)) return [];
+    // A hint is tried out before it is shown, so none is given for a long computation.
+    const formulas = [formula, ...Array.from(goal.hypotheses.values(), (entry) => exposeDefinitions(entry.formula))];
+    return formulas.every((each) => closedIndividuals(each).every((part) => isQuick(part, library))) ? ['simp'] : [];
   },
 };
