@@ -47,6 +47,8 @@ const tagOf = (constructor: string) => `'${constructor}`;
 
 export class Reader {
   readonly outlines = new Map<string, Outline>();
+  /** The last value that was built with this as its only part, or with this name and no part. */
+  private readonly around = new Map<Value | string, Value>();
 
   constructor(private readonly library: Library) {}
 
@@ -72,12 +74,17 @@ export class Reader {
       outer.push({ head, args: found.operands.slice(0, -1).map((operand) => this.value(operand)) });
       rest = found.operands.at(-1);
     }
-    return outer
-      .slice(0, -1)
-      .reduceRight(
-        (inner, { head, args }) => individual(head, [...args, inner]),
-        individual(present(outer.at(-1)).head),
-      );
+    return present(
+      outer.reduceRight<Value | undefined>((last, { head, args }) => this.built(head, args, last), undefined),
+    );
+  }
+
+  /** Each guess is kept, so a number shares its predecessor with those that came before. */
+  private built(head: string, first: readonly Value[], last: Value | undefined): Value {
+    if (last && first.length > 0) return individual(head, [...first, last]);
+    let value = this.around.get(last ?? head);
+    if (value?.head !== head) this.around.set(last ?? head, (value = individual(head, last && [last])));
+    return value;
   }
 
   private guess({ items, claims, values, proofs }: Progress): Term {

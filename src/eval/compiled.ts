@@ -4,7 +4,7 @@ import * as make from '../calculi/build.js';
 import { stepLimitReached } from '../calculi/reduction.js';
 import type { Term } from '../calculi/term.js';
 import { compileEntry } from './compiler/block.js';
-import { featuresOf, Program, type Views } from './compiler/program.js';
+import { featuresOf, Program, type Features, type Views } from './compiler/program.js';
 import type { FlatTerm } from './flat-term.js';
 import { Overtaken, ReadBack } from './read-back.js';
 import { GaveWay, Tag, type Cell, type Result } from './runtime/cells.js';
@@ -24,16 +24,22 @@ const MOST_NODES = 2 ** 28;
 /** Told now and then how many calls were made so far, and what is waiting. It may throw. */
 export type Progress = (calls: number, frames: Frames) => void;
 
-export interface Watch {
+export interface RunOptions {
   /** The most steps, and the command's own `limit` if that is what set them. */
   readonly steps?: number;
   readonly limit?: number;
   readonly progress?: Progress;
+  readonly isElided?: Features['isElided'];
 }
 
 const spendTime = () => tick(Math.ceil(TUNING.fuel / CALLS_PER_TICK));
 
-function readBack(term: Term, strategy: 'cbn' | 'cbv', { steps = Infinity, limit, progress }: Watch): FlatTerm {
+function readBack(
+  term: Term,
+  strategy: 'cbn' | 'cbv',
+  { steps = Infinity, limit, progress, isElided }: RunOptions,
+): FlatTerm {
+  const features = { ...featuresOf(term, strategy), isElided };
   const reader = new ReadBack();
   const room = Math.min((limits().memory * 2 ** 20) / BYTES_PER_NODE, MOST_NODES);
   let calls = 0;
@@ -44,17 +50,23 @@ function readBack(term: Term, strategy: 'cbn' | 'cbv', { steps = Infinity, limit
     spendTime();
     progress?.(calls, frames);
   }
-  return onMachine(onRefuel, () => reader.run(new Program(featuresOf(term, strategy), compileEntry).start(term)));
+  return onMachine(!features.hasControl && !features.hasBranches, onRefuel, () =>
+    reader.run(new Program(features, compileEntry).start(term)),
+  );
 }
 
 /** The normal form of a term, unless the code gives way and leaves it to a reducer. */
-export function compiledNormalForm(term: Term, strategy: 'cbn' | 'cbv', watch: Watch = {}): FlatTerm | undefined {
+export function compiledNormalForm(
+  term: Term,
+  strategy: 'cbn' | 'cbv',
+  options: RunOptions = {},
+): FlatTerm | undefined {
   const before = { ...overtaking };
   try {
     for (overtaking.isAllowed = true; ; overtaking.isAllowed = false) {
       overtaking.hasHappened = false;
       try {
-        return readBack(term, strategy, watch);
+        return readBack(term, strategy, options);
       } catch (error) {
         if (error instanceof GaveWay) return undefined;
         if (!(error instanceof Overtaken)) throw error;
@@ -92,7 +104,7 @@ function headAfter(entered: Result): Head | undefined {
  */
 export function headOf(suspended: Suspended): Head | undefined {
   tick();
-  return onMachine(spendTime, () => headAfter(valueOf(suspended)));
+  return onMachine(false, spendTime, () => headAfter(valueOf(suspended)));
 }
 
 /** `headOf` a closed term, applied to operands from earlier runs. */
@@ -102,7 +114,7 @@ export function runToHead(term: Term, operands: readonly Suspended[] = [], views
     compileEntry,
   ).start(term);
   const whole = operands.reduce(application, start);
-  return onMachine(spendTime, () => headAfter(whole.code.enter(whole)));
+  return onMachine(false, spendTime, () => headAfter(whole.code.enter(whole)));
 }
 
 /** A command c runs as the term μ_. c. */

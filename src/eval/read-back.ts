@@ -1,6 +1,7 @@
 // From a compiled program to its normal form: runs it at each place of the result in turn, outermost first.
+import { UNIT } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
-import { LEFT, PAIR, RIGHT } from './compiler/source.js';
+import { ELIDED_PAIR, LEFT, PAIR, RIGHT } from './compiler/source.js';
 import { FlatTerm, NodeKind, type Binder } from './flat-term.js';
 import { refuseStuckOperand } from './runtime/by-value.js';
 import { cell, inert, Tag, type Cell, type Code, type Result } from './runtime/cells.js';
@@ -8,6 +9,7 @@ import { force, machine, refuel, settle, type Frames, type Root } from './runtim
 import { overtaking } from './runtime/strictness.js';
 
 const VARIABLE = inert(Tag.Variable);
+const ELIDED = cell(inert(Tag.Constant, UNIT), undefined, undefined, undefined, 0);
 
 /** A number of calls that marks a thunk. */
 const WRITTEN = 2 ** 29;
@@ -122,7 +124,8 @@ export class ReadBack {
     const { tag, term } = value.code;
     this.result.addShape(term as Term);
     if (tag === Tag.Function) return this.place(value.code.call1(value, this.variable()), undefined);
-    if (tag === Tag.Pair) this.pending.push(value.b as Cell);
+    if (tag === Tag.Pair)
+      this.pending.push(value.code === ELIDED_PAIR && (value.b as Cell).newest === 0 ? ELIDED : (value.b as Cell));
     if (tag === Tag.Pack) this.coroutine(value.b as Cell, value.c as Cell);
     return value.a as Result;
   }

@@ -7,7 +7,7 @@ import { expose } from '../logic/conversion.js';
 import type { Argument, Formula } from '../logic/formula.js';
 import type { Sequent } from '../logic/sequent.js';
 import { subformulas } from '../logic/symbols.js';
-import type { WitnessProgram } from './witness-program.js';
+import { claimOf, type WitnessProgram } from './witness-program.js';
 
 /** Whether a proof of the formula has to introduce an ∃, or else take it from a hypothesis. */
 export function concludesExistential(formula: Formula): boolean {
@@ -37,10 +37,14 @@ export function herbrandInstances(sequent: Sequent, program: WitnessProgram, nor
     const side = (which: Side) => at(form && 'left' in form ? form[which] : undefined);
     switch (term.kind) {
       case 'pair': {
-        if (!position || form?.kind !== 'exists')
-          return (visit(term.left, side('left')), visit(term.right, side('right')));
+        if (!position || form?.kind !== 'exists') {
+          // Past the guard of `∃x : T`, the row goes on.
+          const [right, given] = [side('right'), position?.given ?? []];
+          visit(term.left, given.length > 0 ? undefined : side('left'));
+          return visit(term.right, right && { ...right, given });
+        }
         const given = [...position.given, present(program.argumentAt(term.left), 'a witness')];
-        const goesOn = expose(form.body).kind === 'exists';
+        const goesOn = expose(claimOf(form)).kind === 'exists';
         if (!goesOn) instances.push(given);
         return visit(term.right, goesOn ? { formula: form.body, given } : undefined);
       }

@@ -5,10 +5,11 @@
 import { present } from '../base/problem.js';
 import { bindNames, freeNames, openNames } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
-import type { Fact, Kind, Term } from '../calculi/term.js';
+import type { Annotation, Fact, Kind, Term, TermOf } from '../calculi/term.js';
 import { mapParts, mapSubterms, type Visitor } from '../calculi/traversal.js';
-import { expose } from '../logic/conversion.js';
-import { symbolArgument, type Argument, type Binder, type Formula } from '../logic/formula.js';
+import { expose, formOf } from '../logic/conversion.js';
+import { symbolArgument, type Argument, type Binder, type Formula, type Quantified } from '../logic/formula.js';
+import { isBounded } from '../logic/guards.js';
 import { uniqueName } from '../logic/names.js';
 import { asFormula } from '../logic/sequent.js';
 import { replacing } from '../logic/substitution.js';
@@ -35,9 +36,18 @@ function adapted(program: Term, type: Formula, takesInstances: boolean): Term {
   );
 }
 
+/** What an ∃ says of its witness, after the guard of `∃x : T`. */
+export const claimOf = (form: Quantified): Formula => (isBounded(form) ? formOf(form.body, 'and').right : form.body);
+
+/** In a lemma, an atom may turn out to be another ∃. */
+function endsRowAtEveryInstance(type: Annotation): boolean {
+  const claim = type && expose(claimOf(formOf(type, 'exists'))).kind;
+  return claim !== undefined && claim !== 'exists' && claim !== 'atom';
+}
+
 export class WitnessProgram {
   readonly term: Term;
-  private readonly texts = new Map<string, { argument: Argument; symbols: readonly Binder[] }>();
+  private readonly texts = new Map<string, { argument: Argument; symbols: readonly Binder[]; isLast: boolean }>();
   private readonly facts = new Map<Fact, Term>();
 
   constructor(proof: Term) {
@@ -71,6 +81,12 @@ export class WitnessProgram {
     });
   }
 
+  /** Whether a pair holds the last witness of its row. The proof beside it has more only if it jumps. */
+  endsRow({ left }: TermOf<'pair'>): boolean {
+    while (left.kind === 'apply') left = left.subject;
+    return left.kind === 'free' && (this.texts.get(left.name)?.isLast ?? false);
+  }
+
   private factProgram(fact: Fact): Term {
     let program = this.facts.get(fact);
     if (program) return program;
@@ -92,10 +108,10 @@ export class WitnessProgram {
       variables.set(symbol.name, { symbol, name });
       return name;
     };
-    const quoted = (argument: Argument): Term => {
+    const quoted = (argument: Argument, isLast = false): Term => {
       const bound = [...freeSymbols([argument]).keys()].flatMap((name) => variables.get(name) ?? []);
       const text = uniqueName('text');
-      this.texts.set(text, { argument, symbols: bound.map(({ symbol }) => symbol) });
+      this.texts.set(text, { argument, isLast, symbols: bound.map(({ symbol }) => symbol) });
       return make.applyAll(
         make.free(text),
         bound.map(({ name }) => make.free(name)),
@@ -109,13 +125,16 @@ export class WitnessProgram {
       term: (term) => {
         switch (term.kind) {
           case 'lemma':
-            return make.applyAll(make.hole(lemmas.push(this.factProgram(term.fact)) - 1), term.instance.map(quoted));
+            return make.applyAll(
+              make.hole(lemmas.push(this.factProgram(term.fact)) - 1),
+              term.instance.map((argument) => quoted(argument)),
+            );
           case 'generalize':
             return make.lambda(make.bind([variableFor(term.scope.symbol)], visitor.term(term.scope.body)));
           case 'instantiate':
             return make.apply(visitor.term(term.subject), quoted(term.argument));
           case 'witness':
-            return make.pair(quoted(term.argument), visitor.term(term.value));
+            return make.pair(quoted(term.argument, endsRowAtEveryInstance(term.type)), visitor.term(term.value));
           case 'unpack': {
             const { symbol, names, body } = term.scope;
             return make.match(

@@ -152,3 +152,8 @@ test('witness gives predicates too, through the parameters of a lemma', () => {
     lemma + proof('forall z. R(z, f(z)) -> exists X. X(z)', 'intro z r', 'exact l {\\y. R(y, f(z))} {z} r');
   expect(answer(`${source}witness t`)).toBe('λy. R(y, f(z)) ∧ R(z, f(z))');
 });
+
+test('witness reads a row of bounded quantifiers, and leaves the proofs beside them alone', () => {
+  const instance = proof('exists q r : Nat. 1003 = q * 5 + r /\\ r < 5', 'apply division', 'refl');
+  expect(answer(`import nat\n${instance}witness t`)).toBe('200, 3');
+});

@@ -128,7 +128,11 @@ class Block {
   private data(term: TermOf<'pair' | 'inject' | 'pack'>, locals: Locals): string {
     const { source } = this;
     const part = (inner: Term) => this.cellOf({ term: inner, locals });
-    if (term.kind === 'pair') return source.allocate('PAIR', [part(term.left), part(term.right)]);
+    if (term.kind === 'pair')
+      return source.allocate(this.program.features.isElided?.(term) ? 'ELIDED_PAIR' : 'PAIR', [
+        part(term.left),
+        part(term.right),
+      ]);
     if (term.kind === 'inject') return source.allocate(term.side, [part(term.value)]);
     const parts = [part(term.value), this.continuation(term.target, locals), this.close(term, 'function', locals)];
     return source.allocate(source.constant(inert(Tag.Pack, term)), parts);
@@ -235,10 +239,8 @@ class Block {
   }
 
   private callOnThunk(f: string, thunk: string): void {
-    const { hasControl, hasBranches } = this.program.features;
-    const waiting = hasControl || hasBranches ? `passEarlyTo(${f},${thunk})` : `passCleanTo(${f})`;
     this.source.add(
-      `if(${f}.demand===${STRICT}){r=${thunk}.code.enter(${thunk});r=${UNWINDING}?${waiting}:${called(f, ['r'])}}` +
+      `if(${f}.demand===${STRICT}){r=${thunk}.code.enter(${thunk});r=${UNWINDING}?passEarlyTo(${f},${thunk}):${called(f, ['r'])}}` +
         `else r=++${f}.demand===${TUNING.patience}?probe(${f},${thunk}):${called(f, [thunk])};`,
     );
   }

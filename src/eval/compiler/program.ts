@@ -1,5 +1,5 @@
 // The compiled form of a λμ-term. Each thunk and each function is compiled when it is first entered.
-import type { Scope, Term } from '../../calculi/term.js';
+import type { Scope, Term, TermOf } from '../../calculi/term.js';
 import { partsOf, pushSubterms } from '../../calculi/traversal.js';
 import { isBranching } from '../../calculi/frames.js';
 import { cell, inert, itself, Tag, type Cell, type Code } from '../runtime/cells.js';
@@ -39,6 +39,8 @@ export interface Features {
   /** The closed terms that stand in several places, as abbreviations and lemmas do. */
   readonly repeated: ReadonlySet<Term>;
   readonly views?: Views;
+  /** Picks out pairs whose second part is to be read back as `()`, unless it holds a continuation. */
+  readonly isElided?: (pair: TermOf<'pair'>) => boolean;
 }
 
 export function featuresOf(root: Term, strategy: 'cbn' | 'cbv'): Features {

@@ -23,21 +23,22 @@ import {
   pause,
   resume,
 } from '../runtime/machine.js';
-import { iterate, nest, passEarlyTo, passCleanTo, probe } from '../runtime/strictness.js';
+import { iterate, nest, passEarlyTo, probe } from '../runtime/strictness.js';
 
 /** What generated code may name. */
 const RUNTIME = {
   ...{ machine, force, pause, capture, jump, block, resume, apply1, apply2, apply3, passTo, awaitPack, lookUp, stuck },
-  ...{ nest, iterate, probe, passEarlyTo, passCleanTo },
+  ...{ nest, iterate, probe, passEarlyTo },
   ...{ awaitOperand, awaitSubject, resumeByValue, forbidEffects, giveWay, iterateByValue },
   Cell,
   INTERNAL,
   PAIR: inert(Tag.Pair, pair(UNIT, UNIT)),
+  ELIDED_PAIR: inert(Tag.Pair, pair(UNIT, UNIT)),
   left: inert(Tag.Left, inject('left', UNIT)),
   right: inert(Tag.Right, inject('right', UNIT)),
 };
 
-export const { PAIR, left: LEFT, right: RIGHT } = RUNTIME;
+export const { PAIR, ELIDED_PAIR, left: LEFT, right: RIGHT } = RUNTIME;
 
 type Factory = (...constants: unknown[]) => unknown;
 

@@ -70,6 +70,8 @@ export const machine = {
   clock: 0,
   /** A value is never clean for a frame that is older than this. */
   horizon: 0,
+  /** Whether the program has no μ and no branches, so that every value is clean. */
+  isPure: false,
   unwinding: new Unwinding(),
 };
 
@@ -142,10 +144,16 @@ function resumeUpdate(frame: Frame, value: Cell): Result {
   return value;
 }
 
+function awaitValue(thunk: Cell): undefined {
+  // If it will not be entered again, it need not keep its variables alive while it waits.
+  if (machine.isPure && thunk !== machine.unwinding.focus) thunk.a = thunk.b = thunk.c = undefined;
+  return push(resumeUpdate, thunk, undefined, 0);
+}
+
 /** The value of a thunk. One that comes back on the native stack is clean, since a capture would have unwound it. */
 export function force(thunk: Cell): Result {
   const value = thunk.code.enter(thunk);
-  if (value === undefined) return push(resumeUpdate, thunk, undefined, 0);
+  if (value === undefined) return awaitValue(thunk);
   update(thunk, value);
   return value;
 }
@@ -307,14 +315,16 @@ export function settle(result: Result, frames: Frames): Ending {
 export const isRunningCompiledCode = (): boolean => machine.refuel !== undefined;
 
 /** Does `work` on the machine. Another run, if it is by name, may be waiting for fuel meanwhile. */
-export function onMachine<T>(onRefuel: (frames: Frames) => void, work: () => T): T {
-  const { refuel: outer, horizon } = machine;
+export function onMachine<T>(isPure: boolean, onRefuel: (frames: Frames) => void, work: () => T): T {
+  const { refuel: outer, horizon, isPure: wasPure } = machine;
+  machine.isPure = isPure;
   machine.fuel = TUNING.fuel;
   machine.refuel = onRefuel;
   try {
     return work();
   } finally {
     machine.refuel = outer;
+    machine.isPure = wasPure;
     if (outer) machine.horizon = horizon;
     machine.unwinding = new Unwinding();
     if (guards.length + newGuards.length > 0) guards.length = newGuards.length = 0;

@@ -74,9 +74,6 @@ function resumeStrictCall(frame: Frame, value: Cell): Result {
   return f.code.call1(f, primed(frame.b as Cell, value));
 }
 
-/** The frame of a strict function that waits for the value of `thunk`. */
-export const passEarlyTo = (f: Cell, thunk: Cell): undefined => push(resumeStrictCall, f, thunk, 0);
-
 function resumeRepeatedCall(frame: Frame, start: Cell): Result {
   const f = frame.a as Cell;
   let value: Result = start;
@@ -87,8 +84,9 @@ function resumeRepeatedCall(frame: Frame, start: Cell): Result {
   return value;
 }
 
-/** The same frame, in a program where every value is clean. A recursion that leaves many in a row needs only a count. */
-export function passCleanTo(f: Cell): undefined {
+/** The frame of a strict function that waits for `thunk`. If every value is clean, many in a row need only a count. */
+export function passEarlyTo(f: Cell, thunk: Cell): undefined {
+  if (!machine.isPure) return push(resumeStrictCall, f, thunk, 0);
   const last = machine.unwinding.outermost;
   if (last?.resume !== resumeRepeatedCall || last.a !== f) return push(resumeRepeatedCall, f, undefined, 1);
   last.index++;

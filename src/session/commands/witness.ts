@@ -1,7 +1,7 @@
-import { Problem } from '../../base/problem.js';
+import { present, Problem } from '../../base/problem.js';
 import { openNames } from '../../calculi/binding.js';
 import type { Term } from '../../calculi/term.js';
-import { evaluateTerm } from '../../eval/evaluator.js';
+import { compiledNormalForm } from '../../eval/compiled.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import type { Argument } from '../../logic/formula.js';
 import { isNaturalDeduction, rightSide } from '../../logic/sequent.js';
@@ -19,7 +19,9 @@ function witnessesOf(theorem: Theorem, proof: Term): (readonly Argument[])[] {
   // In the sequent calculi, cut elimination has choices to make that λμ would make otherwise.
   const natural = isNaturalDeduction(system) ? proof : translateProof(system, 'NK', sequent, withoutCuts(theorem));
   const program = new WitnessProgram(natural);
-  const normal = evaluateTerm(program.term, { strategy: 'cbn' });
+  // A jump to a labelled conclusion needs no captured continuation, so then every part is looked into.
+  const isElided = sequent.conclusions.length > 0 ? undefined : program.endsRow.bind(program);
+  const normal = present(compiledNormalForm(program.term, 'cbn', { isElided })).toTerm();
   return herbrandInstances(
     sequent,
     program,
