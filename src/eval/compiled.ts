@@ -14,6 +14,9 @@ import { overtaking } from './runtime/strictness.js';
 /** A call takes about a tenth of the time of what `tick` counts elsewhere. */
 const CALLS_PER_TICK = 10;
 
+/** A step of reduction enters a function, and perhaps the thunk of its operand. */
+const CALLS_PER_STEP = 2;
+
 /** Writing a node, and entering the thunk or the function that it came from, are not steps of reduction. */
 const CALLS_PER_NODE = 3;
 
@@ -45,7 +48,7 @@ function readBack(
   let calls = 0;
   function onRefuel(frames: Frames): void {
     const nodes = reader.result.length;
-    if ((calls += TUNING.fuel) - CALLS_PER_NODE * nodes > steps) throw stepLimitReached(limit);
+    if ((calls += TUNING.fuel) - CALLS_PER_NODE * nodes > CALLS_PER_STEP * steps) throw stepLimitReached(limit);
     if (nodes > room) throw new LimitReached('memory');
     spendTime();
     progress?.(calls, frames);

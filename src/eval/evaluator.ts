@@ -1,7 +1,7 @@
 // What `eval` computes, by the fastest way that gives the plain reducer's answer.
 import { LIMITS, limits } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
-import { hasSizeAtMost, isSequentTerm, sizeOf } from '../calculi/comparison.js';
+import { hasSizeAtMost, isSequentTerm, roleOf, sizeOf } from '../calculi/comparison.js';
 import { isBranching } from '../calculi/frames.js';
 import { allNormalForms, normalForm, type ReductionOptions } from '../calculi/reduction.js';
 import { normalizeSequentTerm } from '../calculi/sequent-normalization.js';
@@ -91,10 +91,8 @@ function dataIn(applied: FlatTerm | undefined, format: keyof typeof DATA, normal
   throw new Problem(`The result is not a ${noun}${shown}.${why}`, { hint });
 }
 
-const isCommand = ({ kind }: Term) => kind === 'named' || kind === 'cut';
-
 const appliedNormalForm = (normal: Term) =>
-  isCommand(normal) ? undefined : compiledNormalForm(onConstructors(toLambdaMu(normal)), 'cbn');
+  roleOf(normal) === 'command' ? undefined : compiledNormalForm(onConstructors(toLambdaMu(normal)), 'cbn');
 
 export function normalFormText(normal: Term, format?: DataFormat): string {
   if (!format) return printTerm(normal);
@@ -103,7 +101,7 @@ export function normalFormText(normal: Term, format?: DataFormat): string {
 
 /** The answer in a format, if it can be had without building the normal form as a term. */
 function directText(term: Term, options: ReductionOptions, format: DataFormat): string | undefined {
-  if (options.eta || isCommand(term)) return undefined;
+  if (options.eta || roleOf(term) === 'command') return undefined;
   if (format === 'size') return compiled(term, options)?.size.toString();
   const applied = options.strategy === 'cbn' ? compiled(onConstructors(term), options) : undefined;
   return applied && dataIn(applied, format, () => evaluateTerm(term, options));

@@ -7,7 +7,7 @@ import { compiledNormalForm } from '../../src/eval/compiled.js';
 import { BLOCKS } from '../../src/eval/compiler/block.js';
 import { CAPTURES } from '../../src/eval/compiler/uses.js';
 import { evaluateTerm, headOf, runToHead } from '../../src/eval/evaluator.js';
-import { TUNING } from '../../src/eval/runtime/machine.js';
+import { isDeeperThan, TUNING } from '../../src/eval/runtime/machine.js';
 import { erase } from '../../src/proofs/erasure.js';
 import { printTerm } from '../../src/syntax/print-term.js';
 import { randomProgram } from '../support/random-programs.js';
@@ -15,8 +15,6 @@ import { randomProof } from '../support/random-proofs.js';
 import { randomTerm } from '../support/random-terms.js';
 import { forSeeds, type Random } from '../support/random.js';
 import { answer, errorOf, term } from '../support/script.js';
-
-const SCALE = Number(process.env.MUTILDE_TEST_SCALE ?? 1);
 
 /** The plain reducer's answer, if it comes soon. */
 function plainNormalForm(start: Term, options) {
@@ -42,7 +40,7 @@ function lowerThresholds(random: Random) {
 /** `share` of the runs must be compared: the others have no normal form nearby, or make the code give way. */
 function agreesOn(runs: number, share: number, options, generate: (random: Random) => Term, fast) {
   let compared = 0;
-  forSeeds(runs * SCALE, (random) => {
+  forSeeds(runs, (random) => {
     const start = generate(random);
     const plain = plainNormalForm(start, options);
     lowerThresholds(random);
@@ -52,7 +50,7 @@ function agreesOn(runs: number, share: number, options, generate: (random: Rando
     if (termKey(result) !== termKey(plain))
       expect([printTerm(start), printTerm(result)]).toEqual([printTerm(start), printTerm(plain)]);
   });
-  expect(compared / runs / SCALE).toBeGreaterThan(share);
+  expect(compared / runs).toBeGreaterThan(share);
 }
 
 describe.each(['cbn', 'cbv'])('by %s, compiled code agrees with the plain reducer', (strategy) => {
@@ -130,6 +128,25 @@ test.each([
   expect(termKey(evaluateTerm(start, { strategy: 'cbn' }))).toBe(termKey(plainNormalForm(start, { strategy: 'cbn' })));
 });
 
+test.each([
+  ['cbn', '\\p. catch a. not (throw a (not p))'],
+  ['cbv', '\\p. catch a. not (throw a (not p))'],
+  ['cbn', '\\p. cases catch a. inr (\\x. throw a inl x) of inl y => not y | inr k => k p'],
+  ['cbv', '\\p. catch a. resume pack(p, a, z => not z) with x => x'],
+])('by %s, a loop over %s is compiled and keeps few frames', (strategy, step) => {
+  const [times, not] = ['(\\m n z f. m z (\\r. n r f))', '(\\p. p (\\x y. y) (\\x y. x))'];
+  const loop = term(`${times} 101 301 (\\x y. x) (${step.replaceAll('not', not)})`);
+  const depths = [];
+  const progress = (_, frames) => depths.push(isDeeperThan(frames, 1000));
+  expect(printTerm(compiledNormalForm(loop, strategy, { progress }).toTerm())).toBe('λx y. y');
+  expect(new Set(depths)).toEqual(new Set([false]));
+});
+
+test.each(['(mu a. f ([a] u)) v', '(\\x. g x x) (mu a. [b] [a] u) v', '(mu a. \\x. x) u'])(
+  'with μ and naming apart, eval still ends where trace does: %s',
+  (source) => expect(answer(`eval ${source}`)).toBe(answer(`trace ${source}`)),
+);
+
 test('a thunk that captures a continuation is not shared', () => {
   expect(answer('eval (\\t. f (t u) (t v)) (catch a. \\x. throw a \\y. x)')).toBe('f u v');
 });
@@ -137,6 +154,7 @@ test('a thunk that captures a continuation is not shared', () => {
 test('a small limit counts the steps of trace, and a large one still stops the fast path', () => {
   const term = '(\\x. f x x) ((\\y. y) u)';
   expect(answer(`eval ${term} limit 3`)).toBe('f u u');
+  expect(answer('eval 3000 u (\\x. (\\y. y) x) limit 6002')).toBe('u');
   expect(errorOf(`eval ${term} limit 2`).message).toMatch(/step limit of 2/);
   expect(errorOf(`${ARITHMETIC}eval times 3000 3000 true not limit 1000000`).message).toMatch(/step limit of 1000000/);
 });

@@ -46,7 +46,7 @@ const NEVER = -1;
 /** Tests lower these. */
 export const TUNING = {
   /** The calls between two unwindings. Each takes a few native frames, and Node's smallest stack has about 10,000. */
-  fuel: 1000,
+  fuel: 600,
   /** The calls of a function before it is tested for strictness. */
   patience: 8,
 };
