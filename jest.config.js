@@ -4,6 +4,9 @@ export default {
   // These need Coq or TeX, and have their own script.
   testPathIgnorePatterns: ['<rootDir>/test/external/'],
   testTimeout: 120_000,
+  maxWorkers: '100%',
+  // Each test file leaves its modules behind, and the product's memory limit counts the whole process.
+  workerIdleMemoryLimit: '400MB',
   extensionsToTreatAsEsm: ['.ts', '.tsx', '.ne'],
   moduleFileExtensions: ['ts', 'tsx', 'js', 'json', 'ne'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

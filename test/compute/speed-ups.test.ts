@@ -77,5 +77,5 @@ test('a large number needs no stack', () => {
 test('a branch that is not taken need not have a value', () => {
   expect(answer('import nat\ncompute if(true, 1, unknown)')).toBe('1');
   expect(errorOf('import nat\ncompute if(false, 1, unknown)').message).toMatch(/unknown is not a constructor/);
-  expect(errorOf('import nat\ncompute le(true, 1)').message).toMatch(/No equation of le applies/);
+  expect(errorOf('import nat\ncompute le(true, 1)').message).toMatch(/wrong type: le takes Nat/);
 });

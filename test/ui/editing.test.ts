@@ -45,7 +45,7 @@ describe.each(SIZES)('at $columns×$rows', (size) => {
       ['A \\vda\t', 'A ⊢‸'],
     ];
     for (const [typed, line] of completions) await terminal.press(ctrl('u'), typed, tab).seesInput(`› ${line}`);
-    await terminal.press(ctrl('u'), 're', tab).sees(/3 choices +recover . redo . reload/);
+    await terminal.press(ctrl('u'), 're', tab).sees(/4 choices +recover . redo . reducts . reload/);
     terminal.press(ctrl('u'), 'imp', tab, 'pei', tab, KEY.enter).enter('theorem t : evidence: A |- A');
     await terminal.press('app', tab, 'pei', tab).seesInput('› apply peirce ‸');
     await terminal.press(ctrl('u'), 'exact ev', tab, KEY.enter).sees('No goals are left');
