@@ -18,13 +18,20 @@ import { SYSTEM, tacticNamed } from './table.js';
 export const GOAL: Documented = {
   usage: 'goal N',
   shape: 'words',
-  summary: 'Brings goal N first. To keep the proof of a goal apart, put its tactics between `{` and `}`.',
+  summary: 'Brings goal N first.',
   example: 'theorem both : x: A, y: B |- A /\\ B\n  split\n  goal 2\n  exact y\n  exact x\nqed',
 };
 
 /** The ways to combine tactics, which every system has. */
 export const TACTICALS: readonly Documented[] = [
   GOAL,
+  {
+    usage: '{ TACTICS }',
+    shape: 'words',
+    summary:
+      'A block, on one line or several. It must prove the first goal, and cannot touch the others, so an error shows in the branch that has it.',
+    example: 'theorem both : x: A, y: B |- A /\\ B\n  split\n  { exact x }\n  { exact y }\nqed',
+  },
   {
     usage: 'try TACTIC',
     shape: 'words',

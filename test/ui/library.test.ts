@@ -56,6 +56,11 @@ test.each([
   ['A \\/ ~A', 'P \\/ ~Q', undefined],
   ['exists x. P(x) -> A', 'exists y. D(y) -> forall z. D(z)', 'an instance'],
   ['forall x. P(x)', 'exists x. P(x)', undefined],
+  ['a + b = b + a', 'forall m n. m + n = n + m', 'in its conclusion'],
+  ['a + b = b + a', 'forall m n. m + n = m + n', undefined],
+  ['0 + a = a', 'forall n. n + 0 = n', undefined],
+  ['a <= s(a)', 'forall n. n <= s(n)', 'in its conclusion'],
+  ['a <= a', 'forall n. n < n', undefined],
 ])('the shape %s and the statement %s', (shape, statement, closeness) => {
   expect(closenessOf(formula(shape), formula(statement))).toBe(closeness);
 });

@@ -105,7 +105,14 @@ const borrowed = [
   fromNatural(natural('revert'), lkExample('f: A -> B, x: A |- g: B', 'revert x', 'axiom f g')),
   fromNatural(natural('simp'), NUMBERS + lkExample('|- g: n + 1 = s(n)', 'simp')),
   fromNatural(natural('induction'), NUMBERS + lkExample('n : Nat |- g: 0 + n = n', 'induction n; simp')),
-  fromNatural(natural('destruct'), NUMBERS + lkExample('b : Bool |- g: if(b, n, n) = n', 'destruct b; simp')),
+  fromNatural(
+    {
+      ...natural('destruct'),
+      summary:
+        'Gives a goal for each constructor of an individual of a data type. It also takes apart ∧, ∨ and ∃ by a pattern.',
+    },
+    NUMBERS + lkExample('b : Bool |- g: if(b, n, n) = n', 'destruct b; simp'),
+  ),
 ];
 
 const byCases: Tactic = {

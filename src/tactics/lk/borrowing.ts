@@ -130,7 +130,7 @@ export function onSomeConclusion(step: Step, call: Call, prove: Tactic['run'], k
 export const fromNatural = (tactic: Tactic, example: string): Tactic => ({
   ...tactic,
   example,
-  rules: [],
+  rules: tactic.rules.map((rule) => ({ ...rule, builds: `its term in NK, translated: ${rule.builds}` })),
   hints: undefined,
   run: (step, call) => onSomeConclusion(step, call, tactic.run, true),
 });

@@ -200,7 +200,7 @@ export const CONTROL = [catchTactic, throwTactic, switchTactic, exfalso, byContr
 export const contradictionBy = (close: TacticTable['close'], example: string): Tactic => ({
   ...contradiction,
   example,
-  rules: [],
+  rules: [{ premises: [], conclusion: 'x: A, n: ¬A ⊢', name: '¬L', builds: 'a cut of n with x' }],
   hints: undefined,
   run: (step) =>
     close(step, ({ hypotheses, current }) => {

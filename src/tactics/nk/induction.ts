@@ -27,6 +27,12 @@ export const induction: Tactic = {
     'define N(x) := forall X. X(0) -> (forall y. X(y) -> X(s(y))) -> X(x)\n' +
     'theorem all : z: P(0), f: forall y. P(y) -> P(s(y)), h: N(n) |- P(n)\n  induction h\n  exact z\n  exact f\nqed',
   rules: [
+    {
+      premises: ['⊢ A(0)', 'n : Nat, ih: A(n) ⊢ A(s(n))'],
+      conclusion: 'n : Nat ⊢ A(n)',
+      name: 'induction',
+      builds: 'Nat_induction n ? (λn ih. ?)',
+    },
     { premises: ['⊢ N(x)', '⊢ A(0)', '⊢ ∀y. A(y) → A(s(y))'], conclusion: '⊢ A(x)', name: '∀E', builds: 'h ? ?' },
   ],
   run(step, call) {

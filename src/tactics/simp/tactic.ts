@@ -64,7 +64,7 @@ export const simp: Tactic = {
   summary:
     'Rewrites the goal, or h, with the equations of `function`, injectivity and distinctness, the hypotheses and the named lemmas, and unfolds the named definitions. It closes the goal if that leaves it trivial, or a hypothesis absurd.',
   example: 'import nat\ntheorem left : forall n : Nat. 0 + n = n\n  intro n\n  induction n; simp\nqed',
-  rules: [],
+  rules: [{ premises: ['⊢ t = u', '⊢ A(u)'], conclusion: '⊢ A(t)', name: '=E', builds: 'a rewrite for each step' }],
   isAutomation: true,
   run(step, call) {
     const [label] = wordsOf(call, 'in');
