@@ -13,8 +13,8 @@ import { instanceOf } from '../logic/substitution.js';
 import { bindNames, countUses, openNames } from './binding.js';
 import * as make from './build.js';
 import type { NaturalKind, Side, Term, TermOf } from './term.js';
-import { withBody } from './traversal.js';
 import { toLambdaMuMutilde } from './translation.js';
+import { withBody } from './traversal.js';
 
 /** Brings back the notation that the dual of `¬`, `↔` or `=` had to unfold. */
 function folded(formula: Formula): Formula {
@@ -158,13 +158,15 @@ export class Duality {
 
   /** The dual of the body of a λ or a ∀, as a variable and a command. `asBody` is its inverse. */
   ofBody(body: Term, fresh: string): [string, Term] {
-    if (body.kind === 'mu' && !this.onlyNames(body)) return [body.scope.names[0], this.of(body.scope.body)];
+    // In a proof, a kept binder would be a cut.
+    if (body.kind === 'mu' && (this.types || !this.onlyNames(body)))
+      return [body.scope.names[0], this.of(body.scope.body)];
     return [fresh, make.cut(make.free(fresh), this.of(body))];
   }
 
-  /** The dual of μ̃x. c. It is a μ, unless c is just ⟨x | e⟩. */
+  /** The dual of μ̃x. c. It is a μ, unless c is just ⟨x | e⟩ in a program. */
   asBody(variable: string, command: Term, type: Formula | undefined): Term {
-    const context = this.beside(variable, command, 'value');
+    const context = !this.types && this.beside(variable, command, 'value');
     if (context && (context.kind !== 'mutilde' || this.onlyNames(context))) return this.of(context);
     return make.mu(make.bind([variable], this.of(command)), type);
   }

@@ -144,7 +144,7 @@ export class Referee {
     const cuts = this.rules.isCutFree ? countCuts(proof, system) : 0;
     if (cuts > 0)
       this.forbid(`${subject} makes ${counted(cuts, 'cut')}, but ${this.name} is to be proved without any.`, {
-        hint: 'A cut is a formula that is proved only to be used, as with `have`, `cut` or a lemma.',
+        hint: 'A cut is a formula that is proved only to be used, as with `have`, `cut`, a lemma, or `induction` and `destruct` on a data type.',
       });
   }
 

@@ -123,8 +123,8 @@ export class FormulaResolver {
     throw new Problem('Expected a formula, but this is an individual.', {
       at: form.at,
       hint:
-        form.kind === 'symbol' && form.name === '^'
-          ? '`^` is a power. Conjunction is written `/\\`.'
+        form.kind === 'symbol' && (form.name === '^' || form.name === 'cons')
+          ? 'Conjunction is written `/\\` or `&`. `^` is a power, and `·` or `::` makes a list.'
           : 'A formula about it is written `P(t)` or `t = u`.',
     });
   }

@@ -33,7 +33,8 @@ function describe(expected: readonly Expectation[]): string[] {
   for (const { rule, begins, literal, type } of expected) {
     const [owner = rule] = rule.split('$');
     if (
-      literal === '<-' || (owner === 'Operators' && literal !== undefined) ||
+      literal === '<-' ||
+      (owner === 'Operators' && literal !== undefined) ||
       owner === 'Clause' ||
       owner === 'Sentence' ||
       (owner === 'Applied' && literal === '(' && !begins) ||
@@ -85,6 +86,17 @@ function spellingHint(tokens: readonly Token[], position: number, phrases: reado
     return 'For the cases of a formula, write `by_cases h : F`; or take apart a test, as in `destruct le(a, b)`.';
   if (isInfixFunction(found.text) && phrases.includes('a term'))
     return 'A program has no arithmetic. For the value of an individual, write `compute 2 + 2`.';
+  const quantifier = tokens
+    .slice(0, position)
+    .findLastIndex(({ type, text }) => type === 'keyword' && (text === 'forall' || text === 'exists'));
+  const separator = quantifier < 0 ? undefined : tokens[quantifier + 2]?.text;
+  if (separator === ',' && position === quantifier + 4)
+    return 'Put spaces between the bound names, and a dot after them: `forall x y. F`.';
+  if (separator === ':' && phrases.includes('`.`'))
+    return 'A colon gives a type, as in `forall x : Nat. F`. Otherwise write `forall x. F`.';
+  if (found.text === '-' && phrases.includes('a formula')) return 'Negation is written `~`.';
+  if (found.text === '.' && before?.type === 'number' && tokens[0]?.text === 'exercise')
+    return 'Points are whole numbers.';
   if (tokens[0]?.text === 'import') return 'A path goes in quotation marks: `import "folder/name.proof"`.';
   if (found.text === '.' && after?.type === 'word' && !phrases.includes('a formula') && binder !== '\\')
     return 'Each command or tactic has a line of its own; `;` joins tactics.';
@@ -96,7 +108,7 @@ function spellingHint(tokens: readonly Token[], position: number, phrases: reado
     return '`rewrite e` already goes from left to right: leave out the arrow.';
   if (phrases.includes('a connective')) {
     if (found.text === '>') return 'There is only `<`: write `u < t`.';
-    if (found.text === '=>') return 'Implication is written `->`.';
+    if (found.text === '=>') return 'Implication is written `->` or `→`.';
     if (found.text === '|' || found.text === 'or' || found.text === 'v') return 'Disjunction is written `\\/`.';
     if (found.text === 'and') return 'Conjunction is written `/\\`.';
     if (before?.text === 'not') return 'Negation is written `~`.';
@@ -151,6 +163,11 @@ export function syntaxProblem(
 ): Problem {
   const found = tokens[position];
   const phrases = describe(expected);
+  if (found?.text === '!' && ['exists', '∃'].includes(tokens[position - 1]?.text ?? ''))
+    return new Problem('There is no ∃!.', {
+      at: found.at,
+      hint: 'Write `exists x. P(x) /\\ (forall y. P(y) -> y = x)`.',
+    });
   if (found?.type === 'stray' && !(found.text === '/' && tokens[0]?.text === 'import')) return strayProblem(found);
   const unmatched = foreignPattern(tokens, position) ?? unmatchedBracket(tokens, position);
   if (unmatched) return unmatched;

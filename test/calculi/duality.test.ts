@@ -2,13 +2,16 @@ import { expect, test } from '@jest/globals';
 import { sameTerm, sizeOf } from '../../src/calculi/comparison.js';
 import { dualTerm } from '../../src/calculi/duality.js';
 import { normalForm, reductionSequence } from '../../src/calculi/reduction.js';
-import { someSubterm } from '../../src/calculi/traversal.js';
+import { isInnermost, outsideBinder } from '../../src/calculi/contraction.js';
+import { occurs } from '../../src/calculi/substitution.js';
+import { mapSubterms, someSubterm } from '../../src/calculi/traversal.js';
 import { Theorem } from '../../src/kernel/theorem.js';
 import { sameFormula } from '../../src/logic/conversion.js';
 import { formulasOf } from '../../src/logic/sequent.js';
 import { erase } from '../../src/proofs/erasure.js';
 import { dualProof } from '../../src/proofs/translation/dual.js';
 import { printTerm } from '../../src/syntax/print-term.js';
+import { countCuts } from '../../src/systems/table.js';
 import { randomCommand } from '../support/random-commands.js';
 import { randomLkProof } from '../support/random-lk.js';
 import { forSeeds } from '../support/random.js';
@@ -30,15 +33,24 @@ test('the dual of the dual of a term is that term', () => {
     expect(sameTerm(dualTerm(dualTerm(term(text))), term(text))).toBe(true);
 });
 
+function unwrapped(proof) {
+  const inner = mapSubterms(proof, unwrapped);
+  const { value, context } = inner.kind === 'mu' ? inner.scope.body : {};
+  return context && isInnermost(context) && !occurs(value, 0) ? outsideBinder(value) : inner;
+}
+
 test.each([0, 1, 2] as const)(
   'the kernel accepts the dual of a proof at order %i, and its dual is the original',
   (order) => {
     forSeeds(150, (random) => {
       const source = randomLkProof(random, { order, subtraction: true });
-      const back = checked(dualProof(checked(dualProof(source))));
+      const dual = checked(dualProof(source));
+      const back = checked(dualProof(dual));
+      expect(countCuts(dual.proof, 'LK')).toBe(countCuts(source.proof, 'LK'));
       const [before, after] = [formulasOf(source.sequent), formulasOf(back.sequent)];
       expect(after.map((formula, at) => sameFormula(formula, before[at]))).toEqual(before.map(() => true));
-      expect(sameTerm(back.proof, source.proof)).toBe(true);
+      // t and μa. ⟨t | a⟩ are one derivation, and may come back as each other.
+      expect(sameTerm(unwrapped(back.proof), unwrapped(source.proof))).toBe(true);
     });
   },
 );

@@ -136,7 +136,7 @@ describe('data types and functions', () => {
     ['solved', 'double(1) = 2', `${DOUBLE.replaceAll('n)', 'm)')} / ${START}`, 'refl'],
     ['solved', 'exists n : Nat. n = 0', 'function z(Nat) : Nat := z(n) = 0', 'exists z(1) / refl'],
     ['forbidden', 'double(1) = 2', '', 'simp'],
-    ['failed', 'double(1) = 0', 'function double(Nat) : Nat := double(n) = 0', 'refl'],
+    ['restated', 'double(1) = 0', 'function double(Nat) : Nat := double(n) = 0', 'refl'],
     [
       'forbidden',
       'double(1) = 0',
@@ -267,4 +267,15 @@ admit
       expect(new Set(verdicts(solutions, sheet))).toEqual(new Set(['unfinished']));
     },
   );
+});
+
+test.each([
+  [
+    'exercise sym : A -> A / admit / intro x / exact x / qed',
+    /ends with `admit`\. The tactics below it are outside the proof/,
+  ],
+  ['Name: Jane / theorem Sym : A -> A / intro x / exact x / qed', /^There is no proof of sym\. There is one of Sym\.$/],
+  ['Name: Jane / theorm sym : A -> A', /Line 2 could not be run/],
+])('the reason for %s names its cause', (submission, reason) => {
+  expect(marksOf(lines('exercise sym : A -> A / admit'), lines(submission)).get('sym').reason).toMatch(reason);
 });

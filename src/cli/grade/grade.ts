@@ -1,9 +1,12 @@
 // `mutilde grade`. A thread does the marking. If a submission kills or hangs it, another goes on without that passage.
 import { lstatSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { isatty } from 'node:tty';
 import { LimitReached } from '../../base/limits.js';
+import { printable } from '../../base/notation.js';
 import { Problem } from '../../base/problem.js';
-import { EXTENSION, readText, scriptsAt } from '../../session/files/reading.js';
+import { listed } from '../../base/wording.js';
+import { EXTENSION, filesAt, readText, scriptsAt } from '../../session/files/reading.js';
 import { realPath } from '../../session/host.js';
 import type { Mark } from '../../session/sheets/marks.js';
 import { shippedSheet } from '../../session/sheets/shipped.js';
@@ -34,6 +37,15 @@ function submissionsAt(paths: readonly string[], sheet: string): Submission[] {
   for (const path of paths) {
     if (!lstatSync(path, { throwIfNoEntry: false }))
       throw new Problem(`Cannot read ${path}: no such file or directory.`);
+    const skipped = filesAt(path).filter(
+      (file) => file !== path && !file.endsWith(EXTENSION) && !basename(file).startsWith('.'),
+    );
+    // A student whose file has another name must not vanish without a word.
+    if (skipped.length > 0)
+      writeAll(
+        2,
+        printable(`mutilde: Not graded, since the name does not end in ${EXTENSION}: ${listed(skipped, 'and')}.\n`),
+      );
     for (const file of scriptsAt(path)) {
       const isTheSheet = file !== path && !lstatSync(file).isSymbolicLink() && realPath(file) === realPath(sheet);
       if (!isTheSheet) found.set(file, submissionAt(file, file === path, sheet));

@@ -94,13 +94,17 @@ export function readText(path: string | 0, limits: Limits): string {
   }
 }
 
-/** A file, or every script below a folder, in order of name. */
-export function scriptsAt(path: string): string[] {
+/** The file itself, or every file under a folder. */
+export function filesAt(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
   return readdirSync(path, { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const inner = join(path, entry.name);
-      return entry.isDirectory() ? scriptsAt(inner) : entry.name.endsWith(EXTENSION) ? [inner] : [];
+      return entry.isDirectory() ? filesAt(inner) : [inner];
     });
 }
+
+/** A file, or every script below a folder, in order of name. */
+export const scriptsAt = (path: string): string[] =>
+  filesAt(path).filter((file) => file === path || file.endsWith(EXTENSION));

@@ -30,7 +30,7 @@ export interface Step {
   readonly attempt: Attempt;
 }
 
-const LONGEST_REASON = 400;
+export const LONGEST_REASON = 400;
 
 export function lost(verdict: Verdict, reason: string, sentence: Sentence, at?: number): Mark {
   const { line, column } = placeOf(sentence, at);
@@ -45,7 +45,7 @@ function differenceOf(stated: Statement, { statement: asked }: Exercise): string
   if (stated.system !== asked.system)
     return `It is stated in ${stated.system}, but the sheet asks for ${asked.system}.`;
   const [found, wanted] = [stated, asked].map(({ sequent }) => elided(printSequent(sequent), LONGEST_REASON / 3));
-  return found === wanted
+  return found === wanted?.replace(/@[\p{L}\p{N}_]+/gu, '')
     ? `It states ${found}, but with a definition that is not the sheet's.`
     : `It states ${found}, but the sheet asks for ${wanted}.`;
 }

@@ -4,13 +4,15 @@ import type { OrderedMap } from 'immutable';
 import { LimitReached } from '../../base/limits.js';
 import { present, Problem } from '../../base/problem.js';
 import type { Call } from '../../syntax/raw.js';
-import type { Library, Origin } from '../../theory/library.js';
+import type { Origin } from '../../theory/data.js';
+import type { Library } from '../../theory/library.js';
 import { declare } from '../declarations.js';
 import { EXTENSION, shippedTheories } from '../files/reading.js';
 import { Replay } from '../replay.js';
 import { runSentence } from '../session.js';
 import type { Host } from '../state.js';
 import { allowancesFor } from './allowance.js';
+import { explained, missingMark, type Slip } from './causes.js';
 import { isAnswer, lost, markOf, type Mark, type Step } from './marks.js';
 import { keyOf, type Passage } from './passages.js';
 import type { Sheet } from './sheet.js';
@@ -120,7 +122,7 @@ export function markSubmission(
   }
 
   let reached = 0;
-  let firstSlip: Mark | undefined;
+  const slips: Slip[] = [];
   for (const [at, passage] of passages.entries()) {
     const [opening] = passage.sentences;
     const exercise = isAnswer(passage) ? exercises.get(passage.name ?? '') : undefined;
@@ -141,7 +143,7 @@ export function markSubmission(
     const obstacle = run(passage);
     if (!exercise) {
       const problem = steps[0]?.attempt.problem;
-      if (problem) firstSlip ??= lost('failed', problem.message, opening, problem.at);
+      if (problem) slips.push({ passage, mark: lost('failed', problem.message, opening, problem.at) });
       continue;
     }
     const { name } = exercise.statement;
@@ -151,14 +153,13 @@ export function markSubmission(
     const cut = mark.verdict === 'solved' ? undefined : cuts.find((line) => line >= opening.line && line < end);
     if (cut)
       mark = { verdict: 'failed', reason: `The proof is over ${LONGEST_PROOF} characters long.`, line: cut, column: 1 };
-    marks.set(name, mark);
+    marks.set(name, explained(mark, exercise, slips, passages[at + 1]));
     // Later exercises may use this one all the same. What was restated and proved stays, as a lemma.
     const isKept =
       mark.verdict === 'solved' || (mark.verdict === 'restated' && !steps.some(({ attempt }) => attempt.problem));
     if (!isKept) replay.state = declare(replay.state, name, present(final.get(name)));
   }
 
-  const slip = firstSlip ? ` Line ${firstSlip.line} could not be run: ${firstSlip.reason}` : '';
-  const missing = (name: string): Mark => ({ verdict: 'missing', reason: `There is no proof of ${name}.${slip}` });
-  return new Map([...exercises.keys()].map((name) => [name, marks.get(name) ?? missing(name)]));
+  const others = passages.filter(({ name }) => !exercises.has(name ?? ''));
+  return new Map([...exercises.keys()].map((name) => [name, marks.get(name) ?? missingMark(name, others, slips)]));
 }
