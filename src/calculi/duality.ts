@@ -104,8 +104,11 @@ export class Duality {
       case 'either':
         return make.pair(this.of(term.left), this.of(term.right));
       case 'inject': {
-        const [part, other] = [uniqueName('x'), uniqueName('_')];
-        const command = make.cut(make.free(part), this.of(term.value));
+        const [fresh, other] = [uniqueName('x'), uniqueName('_')];
+        const [given, command] = this.types
+          ? this.ofBody(term.value, fresh)
+          : [fresh, make.cut(make.free(fresh), this.of(term.value))];
+        const part = isUnused(given) && !this.uses.has(given) ? fresh : given;
         return make.mutildePair(make.bind(term.side === 'left' ? [part, other] : [other, part], command));
       }
       case 'muEither': {
@@ -118,8 +121,10 @@ export class Duality {
         const { names, body } = term.scope;
         for (const side of ['left', 'right'] satisfies Side[]) {
           const [part, other] = side === 'left' ? names : [names[1], names[0]];
-          const rest = isUnused(other) && !this.uses.has(other) && this.beside(part, body, 'value');
-          if (rest) return make.inject(side, this.of(rest), type());
+          if (!isUnused(other) || this.uses.has(other)) continue;
+          const [whole, rest] = [type(), this.beside(part, body, 'value')];
+          if (whole) return make.inject(side, this.asBody(part, body, formOf(whole, 'or')[side]), whole);
+          if (rest) return make.inject(side, this.of(rest));
         }
         return make.muEither(withBody(term.scope, this.of(body)), type());
       }
