@@ -31,6 +31,8 @@ Definable -> ("<" | "<=" | "∈" | "⊆" | "++" | "+" | "*" | "^" | "∘")
 
 Operand -> Applied                              {% id %}
   | "(" Expression ")"                          {% ([, inner]) => inner %}
+# A predicate beside an infix symbol, as in (\x. F) ⊆ X.
+  | "(" "\\" Symbols "." Expression ")"         {% ([{ at }, , parameters, , body]) => ({ kind: 'abstraction', parameters, body, at }) %}
 # A list, or a formula in square brackets.
   | "[" Expressions:? "]"                       {% ([{ at }, items]) => ({ kind: 'list', items, at }) %}
 

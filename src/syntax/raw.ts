@@ -39,6 +39,7 @@ export type ExpressionOperator =
 export type ExpressionForm =
   | Node<'symbol', { name: string; args: List<RawArgument> }>
   | Node<'list', { items: List<RawExpression> }>
+  | (Node<'abstraction'> & RawArgument)
   | Node<'number', { digits: string }>
   | Node<'not', { body: RawExpression }>
   | Node<
@@ -123,7 +124,7 @@ export type TermForm =
   | Node<'pack', { value: RawTerm; target: RawTerm; handler?: { name: Word; body: RawTerm } }>
   | Node<'raise', { name: Word }>
   /** `isBare` if the reader put in its braces, which then have no width. */
-| Node<'argument', { argument: RawArgument; isBare?: boolean }>
+  | Node<'argument', { argument: RawArgument; isBare?: boolean }>
   | Node<'ascription', { term: RawTerm; type: RawExpression }>;
 
 export type TermFormOf<Kind extends TermForm['kind']> = Extract<TermForm, { kind: Kind }>;

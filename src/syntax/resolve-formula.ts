@@ -64,7 +64,8 @@ const CONNECTIVES: Partial<Record<Operator, Connective>> = {
   '/\\': 'and',
 };
 
-const argumentOf = (body: RawExpression): RawArgument => ({ parameters: null, body, at: body.at });
+const argumentOf = (body: RawExpression): RawArgument =>
+  body.kind === 'abstraction' ? body : { parameters: null, body, at: body.at };
 
 /** An infix symbol that a script may give meaning to, or `::`, as a symbol with two arguments. */
 export function prefixForm(raw: RawExpression): ExpressionForm {
@@ -118,6 +119,8 @@ export class FormulaResolver {
       case 'list':
         if (form.items && !form.items.before) return this.formula(form.items.last);
         break;
+      case 'abstraction':
+        throw new Problem('Expected a formula, but this is a predicate.', form);
       case 'number':
     }
     throw new Problem('Expected a formula, but this is an individual.', {

@@ -39,6 +39,7 @@ function describe(expected: readonly Expectation[]): string[] {
       owner === 'Sentence' ||
       (owner === 'Applied' && literal === '(' && !begins) ||
       owner === 'Bound' ||
+      (owner === 'Operand' && literal === '\\') ||
       (owner === 'Typed' && begins) ||
       owner === 'Rules' ||
       owner === 'DirectedTerms' ||

@@ -182,3 +182,15 @@ describe('a message names the real cause:', () => {
     expect(errorOf(LISTS + proof(statement, tactics)).message).toMatch(message),
   );
 });
+
+test.each([
+  '∀x y : Nat. ∃l : List(List(Nat)). [[x], y :: k] = l ∧ x + 1 ≠ y * (x ++ y) ^ 2 ∘ x',
+  '∀x : Nat. ∀b : Bool. ∀y. Nat(y) → x < y ∨ ¬(y ≤ x)',
+  '(λx. x = 0) ⊆ Nat ∧ List(A) ⊆ B ∧ a ∈ (a :: k) ++ l',
+])('%s prints as it is written, and in ASCII that parses back', (statement) => {
+  const stated = (text, ascii) =>
+    check(`${LISTS}define X ⊆ Y := forall x. X(x) -> Y(x)\ntheorem t : ${text}\nadmit`, { ascii }).theorems[0]
+      .statement;
+  expect(stated(statement, false)).toBe(statement);
+  expect(stated(stated(statement, true), false)).toBe(statement);
+});
