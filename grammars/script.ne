@@ -13,7 +13,7 @@ Unit -> Call Clauses                            {% ([call, clauses]) => build.ca
   | "(" Sentence ")"                            {% ([, inner]) => inner %}
 
 Call -> %wordsHead Words:?                      {% ([head, words]) => ({ head, words }) %}
-  | %termHead Directed                          {% ([head, directed]) => ({ head, ...directed }) %}
+  | %termHead Directed                          {% ([head, { term, reversed }]) => ({ head, term, reversed }) %}
   | %termsHead DirectedTerms                    {% ([head, parts]) => build.several(head, parts) %}
   | %argumentHead Arguments                     {% ([head, parts]) => build.several(head, parts, 'argument') %}
   | %bindingHead Name ":" Expression Value:?    {% ([head, words, , formula, term]) => ({ head, words, formula, term: term ?? undefined }) %}

@@ -1,16 +1,17 @@
 // Remarks on input that keeps its meaning, but may not say what its author meant. Any layer may make one.
 
-let taken: Set<string> | undefined;
+let taken: string[] | undefined;
 
 export function note(text: string): void {
-  taken?.add(text);
+  if (!taken?.includes(text)) taken?.push(text);
 }
 
-export function takingNotes<T>(work: () => T): [T, string[]] {
-  const [outer, notes] = [taken, new Set<string>()];
+/** Does `work`, and adds its notes to `notes`. */
+export function takingNotes<T>(notes: string[], work: () => T): T {
+  const outer = taken;
   taken = notes;
   try {
-    return [work(), [...notes]];
+    return work();
   } finally {
     taken = outer;
   }

@@ -8,7 +8,7 @@ import { evaluateJob } from './evaluate.js';
 import { EXIT, type Job } from './job.js';
 import { ClosedPipe, STANDARD, type Streams } from './streams.js';
 
-const MOST_MILLISECONDS = 400;
+const MOST_MILLISECONDS = 250;
 const MOST_BYTES = 20_000;
 /** Compiled code needs no large stack, so it may go on for longer, while it is small and keeps no output waiting. */
 const COMPILED = { milliseconds: 1500, bytes: 400 * 2 ** 20, grace: 100 };

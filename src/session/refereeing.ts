@@ -18,7 +18,8 @@ export function takeStep(open: OpenProof, phrase: Phrase, { tokens, line }: Sent
   referee?.checkTactics(heads);
   const proof = runTactics(open.proof, phrase, library);
   referee?.checkStep(open.proof, proof, tokens);
-  return { ...open, proof, workings: withUses(open.workings, heads, line) };
+  const { origin, before, notes } = open;
+  return { proof, origin, before, workings: withUses(open.workings, heads, line), notes };
 }
 
 /** After a command such as `normalize NAME as NEW`. What it makes from a solution is part of that solution. */

@@ -39,7 +39,8 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
           ? 'This brace is unmatched, or marks a block where no proof is open.'
           : 'Only tactics can be combined with `;`, `try` and `repeat`.',
       );
-    return { state: { ...state, open: takeStep(state.open, phrase, sentence, state.library) }, events: [] };
+    const { library, system } = state;
+    return { state: { library, system, open: takeStep(state.open, phrase, sentence, library) }, events: [] };
   }
   const origin = { file: host.file, line: sentence.line };
   const request = { call: phrase, state, host: host.vet?.(phrase) ?? host, origin, load };
@@ -58,16 +59,20 @@ function resultEvent({ text, tokens, line }: Sentence, { file }: Host, answer: A
 }
 
 /** Notes go with the sentence's answer. Those made in a proof wait for its theorem. */
-function withNotes({ open }: State, sentence: Sentence, host: Host, [outcome, made]: [Outcome, string[]]): Outcome {
-  const {
-    state,
-    events: [first, ...others],
-  } = outcome;
+function withNotes(
+  { open }: State,
+  sentence: Sentence,
+  host: Host,
+  outcome: Outcome,
+  made: readonly string[],
+): Outcome {
+  const { state, events } = outcome;
+  const first = events[0];
   const notes = first?.event === 'theorem' && open?.notes ? [...open.notes, ...made] : made;
   if (notes.length === 0) return outcome;
   if (first && first.event !== 'error')
-    return { state, events: [{ ...first, notes: [...(first.notes ?? []), ...notes] }, ...others] };
-  if (!state.open) return { state, events: [resultEvent(sentence, host, { text: '', notes }), ...outcome.events] };
+    return { state, events: [{ ...first, notes: [...(first.notes ?? []), ...notes] }, ...events.slice(1)] };
+  if (!state.open) return { state, events: [resultEvent(sentence, host, { text: '', notes }), ...events] };
   return {
     ...outcome,
     state: { ...state, open: { ...state.open, notes: [...new Set([...(state.open.notes ?? []), ...notes])] } },
@@ -86,11 +91,13 @@ function load(source: string, host: Host): Outcome {
 export function runSentence(state: State, sentence: Sentence, host: Host): Attempt {
   try {
     const work = () => withNamesOf(state.library, () => perform(state, sentence, host, load));
+    const notes: string[] = [];
     const outcome = withNotes(
       state,
       sentence,
       host,
-      takingNotes(() => withBudget(host.budget, work)),
+      takingNotes(notes, () => withBudget(host.budget, work)),
+      notes,
     );
     return host.ascii ? { state: outcome.state, events: outcome.events.map((event) => respell(event, true)) } : outcome;
   } catch (error) {

@@ -91,7 +91,7 @@ export function endOfCall(tokens: readonly Token[], head: number, { shape }: Dec
 
 /** No proof has `+`, so `h (a + b)` is `h {a + b}`. This puts in the braces, in the call at `head`. */
 export function braceArithmetic(tokens: Token[], head: number, declared: Declared): void {
-  if (!TAKES_TERM.has(declared.shape)) return;
+  if (!TAKES_TERM.has(declared.shape) || tokens.length <= head + 2) return;
   let end = endOfCall(tokens, head, declared);
   // Nor has λμ a list, unless a `mu` makes `[a]` a name.
   const hasLists = declared.calculus === 'natural' && !tokens.slice(head, end).some(({ text }) => text === 'mu');
@@ -126,7 +126,9 @@ export function braceArithmetic(tokens: Token[], head: number, declared: Declare
         [position, end] = [position + 2, end + 2];
       }
       const isFormula =
-        text === ':=' ? false : part.isFormula || text === ':' || ((text === 'with' || text === 'as') && parts.length === 1);
+        text === ':='
+          ? false
+          : part.isFormula || text === ':' || ((text === 'with' || text === 'as') && parts.length === 1);
       if (nesting < 0) parts.pop();
       else Object.assign(part, { start: position + 1, isFormula, hasOperator: false });
     }

@@ -2,6 +2,7 @@ import { note } from '../base/notes.js';
 
 /** Notes a proposition whose name looks like something else. */
 export function noteMisreadAtom(name: string, isBound: (variable: string) => boolean): void {
+  if (!/\p{Ll}$/u.test(name)) return;
   if (name === 'true' || name === 'false')
     return note(
       `${name} is an atom here, like any other. The constant is written ${name === 'true' ? 'True' : 'False'}.`,

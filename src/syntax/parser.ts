@@ -20,7 +20,7 @@ import type {
 } from './raw.js';
 import { parserFor } from './recipes.js';
 import { endsInBinder, insideBlocks } from './sentences.js';
-import { checkCall, usageHint, type Declared } from './signature.js';
+import { checkCall, SHAPES, usageHint, type Declared, type Shape } from './signature.js';
 import { strayProblem, syntaxProblem } from './syntax-error.js';
 
 interface Positioned {
@@ -85,7 +85,7 @@ const build = {
 const parsers = new Map<string, (tokens: readonly Token[]) => ParseOutcome<unknown>>();
 
 function parse<T>(start: string, written: readonly Token[], usageAt?: (position: number) => string | undefined): T {
-  const tokens = written.map(markTight);
+  const tokens = written.some(({ type }) => type === 'keyword') ? written.map(markTight) : written;
   checkNesting(tokens);
   let parser = parsers.get(start);
   if (!parser) parsers.set(start, (parser = parserFor(rules(build), start)));
@@ -103,8 +103,11 @@ export const parseTerm = (text: string): RawTerm => parseText('Term', text);
 /** Finds the command or tactic that a word names, or throws the Problem that says why there is none. */
 export type Lookup = (head: Word) => Declared;
 
+const HEAD_TYPES = Object.fromEntries(SHAPES.map((shape) => [shape, `${shape}Head`])) as Record<Shape, string>;
+
 /** Parses one sentence. */
 export function parsePhrase(sentence: readonly Token[], lookup: Lookup, isDeclared: IsDeclared = () => false): Phrase {
+  if (sentence[0]?.text !== '{' && sentence.at(-1)?.text !== '}') return parseCalls(sentence, lookup, isDeclared);
   const [start, end] = insideBlocks(sentence);
   const reopened = sentence.find(
     ({ text }, at) =>
@@ -135,7 +138,7 @@ function parseCalls(sentence: readonly Token[], lookup: Lookup, isDeclared: IsDe
       if (next?.type === 'relation') tokens[position + 1] = marked(next, 'symbol');
       if (declared.calculus) braceArithmetic(tokens, position, declared);
       const end = endOfCall(tokens, position, declared);
-      tokens[position] = marked(token, `${declared.shape}Head`);
+      tokens[position] = marked(token, HEAD_TYPES[declared.shape]);
       if (end > position + 2) markClauses(tokens, position, end, declared, isDeclared);
       heads.push({ position, declared });
       position = end;

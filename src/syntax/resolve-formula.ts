@@ -64,6 +64,8 @@ const CONNECTIVES: Partial<Record<Operator, Connective>> = {
   '/\\': 'and',
 };
 
+const NO_ARGUMENTS: readonly Individual[] = [];
+
 const argumentOf = (body: RawExpression): RawArgument =>
   body.kind === 'abstraction' ? body : { parameters: null, body, at: body.at };
 
@@ -109,7 +111,7 @@ export class FormulaResolver {
           (form.name === 'cons' && raw.kind !== 'symbol' && expressionForm(raw).kind === 'binary')
         )
           break;
-        return this.applied(form, 0).body;
+        return this.scope.definitionOf(form.name) ? this.applied(form, 0).body : this.atom(form);
       case 'binary': {
         const connective = CONNECTIVES[form.operator];
         if (connective) return binary(connective, this.formula(form.left), this.formula(form.right));
@@ -319,18 +321,20 @@ export class FormulaResolver {
     return this.individual(raw.body);
   }
 
-  /** A predicate or a definition at its first arguments, as a predicate of the `missing` last ones. */
+  private atom({ name, args, at }: Extract<ExpressionForm, { kind: 'symbol' }>): Formula {
+    const individuals = args ? toArray(args).map((arg) => this.plain(arg)) : NO_ARGUMENTS;
+    const head = this.scope.head(name, { role: 'predicate', arity: individuals.length }, at);
+    if (typeof head === 'string' && !args) noteMisreadAtom(name, this.scope.isBoundIndividual);
+    return atom(head, individuals);
+  }
+
+  /** A definition at its first arguments, or the name of a predicate, as a predicate of the `missing` last ones. */
   private applied({ name, args, at }: Extract<ExpressionForm, { kind: 'symbol' }>, missing: number): Predicate {
     const given = toArray(args);
     const use: Use = { role: 'predicate', arity: given.length + missing };
     const last = Array.from({ length: missing }, (_, position) => individual(missing - 1 - position));
     const definition = this.scope.definitionOf(name);
-    if (!definition) {
-      const individuals = given.map((arg) => this.plain(arg));
-      const head = this.scope.head(name, use, at);
-      if (typeof head === 'string' && use.arity === 0) noteMisreadAtom(name, this.scope.isBoundIndividual);
-      return missing > 0 ? (symbolArgument(head, missing) as Predicate) : predicate([], atom(head, individuals));
-    }
+    if (!definition) return symbolArgument(this.scope.head(name, use, at), missing) as Predicate;
     const { parameters } = definition;
     expectSameUse(name, use, { role: 'predicate', arity: parameters.length }, at);
     const rest = parameters.slice(given.length);

@@ -48,11 +48,17 @@ const CONTINUES = new Set([...INFIX, '|-', 'of', 'as']);
 const deeper = (depth: number, token: Token) => depth + nestingOf(token);
 const depthChange = (tokens: readonly Token[]) => tokens.reduce(deeper, 0);
 
+function openingBraces(tokens: readonly Token[]): number {
+  let count = 0;
+  while (tokens[count]?.text === '{' && tokens[count]?.type === 'symbol') count++;
+  return count;
+}
+
 /** Where a sentence begins and ends, without the braces that open blocks before it and close them after it. */
 export function insideBlocks(tokens: readonly Token[]): [number, number] {
   const isBrace = (at: number, brace: string) => tokens[at]?.text === brace && tokens[at]?.type === 'symbol';
-  let [start, end] = [0, tokens.length];
-  while (isBrace(start, '{')) start++;
+  const start = openingBraces(tokens);
+  let end = tokens.length;
   if (!isBrace(end - 1, '}')) return [start, end];
   for (let depth = depthChange(tokens) - start; depth < 0 && isBrace(end - 1, '}'); depth++) end--;
   return [start, end];
@@ -101,7 +107,8 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
       const lineBreak = script.indexOf('\n', start);
       const end = lineBreak < 0 ? script.length : lineBreak;
       const tokens = tokenize(script.slice(start, end), nesting);
-      const [head, next] = tokens;
+      const head = tokens[0];
+      const next = tokens[1];
       // After the name of a command, `<` opens a cut, even one that goes on to the next line.
       if (head && next?.type === 'relation' && (vocabulary.isCommand(head.text) || head.text === 'exact'))
         tokens[1] = { ...next, type: 'symbol' };
@@ -145,7 +152,7 @@ export function* splitSentences(source: string, vocabulary: Vocabulary, nesting?
 
   function sentenceFrom(first: Line): Sentence {
     let { tokens } = first;
-    let depth = depthChange(tokens) - insideBlocks(tokens)[0];
+    let depth = depthChange(tokens) - openingBraces(tokens);
     let closesAt = 0;
     for (let last = first; ; last = following) {
       following = nextAfter(last);

@@ -1,22 +1,24 @@
 // The arguments that a command or a tactic takes. They are read off its usage line, so the two cannot disagree.
 import { Problem } from '../base/problem.js';
-import { wordsOf, type Call, type Word } from './raw.js';
+import { clauseOf, type Call, type Word } from './raw.js';
 
 /** Which rule of grammars/script.ne reads the arguments. */
-export type Shape =
-  | 'words'
-  | 'term'
-  | 'terms'
-  | 'argument'
-  | 'labelled'
-  | 'binding'
-  | 'theorem'
-  | 'sequent'
-  | 'definition'
-  | 'abbreviation'
-  | 'value'
-  | 'data'
-  | 'function';
+export const SHAPES = [
+  'words',
+  'term',
+  'terms',
+  'argument',
+  'labelled',
+  'binding',
+  'theorem',
+  'sequent',
+  'definition',
+  'abbreviation',
+  'value',
+  'data',
+  'function',
+] as const;
+export type Shape = (typeof SHAPES)[number];
 
 export interface Declared {
   /**
@@ -88,7 +90,7 @@ export function checkCall(call: Call, declared: Declared): void {
     fail(`\`${name}\` takes no rules.`, call.rules[0]?.[0] ?? call.head);
   const later = call.rest?.[0]?.argument;
   if (later && !declared.usage.includes(', …')) fail(`\`${name}\` takes one argument.`, later);
-  const pattern = call.words.find(isPattern) ?? wordsOf(call, 'as').find(isPattern);
+  const pattern = call.words.find(isPattern) ?? clauseOf(call, 'as')?.words.find(isPattern);
   if (pattern && !declared.usage.includes('PATTERN')) fail(`\`${name}\` takes names, and no pattern.`, pattern);
   if (clauses.size + call.clauses.length === 0) return;
   const seen = new Set<string>();

@@ -136,7 +136,8 @@ function onGoal(proof: Proof, phrase: Phrase, library: Library, mayFail = false)
     case 'block':
       throw new Error('a block stands inside a sentence');
     case 'call':
-      return (phrase.rest ?? []).reduce(
+      if (!phrase.rest?.length) return useTactic(proof, phrase, library, mayFail);
+      return phrase.rest.reduce(
         (done, part) => onFirst(done, (single) => useTactic(single, { ...phrase, ...part }, library, mayFail)),
         useTactic(proof, phrase, library, mayFail),
       );
@@ -155,8 +156,9 @@ function useTactic(proof: Proof, call: Call, library: Library, mayFail: boolean)
     SYSTEM[system].tactics.checkStep?.(proof, after);
     return tactic?.givesUp ? { ...after, goals: Stack(), givenUp: [...proof.givenUp, ...step.goals] } : after;
   }
+  const work = mayFail ? run : () => inferringFunctions(run);
   try {
-    return withNamesIn(goal, () => (mayFail ? run() : inferringFunctions(run)));
+    return library.fixed.size === 0 ? work() : withNamesIn(goal, work);
   } catch (error) {
     if (isRecoverable(error) && error.at === undefined)
       throw new Problem(error.message, { at: call.head.at, hint: error.hint });

@@ -1,6 +1,6 @@
 // A goal as text. It is plain data, so it can cross threads.
 import { isUnique } from '../logic/names.js';
-import { FIXED, naming, withNaming } from '../syntax/naming.js';
+import { FIXED, naming, withNaming, type Naming } from '../syntax/naming.js';
 import { printFormula, printType } from '../syntax/print-formula.js';
 import { typeGivenBy, type Entries, type Goal } from './goal.js';
 
@@ -27,10 +27,14 @@ const viewEntries = (entries: Entries): EntryView[] =>
 
 /** Does `work` with each fixed symbol that a variable of the goal hides printed as `name@fixed`. */
 export function withNamesIn<T>({ symbols }: Goal, work: () => T): T {
-  return withNaming(
-    { ...naming(), symbol: (name) => (isUnique(symbols.get(name)?.name ?? name) ? name + FIXED : name) },
-    work,
-  );
+  const outer = naming();
+  const inner: Naming = {
+    nameOf: (named) => outer.nameOf(named),
+    symbol: (name) => (isUnique(symbols.get(name)?.name ?? name) ? name + FIXED : name),
+    hasLists: () => outer.hasLists(),
+    epoch: () => outer.epoch(),
+  };
+  return withNaming(inner, work);
 }
 
 export const plainView = ({ hypotheses, current, conclusions }: Goal): GoalView => ({

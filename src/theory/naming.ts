@@ -4,7 +4,7 @@ import { Theorem } from '../kernel/theorem.js';
 import { sameDefinition } from '../logic/conversion.js';
 import type { Definition } from '../logic/formula.js';
 import { originalOf } from '../proofs/translation/systems.js';
-import { MIRROR_SUFFIX, QUALIFIER, withNaming } from '../syntax/naming.js';
+import { MIRROR_SUFFIX, QUALIFIER, withNaming, type Naming } from '../syntax/naming.js';
 import { qualified } from './hiding.js';
 import type { Declaration, Library } from './library.js';
 
@@ -26,17 +26,30 @@ function definitionName({ definitions }: Library, definition: Definition): strin
   return definitions.findKey((entry) => entry.definition === definition) ?? definition.name;
 }
 
-/** Does `work` with things called as they are in a library, which may change meanwhile. */
-export function withNamesOf<T>(library: Library | (() => Library), work: () => T): T {
-  const now = typeof library === 'function' ? library : () => library;
-  const isConstructor = (name: string) => now().symbols.get(name)?.kind === 'constructor';
-  return withNaming(
-    {
-      nameOf: (named) => ('sequent' in named ? factName(now(), named) : definitionName(now(), named)),
-      symbol: (name) => name,
-      hasLists: () => isConstructor('nil') && isConstructor('cons'),
-      epoch: () => now().epoch,
-    },
-    work,
-  );
+class LibraryNaming implements Naming {
+  constructor(private readonly source: Library | (() => Library)) {}
+
+  private get library(): Library {
+    return typeof this.source === 'function' ? this.source() : this.source;
+  }
+
+  nameOf(named: Definition | Fact): string {
+    return 'sequent' in named ? factName(this.library, named) : definitionName(this.library, named);
+  }
+
+  symbol(name: string): string {
+    return name;
+  }
+
+  hasLists(): boolean {
+    return ['nil', 'cons'].every((name) => this.library.symbols.get(name)?.kind === 'constructor');
+  }
+
+  epoch(): object {
+    return this.library.epoch;
+  }
 }
+
+/** Does `work` with things called as they are in a library, which may change meanwhile. */
+export const withNamesOf = <T>(library: Library | (() => Library), work: () => T): T =>
+  withNaming(new LibraryNaming(library), work);

@@ -11,7 +11,8 @@ export function infersFunction(): boolean {
 
 /** Runs a tactic, and if that fails, runs it again with inference. The first fault is the one to report. */
 export function inferringFunctions<T>(tactic: () => T): T {
-  const [outer, first] = [mode, { infers: false, isNeeded: false }];
+  const outer = mode;
+  const first = { infers: false, isNeeded: false };
   try {
     mode = first;
     return tactic();
