@@ -35,7 +35,7 @@ function* firstLinesOf(text: string): Generator<number> {
 
 function typeOf({ type, text }: Token, isHead: boolean): TokenType | undefined {
   if (isHead && VOCABULARY.isCommand(text)) return 'keyword';
-  if (isHead && VOCABULARY.isTactic(text)) return 'function';
+  if (isHead && type !== 'symbol' && VOCABULARY.isTactic(text)) return 'function';
   if (type === 'number' || type === 'string') return type;
   if (type === 'symbol' || type === 'relation') return '()[]{}'.includes(text) ? undefined : 'operator';
   if (type === 'stray') return undefined;
