@@ -1,9 +1,18 @@
 // Writes a sequent and its λμ-term in the syntax of SND.v. Notation is unfolded, and a variable or a name is its level.
 import type { Fact, Scope, Term, TermOf } from '../../src/calculi/term.js';
 import { expose, formOf } from '../../src/logic/conversion.js';
-import { FALSE, type Argument, type Formula, type Head, type Individual, type Sort } from '../../src/logic/formula.js';
-import { asFormula, type Sequent } from '../../src/logic/sequent.js';
-import { quantifyOver } from '../../src/logic/substitution.js';
+import {
+  FALSE,
+  isFunctionSort,
+  type Argument,
+  type Formula,
+  type Head,
+  type Individual,
+  type Sort,
+} from '../../src/logic/formula.js';
+import { asFormula, mapSequent, type Sequent } from '../../src/logic/sequent.js';
+import { quantifyOver, replacing } from '../../src/logic/substitution.js';
+import { standsFor } from '../../src/logic/symbols.js';
 
 const CONNECTIVES = { and: 'And', or: 'Or', implies: 'Implies', minus: 'Minus' };
 const QUANTIFIERS = { forall: 'All', exists: 'Ex' };
@@ -31,6 +40,18 @@ const NO_SYMBOLS: Symbols = { levels: [], Individual: 0, Predicate: 0 };
 function within(outer: Symbols, sort: Sort): Symbols {
   const level = outer[sortName(sort)];
   return { ...outer, levels: [level, ...outer.levels], [sortName(sort)]: level + 1 };
+}
+
+function atFunctions({ fact, instance }: TermOf<'lemma'>): Fact {
+  const given = fact.parameters.flatMap((binder, at) =>
+    instance[at].kind === 'operation' && !standsFor(instance[at], binder) ? [[binder.name, instance[at]] as const] : [],
+  );
+  if (given.some(([, { loose }]) => loose > 0))
+    throw new Error('a function that mentions an eigenvariable cannot be quoted');
+  const substitution = replacing((name) => new Map(given).get(name));
+  return given.length === 0
+    ? fact
+    : { ...fact, sequent: mapSequent(fact.sequent, (formula) => substitution.apply(formula)) };
 }
 
 /** A context, a term and a formula, as one triple. Each use of a lemma instantiates its universal closure. */
@@ -83,11 +104,14 @@ export function quote({ hypotheses, current, conclusions }: Sequent, proof: Term
       case 'free':
         return node('Var', levelOf(part));
       case 'lemma': {
-        const fact = numberOf(facts, part.fact);
-        return part.instance.reduce(
-          (subject, value) => node('Instantiate', subject, argument(value, symbols)),
-          part.fact.origin === 'equation' ? node('Equation', fact) : node('Cite', marks++, fact),
-        );
+        // SND.v has no function variables, so a lemma at other functions is cited as a fact of its own.
+        const fact = numberOf(facts, atFunctions(part));
+        return part.instance
+          .filter(({ kind }) => kind !== 'operation')
+          .reduce(
+            (subject, value) => node('Instantiate', subject, argument(value, symbols)),
+            part.fact.origin === 'equation' ? node('Equation', fact) : node('Cite', marks++, fact),
+          );
       }
       case 'unit':
         return 'Unit';
@@ -140,7 +164,9 @@ export function quote({ hypotheses, current, conclusions }: Sequent, proof: Term
   const quoted = term(proof, labels.length, NO_SYMBOLS);
   const entry = (role: string, number: number, type: Formula) => `(${role} ${number}, ${formula(type, NO_SYMBOLS)})`;
   const closure = ({ parameters, sequent }: Fact) =>
-    parameters.reduceRight((body, binder) => quantifyOver('forall', binder, body), asFormula(sequent));
+    parameters
+      .filter(({ sort }) => !isFunctionSort(sort))
+      .reduceRight((body, binder) => quantifyOver('forall', binder, body), asFormula(sequent));
   const context = [
     entry('Con', 0, FALSE),
     ...hypotheses.map(({ formula }, at) => entry('Hyp', 1 + at, formula)),

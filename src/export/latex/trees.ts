@@ -43,7 +43,7 @@ const ROWS_ON_PAGE = 26;
 /** A sequent that takes more lines than this is given a name, and is written out after the tree. */
 const LINES_IN_TREE = 4;
 /** The part of the line that one sequent may take. The rest is for its label. */
-const SEQUENT_SHARE = 0.88;
+const SEQUENT_SHARE = 0.85;
 const LABEL_LENGTH = 24;
 
 const partName = (part: number) => `$\\mathcal{D}_{${part}}$`;

@@ -77,7 +77,11 @@ export function namedHead(
   const instance = fact.parameters.map((binder) => {
     const next = operands.at(-1);
     const isFunction = isFunctionSort(binder.sort);
-    if (next?.kind !== 'argument' || next.isBare || (isFunction && !givesFunction(elaborator, next.argument, fact, scope)))
+    if (
+      next?.kind !== 'argument' ||
+      next.isBare ||
+      (isFunction && !givesFunction(elaborator, next.argument, fact, scope))
+    )
       return isFunction && !infersFunction()
         ? symbolArgument(binder.name, binder.sort)
         : elaborator.unifier.unknown(binder, name);
