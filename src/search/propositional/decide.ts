@@ -134,7 +134,15 @@ function refuted(
   const opaque = question.propositions.find(({ kind }) => kind === 'opaque');
   if (opaque)
     return gaveUp(`Propositional logic is not enough, and it does not look inside ${printFormula(opaque.formula)}.`);
-  const worlds = shrunk(sequent, question.propositions.length, model);
+  // In the table, equal subformulas are one object, so each is evaluated once.
+  const side = (entries: PropositionalSequent['hypotheses']) =>
+    entries.map(({ label, proposition }) => ({ label, formula: proposition.formula }));
+  const shared = {
+    hypotheses: side(question.hypotheses),
+    current: question.current.formula,
+    conclusions: side(question.conclusions),
+  };
+  const worlds = shrunk(shared, question.propositions.length, model);
   return { kind: 'refuted', countermodel: countermodelOf(sequent, { worlds }, { holdsClassically }) };
 }
 
