@@ -144,3 +144,12 @@ export function withinMilliseconds<T>(milliseconds: number, work: () => T): T | 
     deadline = outerDeadline;
   }
 }
+
+/** Does `work`, and places at `at` any fault of the input that has no place yet. */
+export function located<T>(at: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw isRecoverable(error) && error.at === undefined ? new Problem(error.message, { at, hint: error.hint }) : error;
+  }
+}

@@ -1,5 +1,5 @@
 // A theorem's program, applied to values and to programs for its premises.
-import { isRecoverable } from '../base/limits.js';
+import { located } from '../base/limits.js';
 import { Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
 import { bindNames } from '../calculi/binding.js';
@@ -130,14 +130,6 @@ class Caller {
     }
     const reason = calculator.truth(formula) === false ? 'is false' : 'cannot be evaluated';
     throw new Problem(`The premise ${printFormula(formula)} of ${this.name.text} ${reason}.`, { at });
-  }
-}
-
-export function located<T>(at: number, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw isRecoverable(error) && error.at === undefined ? new Problem(error.message, { at, hint: error.hint }) : error;
   }
 }
 

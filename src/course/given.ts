@@ -5,6 +5,7 @@ import { Theorem } from '../kernel/theorem.js';
 import type { Head } from '../logic/formula.js';
 import { formulasOf } from '../logic/sequent.js';
 import { freeSymbols } from '../logic/symbols.js';
+import { isTakenOnTrust } from '../proofs/lemmas.js';
 import { reasoningWith, weaker, type Reasoning } from '../proofs/reasoning.js';
 import { originalOf } from '../proofs/translation/systems.js';
 import type { Declaration } from '../theory/library.js';
@@ -35,8 +36,6 @@ export function givenAs(fact: Theorem, { library: { declarations }, origin }: Ex
       : undefined;
   return givenBy(declarations.get(fact.name)) ?? givenBy(declarations.find((found) => givenBy(found) !== undefined));
 }
-
-export const isTakenOnTrust = (fact: Theorem): boolean => fact.restsOn.includes(fact);
 
 /**
  * Whether a fact is an equation or the totality of a function that the student has defined on the sheet's types. With a

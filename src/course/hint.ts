@@ -1,5 +1,6 @@
 // What to do next in a proof, within the rules of its exercise.
 import { isNaturalDeduction, type System } from '../logic/sequent.js';
+import { isTakenOnTrust } from '../proofs/lemmas.js';
 import { hintsFor } from '../systems/hints.js';
 import { tacticNamed } from '../systems/table.js';
 import { sequentOfGoal, type Goal } from '../tactics/goal.js';
@@ -7,7 +8,7 @@ import type { Proof } from '../tactics/proof.js';
 import { refutationOf } from '../tactics/refutation.js';
 import type { Library } from '../theory/library.js';
 import type { Exercise } from './exercise.js';
-import { givenAs, isTakenOnTrust } from './given.js';
+import { givenAs } from './given.js';
 import type { Move } from './moves.js';
 import { nextStep, type Setting } from './next-step.js';
 import { objectionTo } from './referee.js';

@@ -6,12 +6,13 @@ import type { Fact, Term } from '../calculi/term.js';
 import { allSubterms } from '../calculi/traversal.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import { isNaturalDeduction, SYSTEMS } from '../logic/sequent.js';
+import { isTakenOnTrust } from '../proofs/lemmas.js';
 import { reasoningWith, stronger, type Reasoning } from '../proofs/reasoning.js';
 import type { Word } from '../syntax/raw.js';
 import { countCuts, tacticNamed } from '../systems/table.js';
 import { termOf, type Proof } from '../tactics/proof.js';
 import type { Exercise } from './exercise.js';
-import { declaredFormOf, givenAs, isOfOwnFunction, isTakenOnTrust, logicsFor } from './given.js';
+import { declaredFormOf, givenAs, isOfOwnFunction, logicsFor } from './given.js';
 import { printRules, ruleNameOf, type Rules } from './rules.js';
 import { workingsOf, type Workings } from './workings.js';
 

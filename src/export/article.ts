@@ -5,6 +5,7 @@ import type { Term } from '../calculi/term.js';
 import { someSubterm } from '../calculi/traversal.js';
 import type { Statement, Theorem } from '../kernel/theorem.js';
 import type { Definition } from '../logic/formula.js';
+import { isTakenOnTrust } from '../proofs/lemmas.js';
 import { naming } from '../syntax/naming.js';
 import { printDefinition, printSequent } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
@@ -15,7 +16,7 @@ import { citingLemmas } from '../views/program.js';
 import { proofViewOf } from '../views/proof-view.js';
 import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
-import { isTakenOnTrust, type Contents, type Guard, type PlacedItem, type Result } from './contents.js';
+import type { Contents, Guard, PlacedItem, Result } from './contents.js';
 import { dataBlock, functionBlock } from './symbols.js';
 
 const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness', 'compute']);

@@ -60,6 +60,3 @@ export interface Contents {
 
 /** Does one piece of an export within the limits. A failure is reported at `line`, and gives nothing. */
 export type Guard = <T>(line: number, what: string, work: () => T) => T | undefined;
-
-/** Whether a theorem was itself admitted, as opposed to resting on one that was. */
-export const isTakenOnTrust = (theorem: Theorem): boolean => theorem.restsOn.includes(theorem);

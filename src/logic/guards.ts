@@ -1,7 +1,6 @@
 // A type is a predicate of one individual. A guard is a premise that only puts a term in a type.
 import {
   atom,
-  binary,
   defined,
   individual,
   predicate,
@@ -11,15 +10,8 @@ import {
   type Individual,
   type Predicate,
   type Quantified,
-  type Quantifier,
 } from './formula.js';
-import { applyPredicate, quantifyOver, shift } from './substitution.js';
-
-/** `∀x : T. body` or `∃x : T. body`, binding a free individual of `body`. */
-export function boundedOver(kind: Quantifier, name: string, type: Predicate, body: Formula): Quantified {
-  const guarded = binary(kind === 'forall' ? 'implies' : 'and', applyPredicate(type, [individual(name)]), body, true);
-  return quantifyOver(kind, { name, sort: 'individual' }, guarded);
-}
+import { shift } from './substitution.js';
 
 export interface Membership {
   readonly type: Predicate;

@@ -4,6 +4,7 @@ import * as make from '../calculi/build.js';
 import { replaceSymbols } from '../calculi/substitution.js';
 import type { Fact, Term, TermOf } from '../calculi/term.js';
 import { mapSubterms, someSubterm } from '../calculi/traversal.js';
+import { Theorem } from '../kernel/theorem.js';
 import { formOf } from '../logic/conversion.js';
 import { FALSE, type Formula } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
@@ -81,3 +82,6 @@ export function inlineLemmas(proof: Term): Term {
   };
   return visit(proof);
 }
+
+/** Whether it is an axiom or was itself admitted, as opposed to resting on one. */
+export const isTakenOnTrust = (fact: Theorem): boolean => fact.restsOn.includes(fact);

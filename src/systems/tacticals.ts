@@ -1,6 +1,6 @@
 // Runs tactics on a proof, with `;`, `try`, `repeat`, `goal` and blocks.
 import { Stack } from 'immutable';
-import { attempt, isRecoverable, LimitReached, limits, tick } from '../base/limits.js';
+import { attempt, LimitReached, limits, located, tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
 import type { Statement } from '../kernel/theorem.js';
@@ -157,13 +157,7 @@ function useTactic(proof: Proof, call: Call, library: Library, mayFail: boolean)
     return tactic?.givesUp ? { ...after, goals: Stack(), givenUp: [...proof.givenUp, ...step.goals] } : after;
   }
   const work = mayFail ? run : () => inferringFunctions(run);
-  try {
-    return library.fixed.size === 0 ? work() : withNamesIn(goal, work);
-  } catch (error) {
-    if (isRecoverable(error) && error.at === undefined)
-      throw new Problem(error.message, { at: call.head.at, hint: error.hint });
-    throw error;
-  }
+  return located(call.head.at, library.fixed.size === 0 ? work : () => withNamesIn(goal, work));
 }
 
 function firstGoal(proof: Proof, at?: number): Goal {

@@ -5,8 +5,9 @@
 import { printable } from '../../base/notation.js';
 import type { Fact } from '../../calculi/term.js';
 import { Theorem } from '../../kernel/theorem.js';
+import { isTakenOnTrust } from '../../proofs/lemmas.js';
 import { naming } from '../../syntax/naming.js';
-import { isTakenOnTrust, type Contents, type Guard } from '../contents.js';
+import type { Contents, Guard } from '../contents.js';
 import { Dependencies, type CoqDeclaration } from './dependencies.js';
 import { Formulas } from './formulas.js';
 import { glued, layOut } from './layout.js';

@@ -12,7 +12,7 @@ import { formulasOf, isNaturalDeduction, type Sequent, type System } from '../..
 import { binderFor, freeSymbols } from '../../logic/symbols.js';
 import { lcToLk } from '../lc/to-lk.js';
 import { lkToLc } from '../lc/translation.js';
-import { inlineLemmas } from '../lemmas.js';
+import { inlineLemmas, isTakenOnTrust } from '../lemmas.js';
 import { explainUnsafe } from '../safety/explain.js';
 import { sequentToNatural } from './to-natural.js';
 import { naturalToSequent, naturalToSequentByValue, type FactFor } from './to-sequent.js';
@@ -91,7 +91,7 @@ function fixedIn({ sequent, parameters }: Theorem): FixedSymbols {
 function counterpart(theorem: Theorem, system: System): Theorem {
   const { name, sequent } = theorem;
   const statement = { name, system, sequent: sequentIn(system, sequent) };
-  if (!theorem.restsOn.includes(theorem))
+  if (!isTakenOnTrust(theorem))
     return Theorem.prove(
       statement,
       translateProof(theorem.system, system, sequent, present(theorem.proof)),

@@ -1,6 +1,7 @@
+import { located } from '../../base/limits.js';
 import { present, Problem } from '../../base/problem.js';
 import { listed } from '../../base/wording.js';
-import { applicationOf, located } from '../../compute/call.js';
+import { applicationOf } from '../../compute/call.js';
 import { guessesOf, type Guess } from '../../compute/dialogue.js';
 import { Calculator } from '../../compute/values.js';
 import { Theorem } from '../../kernel/theorem.js';

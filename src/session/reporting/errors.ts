@@ -1,14 +1,11 @@
 import { LimitReached, type Limits } from '../../base/limits.js';
 import { Problem } from '../../base/problem.js';
 import { Refusal } from '../../kernel/refusal.js';
-import { printExpression } from '../../syntax/print-formula.js';
+import { describeRefusal } from '../../proofs/refusal.js';
 import { placeOf, type Sentence } from '../../syntax/sentences.js';
 import { reasonOf } from '../files/reading.js';
 import type { ErrorEvent } from './events.js';
 import { RunCutShort } from './steps.js';
-
-export const describeRefusal = ({ parts }: Refusal): string =>
-  parts.map((part) => (typeof part === 'string' ? part : printExpression(part))).join('');
 
 /** Whatever was thrown, as something to tell the user. */
 export function asProblem(error: unknown, limits: Limits): Problem {

@@ -8,6 +8,7 @@ import type { Equality, Formula, Individual, Predicate } from '../../logic/formu
 import { asMembership } from '../../logic/guards.js';
 import { wordFor } from '../../logic/names.js';
 import { freeSymbols } from '../../logic/symbols.js';
+import { describeRefusal } from '../../proofs/refusal.js';
 import { printExpression, printType } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
 import { kernelDefinitionOf, type FunctionDeclaration, type Origin, type TypeSignature } from '../../theory/data.js';
@@ -91,8 +92,8 @@ export function declareFunction(
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const culprit = equations.findLast(({ equality }) => error.parts.includes(equality.left));
-    const reason = error.parts.map((part) => (typeof part === 'string' ? part : printExpression(part))).join('');
-    throw new Problem(`${name.text} cannot be defined: ${reason}.`, { at: (culprit ?? name).at });
+
+    throw new Problem(`${name.text} cannot be defined: ${describeRefusal(error)}.`, { at: (culprit ?? name).at });
   }
   equations.forEach((equation, at) => checkRightSide(library, name.text, signature, equation, present(known[at])));
   const laws = Theorem.lawsOf(definition);

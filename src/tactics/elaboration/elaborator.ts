@@ -70,18 +70,16 @@ export class Elaborator {
 
   /** Keeps the place of a guard's proof, which `finish` finds. */
   guard(formula: Formula, scope = this.scope, at?: number, mayBeGoal = false): Term {
-    return (this.gaps ??= new Gaps(this.step, this.unifier)).add({ formula, scope, at, isGuard: true, mayBeGoal });
+    return this.gap({ formula, scope, at, isGuard: true, mayBeGoal });
   }
 
   /** Keeps the place of a goal, which `finish` opens. */
   goal(formula: Formula, scope: TermScope, at?: number): Term {
-    return (this.gaps ??= new Gaps(this.step, this.unifier)).add({
-      formula,
-      scope,
-      at,
-      isGuard: false,
-      mayBeGoal: true,
-    });
+    return this.gap({ formula, scope, at, isGuard: false, mayBeGoal: true });
+  }
+
+  private gap(gap: Parameters<Gaps['add']>[0]): Term {
+    return (this.gaps ??= new Gaps(this.step, this.unifier)).add(gap);
   }
 
   /** Eliminates the leading guards. */
