@@ -55,6 +55,10 @@ const common = {
   bundle: true,
   platform: 'node',
   target: 'node20',
+  // Its default build is CommonJS, whose exports are copied for each importer and read through getters.
+  alias: { immutable: 'immutable/dist/immutable.es.js' },
+  // Otherwise esbuild turns each such literal into a `new RegExp`, which is looked up at every use.
+  supported: { 'regexp-unicode-property-escapes': true },
   minifyWhitespace: true,
   define: { 'process.env.NODE_ENV': '"production"', MUTILDE_VERSION: JSON.stringify(version) },
   plugins: [grammars, withoutDevtools],
@@ -78,6 +82,14 @@ const results = await Promise.all([
   }),
   build({ ...common, entryPoints: ON_DEMAND, format: 'esm', splitting: true, banner: { js: banner } }),
 ]);
+// A file that is all ASCII is read several times faster, and esbuild does not escape regular expressions.
+const cli = join(root, 'dist', 'cli.cjs');
+const code = readFileSync(cli, 'utf8');
+if (/String\.raw`[^`]*[\x80-\uffff]/.test(code))
+  throw new Error('Escaping would change a raw string: keep those ASCII.');
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(cli, code.replace(/[\x80-\uffff]/g, escaped));
+
 writeFileSync(join(root, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(results));
 
 // The library's public files state their types in full, so each can be declared alone.

@@ -76,7 +76,7 @@ export const spellRules = (text: string, ascii: boolean): string =>
 /** Makes text safe for a terminal: control and direction characters are shown by their code points. */
 export const printable = (text: string): string =>
   text.replace(
-    /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069](?<![\n\t])/gu,
     (character) => `<${codePointOf(character)}>`,
   );
 

@@ -10,7 +10,7 @@ const { Script } = require('node:vm') as typeof import('node:vm');
 
 const filename = require.resolve('./cli.cjs');
 const cache = `${filename}.cache`;
-const script = new Script(readFileSync(filename, 'utf8'), {
+const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });

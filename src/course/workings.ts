@@ -40,7 +40,7 @@ export function headsIn(phrase: Phrase): Word[] {
 
 export function withUses(workings: Workings, heads: readonly Word[], line: number): Workings {
   let { uses } = workings;
-  for (const { text } of heads) if (!uses.some(({ name }) => name === text)) uses = uses.concat({ name: text, line });
+  for (const { text } of heads) if (!uses.some(({ name }) => name === text)) uses = [...uses, { name: text, line }];
   const { origin, isPrivate, exercise, source } = workings;
   return uses === workings.uses ? workings : { origin, uses, isPrivate, exercise, source };
 }

@@ -238,6 +238,6 @@ export const normalizeText = (text: string): string =>
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
     // Letters and marks that take no room would let two names look alike.
-    .replace(/(?=[\p{L}\p{M}])\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/\p{Default_Ignorable_Code_Point}(?<=[\p{L}\p{M}])/gu, '')
     .replaceAll('\u00b5', 'μ')
     .normalize('NFC');

@@ -1,7 +1,8 @@
 import { note } from '../base/notes.js';
+import { NameScope } from './symbol-scope.js';
 
 /** Notes a proposition whose name looks like something else. */
-export function noteMisreadAtom(name: string, isBound: (variable: string) => boolean): void {
+export function noteMisreadAtom(name: string, scope: NameScope): void {
   if (!/\p{Ll}$/u.test(name)) return;
   if (name === 'true' || name === 'false')
     return note(
@@ -13,6 +14,7 @@ export function noteMisreadAtom(name: string, isBound: (variable: string) => boo
     );
   const [, head, rest = ''] = /^(\p{Lu})(\p{Ll}{1,3})$/u.exec(name) ?? [];
   const letters = [...rest];
+  const isBound = (letter: string) => scope.isBoundIndividual(letter);
   const isApplication = letters.some(isBound) && letters.every((letter) => isBound(letter) || /[a-d]/.test(letter));
   if (isApplication)
     note(

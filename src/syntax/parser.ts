@@ -74,12 +74,25 @@ const build = {
     return { head, ...first, rest };
   },
   opener: (opener: Opener) => ({ kind: 'opener', opener, at: opener.at }),
-  call: (call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> }, clauses: List<RawClause>): Call => ({
-    kind: 'call',
-    ...call,
-    words: toArray(call.words),
-    clauses: clauses ? toArray(clauses).map(clause) : [],
-  }),
+  // Every call has every field, so that the code which reads calls sees one shape of object.
+  call: (call: Omit<Call, 'kind' | 'words' | 'clauses'> & { words?: List<Word> }, clauses: List<RawClause>) =>
+    ({
+      kind: 'call',
+      head: call.head,
+      words: toArray(call.words),
+      clauses: clauses ? toArray(clauses).map(clause) : [],
+      term: call.term,
+      reversed: call.reversed,
+      argument: call.argument,
+      formula: call.formula,
+      sequent: call.sequent,
+      system: call.system,
+      rules: call.rules,
+      instances: call.instances,
+      cases: call.cases,
+      result: call.result,
+      rest: call.rest,
+    }) satisfies Call & Record<keyof Call, unknown>,
 };
 
 const parsers = new Map<string, (tokens: readonly Token[]) => ParseOutcome<unknown>>();

@@ -45,8 +45,9 @@ function follow(recipe: Recipe, tokens: readonly Token[]): unknown {
     const step = recipe[at];
     if (!step) values[height++] = tokens[position++];
     else {
-      const parts = values.slice(height - step.count, height);
       height -= step.count;
+      // Most rules have one part, and `slice` is slow for that.
+      const parts = step.count === 1 ? [values[height]] : values.slice(height, height + step.count);
       values[height++] = step.postprocess ? step.postprocess(parts) : parts;
     }
   }

@@ -324,7 +324,7 @@ export class FormulaResolver {
   private atom({ name, args, at }: Extract<ExpressionForm, { kind: 'symbol' }>): Formula {
     const individuals = args ? toArray(args).map((arg) => this.plain(arg)) : NO_ARGUMENTS;
     const head = this.scope.head(name, { role: 'predicate', arity: individuals.length }, at);
-    if (typeof head === 'string' && !args) noteMisreadAtom(name, this.scope.isBoundIndividual);
+    if (typeof head === 'string' && !args) noteMisreadAtom(name, this.scope);
     return atom(head, individuals);
   }
 

@@ -58,25 +58,29 @@ export class NameScope {
 
   constructor(private readonly table: SymbolTable) {}
 
-  definitionOf = (name: string): Definition | undefined =>
-    this.binders.has(name) ? undefined : this.table.definition(name);
+  definitionOf(name: string): Definition | undefined {
+    return this.binders.has(name) ? undefined : this.table.definition(name);
+  }
 
-  freeSymbol = (name: string): FreeSymbol | undefined => this.table.symbol(name) ?? this.introduced.get(name);
+  freeSymbol(name: string): FreeSymbol | undefined {
+    return this.table.symbol(name) ?? this.introduced.get(name);
+  }
 
-  isBoundIndividual = (name: string): boolean => this.binders.get(name)?.use === INDIVIDUAL;
+  isBoundIndividual(name: string): boolean {
+    return this.binders.get(name)?.use === INDIVIDUAL;
+  }
 
   /** Whether nothing before this sentence has given the name a meaning. */
-  isNew = (name: string): boolean =>
-    !this.binders.has(name) && !this.table.definition(name) && !this.table.symbol(name);
+  isNew(name: string): boolean {
+    return !this.binders.has(name) && !this.table.definition(name) && !this.table.symbol(name);
+  }
 
   /** Among defined functions, one that nothing defines is likely a slip, unless it is a single letter. */
   private introduce(symbol: FreeSymbol): void {
     const { name, role, arity } = symbol;
     this.introduced.set(name, symbol);
-    const defined =
-      role === 'function' && arity > 0 && (name.length > 2 || isInfixFunction(name))
-        ? [...(this.table.defined?.() ?? [])]
-        : [];
+    if (role !== 'function' || arity === 0 || (name.length <= 2 && !isInfixFunction(name))) return;
+    const defined = [...(this.table.defined?.() ?? [])];
     const meant = isInfixFunction(name) ? undefined : didYouMean(name, defined);
     if (meant || (isInfixFunction(name) && defined.length > 0))
       note(`Nothing defines ${name}, so it stands for any function. ${meant ?? ''}`.trim());

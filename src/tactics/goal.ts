@@ -57,13 +57,19 @@ function indexOf(hypotheses: readonly Labelled[]): HypothesisIndex {
   return index;
 }
 
+function symbolsOf(sequent: Sequent): Goal['symbols'] {
+  let symbols: Goal['symbols'] = Map();
+  for (const symbol of freeSymbols(formulasOf(sequent)).values()) symbols = symbols.set(symbol.name, symbol);
+  return symbols;
+}
+
 /** A sequent as a goal that has no hole yet. */
 export const goalOf = (sequent: Sequent): Goal => ({
   id: 0,
   hypotheses: entriesOf(sequent.hypotheses),
   current: sequent.current,
   conclusions: entriesOf(sequent.conclusions),
-  symbols: Map(freeSymbols(formulasOf(sequent))),
+  symbols: symbolsOf(sequent),
   suffixes: Map(),
   index: indexOf(sequent.hypotheses),
 });

@@ -20,11 +20,14 @@ export interface Proof {
   readonly givenUp: readonly Goal[];
 }
 
+const onTop = (goals: readonly Goal[], others: Stack<Goal>) =>
+  goals.reduceRight((rest, next) => rest.push(next), others);
+
 export const proofFrom = (statement: Statement, root: Term, goals: readonly Goal[]): Proof => ({
   statement,
   root,
   fillings: undefined,
-  goals: Stack(goals),
+  goals: onTop(goals, Stack()),
   blocks: [],
   givenUp: [],
 });
@@ -34,7 +37,7 @@ export const refine = (proof: Proof, goal: Goal, term: Term, goals: readonly Goa
   statement: proof.statement,
   root: proof.root,
   fillings: { hole: goal.id, term, earlier: proof.fillings },
-  goals: goals.reduceRight((rest, next) => rest.push(next), proof.goals.pop()),
+  goals: onTop(goals, proof.goals.pop()),
   blocks: proof.blocks,
   givenUp: proof.givenUp,
 });
@@ -44,9 +47,9 @@ export function termOf({ root, fillings, goals, givenUp }: Proof): Term {
   const terms = new Map<number, Term>();
   for (let rest = fillings; rest; rest = rest.earlier) terms.set(rest.hole, rest.term);
 
-  return bindNames(
-    root,
-    terms,
-    new Map([...goals, ...givenUp].map((goal, at) => [goal.id, hole(at + 1, goal.current)] as const)),
-  );
+  const open = new Map<number, Term>();
+  const number = (goal: Goal) => open.set(goal.id, hole(open.size + 1, goal.current));
+  goals.forEach(number);
+  givenUp.forEach(number);
+  return bindNames(root, terms, open);
 }

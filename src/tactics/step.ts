@@ -73,7 +73,9 @@ export class Premise {
 
   /** Leaves the goal to the user, and gives its hole. Without `current`, the hole is a command. */
   open(current?: Formula): Term {
-    const goal = { ...this.goal, id: ++lastHole, current, symbols: this.step.withNewSymbols(this.goal.symbols) };
+    const { hypotheses, conclusions, suffixes, index } = this.goal;
+    const symbols = this.step.withNewSymbols(this.goal.symbols);
+    const goal = { id: ++lastHole, hypotheses, current, conclusions, symbols, suffixes, index };
     this.step.goals.push(goal);
     return hole(goal.id, current);
   }

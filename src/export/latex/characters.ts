@@ -9,30 +9,31 @@ const pairs = (table: string): [string, string][] =>
 
 /** What math mode has a command for. */
 export const SYMBOLS = new Map(
-  pairs(String.raw`
-    ⊤=\top ⊥=\bot ¬=\neg ∧=\land ∨=\lor −=- →=\to ←=\leftarrow ↔=\leftrightarrow ∀=\forall ∃=\exists ⊢=\vdash
-    ⟨=\langle ⟩=\rangle ·=\cdot …=\ldots ≤=\leq ≥=\geq ≠=\neq ↑=\uparrow ↓=\downarrow ∘=\circ ⊩=\Vdash ⊨=\vDash
-    ⊬=\nvdash ⊮=\nVdash ⇒=\Rightarrow ⇐=\Leftarrow ⇔=\Leftrightarrow ↦=\mapsto ⟶=\longrightarrow ↠=\twoheadrightarrow
-    ⟷=\longleftrightarrow ×=\times ∈=\in ∉=\notin ⊂=\subset ⊆=\subseteq ⊃=\supset ∪=\cup ∩=\cap ∅=\emptyset ≡=\equiv
-    ≈=\approx ∼=\sim ∞=\infty ⊕=\oplus ⊗=\otimes □=\square •=\bullet ⋆=\star ⋮=\vdots ✓=\checkmark ✗=\times ±=\pm
-    †=\dagger °={}^\circ ′={}^\prime §=\mathsection ℵ=\aleph ℓ=\ell ℕ=\mathbb{N} ℤ=\mathbb{Z} ℚ=\mathbb{Q} ℝ=\mathbb{R}
-    ─=- │=\vert └=\llcorner ┘=\lrcorner ┌=\ulcorner ┐=\urcorner ├=\vdash ┤=\dashv ┬=\top ┴=\bot ┼=+
-    <=< >=> |=\vert \=\backslash {=\{ }=\} $=\$ ~=\sim ∴=\therefore ″={}^{\prime\prime} ⁺={}^+ ⋁=\bigvee ⋅=\cdot ⟦=[\![ ⟧=]\!]
-    𝜆=\lambda 𝜇=\mu ≔=:= «=\ll »=\gg
-    α=\alpha β=\beta γ=\gamma δ=\delta ε=\varepsilon ζ=\zeta η=\eta θ=\theta ι=\iota κ=\kappa λ=\lambda μ=\mu ν=\nu
-    ξ=\xi ο=o π=\pi ρ=\rho ς=\varsigma σ=\sigma τ=\tau υ=\upsilon φ=\varphi χ=\chi ψ=\psi ω=\omega ϕ=\phi ϵ=\epsilon
-    ϑ=\vartheta Γ=\Gamma Δ=\Delta Θ=\Theta Λ=\Lambda Ξ=\Xi Π=\Pi Σ=\Sigma Υ=\Upsilon Φ=\Phi Ψ=\Psi Ω=\Omega
-    Α=\mathrm{A} Β=\mathrm{B} Ε=\mathrm{E} Ζ=\mathrm{Z} Η=\mathrm{H} Ι=\mathrm{I} Κ=\mathrm{K} Μ=\mathrm{M}
-    Ν=\mathrm{N} Ο=\mathrm{O} Ρ=\mathrm{P} Τ=\mathrm{T} Χ=\mathrm{X}
+  pairs(`
+    ⊤=\\top ⊥=\\bot ¬=\\neg ∧=\\land ∨=\\lor −=- →=\\to ←=\\leftarrow ↔=\\leftrightarrow ∀=\\forall ∃=\\exists
+    ⊢=\\vdash ⟨=\\langle ⟩=\\rangle ·=\\cdot …=\\ldots ≤=\\leq ≥=\\geq ≠=\\neq ↑=\\uparrow ↓=\\downarrow ∘=\\circ
+    ⊩=\\Vdash ⊨=\\vDash ⊬=\\nvdash ⊮=\\nVdash ⇒=\\Rightarrow ⇐=\\Leftarrow ⇔=\\Leftrightarrow ↦=\\mapsto
+    ⟶=\\longrightarrow ↠=\\twoheadrightarrow ⟷=\\longleftrightarrow ×=\\times ∈=\\in ∉=\\notin ⊂=\\subset
+    ⊆=\\subseteq ⊃=\\supset ∪=\\cup ∩=\\cap ∅=\\emptyset ≡=\\equiv ≈=\\approx ∼=\\sim ∞=\\infty ⊕=\\oplus ⊗=\\otimes
+    □=\\square •=\\bullet ⋆=\\star ⋮=\\vdots ✓=\\checkmark ✗=\\times ±=\\pm †=\\dagger °={}^\\circ ′={}^\\prime
+    §=\\mathsection ℵ=\\aleph ℓ=\\ell ℕ=\\mathbb{N} ℤ=\\mathbb{Z} ℚ=\\mathbb{Q} ℝ=\\mathbb{R}
+    ─=- │=\\vert └=\\llcorner ┘=\\lrcorner ┌=\\ulcorner ┐=\\urcorner ├=\\vdash ┤=\\dashv ┬=\\top ┴=\\bot ┼=+
+    <=< >=> |=\\vert \\=\\backslash {=\\{ }=\\} $=\\$ ~=\\sim ∴=\\therefore ″={}^{\\prime\\prime} ⁺={}^+ ⋁=\\bigvee
+    ⋅=\\cdot ⟦=[\\![ ⟧=]\\!] 𝜆=\\lambda 𝜇=\\mu ≔=:= «=\\ll »=\\gg
+    α=\\alpha β=\\beta γ=\\gamma δ=\\delta ε=\\varepsilon ζ=\\zeta η=\\eta θ=\\theta ι=\\iota κ=\\kappa λ=\\lambda
+    μ=\\mu ν=\\nu ξ=\\xi ο=o π=\\pi ρ=\\rho ς=\\varsigma σ=\\sigma τ=\\tau υ=\\upsilon φ=\\varphi χ=\\chi ψ=\\psi
+    ω=\\omega ϕ=\\phi ϵ=\\epsilon ϑ=\\vartheta Γ=\\Gamma Δ=\\Delta Θ=\\Theta Λ=\\Lambda Ξ=\\Xi Π=\\Pi Σ=\\Sigma
+    Υ=\\Upsilon Φ=\\Phi Ψ=\\Psi Ω=\\Omega Α=\\mathrm{A} Β=\\mathrm{B} Ε=\\mathrm{E} Ζ=\\mathrm{Z} Η=\\mathrm{H}
+    Ι=\\mathrm{I} Κ=\\mathrm{K} Μ=\\mathrm{M} Ν=\\mathrm{N} Ο=\\mathrm{O} Ρ=\\mathrm{P} Τ=\\mathrm{T} Χ=\\mathrm{X}
     ₀={}_0 ₁={}_1 ₂={}_2 ₃={}_3 ₄={}_4 ₅={}_5 ₆={}_6 ₇={}_7 ₈={}_8 ₉={}_9 ₙ={}_n ᵢ={}_i
     ⁰={}^0 ¹={}^1 ²={}^2 ³={}^3 ⁴={}^4 ⁵={}^5 ⁶={}^6 ⁷={}^7 ⁸={}^8 ⁹={}^9 ⁿ={}^n`),
 );
 
 /** What text mode has a command for. The braces keep a character out of ligatures. */
 const LETTERS = new Map([
-  ...pairs(String.raw`
-    #=\# %=\% &=\& _=\_ ^=\^{} "=\texttt{\char34} -=-{} '='{} ß=\ss{} æ=\ae{} Æ=\AE{} œ=\oe{} Œ=\OE{} ø=\o{} Ø=\O{}
-    ł=\l{} Ł=\L{} ı=\i{} –=--{} —=---{} ’='{} ”=''{} ‘=\textquoteleft{} “=\textquotedblleft{}`),
+  ...pairs(`
+    #=\\# %=\\% &=\\& _=\\_ ^=\\^{} "=\\texttt{\\char34} -=-{} '='{} ß=\\ss{} æ=\\ae{} Æ=\\AE{} œ=\\oe{} Œ=\\OE{}
+    ø=\\o{} Ø=\\O{} ł=\\l{} Ł=\\L{} ı=\\i{} –=--{} —=---{} ’='{} ”=''{} ‘=\\textquoteleft{} “=\\textquotedblleft{}`),
   ['`', '\\`{}'],
 ]);
 
