@@ -1,4 +1,5 @@
 import { Box, useCursor } from 'ink';
+import type { Line } from '../../workbench/text.js';
 import { screenFrameOf } from '../frame.js';
 import { GUTTER, MARGIN, type Placed } from '../layout.js';
 import type { Screen } from '../state.js';
@@ -8,6 +9,9 @@ import { Rows } from './Rows.js';
 export function App({ screen }: { screen: Screen }) {
   const { header, height, columns, below, footer, cursor } = screenFrameOf(screen);
   useCursor().setCursorPosition(cursor);
+  const rows = (lines: readonly Line[]) => (
+    <Rows lines={lines} width={screen.size.columns - MARGIN} ascii={screen.ascii} />
+  );
   const paneView = (placed: Placed) => (
     <PaneView
       key={placed.pane.name}
@@ -19,7 +23,7 @@ export function App({ screen }: { screen: Screen }) {
   return (
     <Box flexDirection="column" width={screen.size.columns}>
       <Box flexDirection="column" paddingLeft={MARGIN}>
-        <Rows lines={header} />
+        {rows(header)}
       </Box>
       <Box flexDirection="column" height={height}>
         <Box columnGap={GUTTER} flexShrink={0}>
@@ -32,7 +36,7 @@ export function App({ screen }: { screen: Screen }) {
         {below.map(paneView)}
       </Box>
       <Box flexDirection="column" paddingLeft={MARGIN}>
-        <Rows lines={footer} />
+        {rows(footer)}
       </Box>
     </Box>
   );

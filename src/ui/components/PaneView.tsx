@@ -1,7 +1,7 @@
 import { Box } from 'ink';
 import { clipped, displayed, fromColumn, lineWidth, span, type Line } from '../../workbench/text.js';
 import { MARGIN, type Placed } from '../layout.js';
-import { Row, Rows } from './Rows.js';
+import { Rows } from './Rows.js';
 
 interface Props {
   readonly placed: Placed;
@@ -37,14 +37,14 @@ export function PaneView(props: Props) {
     : visible;
   return (
     <Box flexDirection="column" width={width} height={height + 1} flexShrink={0}>
-      <Row line={titleOf(props)} />
+      <Rows lines={[titleOf(props)]} width={width} ascii={props.ascii} />
       <Box
         flexDirection="column"
         paddingLeft={MARGIN}
         flexGrow={1}
         justifyContent={pane.isStanding ? 'flex-end' : 'flex-start'}
       >
-        <Rows lines={lines} />
+        <Rows lines={lines} width={width - MARGIN} ascii={props.ascii} />
       </Box>
     </Box>
   );

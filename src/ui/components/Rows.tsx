@@ -1,47 +1,36 @@
-import { Text, type TextProps } from 'ink';
-import { memo } from 'react';
-import { plainText, type Line, type Tone } from '../../workbench/text.js';
+import chalk from 'chalk';
+import { Transform } from 'ink';
+import { clipped, lineWidth, plainText, type Line, type Tone } from '../../workbench/text.js';
 
-const COLOURED: Record<Tone, TextProps> = {
-  dim: { dimColor: true },
-  strong: { bold: true },
-  accent: { color: 'magenta', bold: true },
-  code: { color: 'cyan' },
-  fresh: { color: 'green', bold: true },
-  good: { color: 'green' },
-  bad: { color: 'red' },
-  warning: { color: 'yellow' },
-  mark: { color: 'yellow', bold: true },
+const COLOURED: Record<Tone, (text: string) => string> = {
+  dim: chalk.dim,
+  strong: chalk.bold,
+  accent: chalk.bold.magenta,
+  code: chalk.cyan,
+  fresh: chalk.bold.green,
+  good: chalk.green,
+  bad: chalk.red,
+  warning: chalk.yellow,
+  mark: chalk.bold.yellow,
 };
 
 const STYLES: Partial<typeof COLOURED> = process.env.NO_COLOR ? {} : COLOURED;
 
-const looksTheSame = (a: Line, b: Line) =>
-  a.length === b.length && a.every(({ text, tone }, at) => text === b[at]?.text && tone === b[at].tone);
+const painted = (line: Line) => line.map(({ text, tone }) => (tone && STYLES[tone]?.(text)) ?? text).join('');
 
-function PlainRow({ line }: { line: Line }) {
-  const parts = line.map(({ text, tone }, at) =>
-    tone && text ? (
-      <Text key={at} {...STYLES[tone]}>
-        {text}
-      </Text>
-    ) : (
-      text
-    ),
-  );
-  return <Text wrap="truncate">{plainText(line) === '' ? ' ' : parts}</Text>;
+interface Props {
+  readonly lines: readonly Line[];
+  readonly width: number;
+  readonly ascii: boolean;
 }
 
-/** One row of text that is already safe, and fits. */
-export const Row = memo(PlainRow, (before, after) => looksTheSame(before.line, after.line));
-
-/** Rows are known by their text, so those that only scroll are not built again. */
-export function Rows({ lines }: { lines: readonly Line[] }) {
-  const seen = new Map<string, number>();
-  return lines.map((line) => {
-    const text = plainText(line);
-    const count = seen.get(text) ?? 0;
-    seen.set(text, count + 1);
-    return <Row key={`${count} ${text}`} line={line} />;
-  });
+/** Rows of text that is already safe. Ink is slow to measure symbols, so it lays out blanks, which the rows replace. */
+export function Rows({ lines, width, ascii }: Props) {
+  if (lines.length === 0) return null;
+  const rows = lines.map((line) => (lineWidth(line) > width ? clipped(line, width, ascii) : line));
+  return (
+    <Transform transform={(_, at) => painted(rows[at] ?? [])} accessibilityLabel={rows.map(plainText).join('\n')}>
+      {rows.map(() => ' ').join('\n')}
+    </Transform>
+  );
 }
