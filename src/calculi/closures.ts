@@ -37,7 +37,7 @@ export function inScopeOf<T extends Expression>({ symbols }: Environment, expres
   return symbols.size === 0 ? (expression as Widened<T>) : replacing((name) => symbols.get(name)).apply(expression);
 }
 
-export const sidesOf = (command: Closure): [Closure, Closure] | undefined =>
+export const sidesOfCut = (command: Closure): [Closure, Closure] | undefined =>
   command.term.kind === 'cut' ? [close(command.term.value, command), close(command.term.context, command)] : undefined;
 
 /** In the result of a logical rule, this stands for the one part that comes from the other side of the cut. */

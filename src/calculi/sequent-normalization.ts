@@ -9,7 +9,7 @@ import {
   EMPTY,
   inScopeOf,
   logical,
-  sidesOf,
+  sidesOfCut,
   structural,
   withSymbol,
   withTerm,
@@ -29,7 +29,7 @@ export function normalizeSequentTerm(root: Term, strategy: 'cbn' | 'cbv', limit?
   function run(value: Closure, context: Closure): Term {
     for (;;) {
       const next = structural(value, context, strategy);
-      const sides = next ? sidesOf(next) : logical(value, context);
+      const sides = next ? sidesOfCut(next) : logical(value, context);
       if (!sides) return next ? normal(next) : cut(normal(value), normal(context));
       count();
       [value, context] = sides;
@@ -49,7 +49,7 @@ export function normalizeSequentTerm(root: Term, strategy: 'cbn' | 'cbv', limit?
 
   function normal(closure: Closure): Term {
     const { term } = closure;
-    const sides = sidesOf(closure);
+    const sides = sidesOfCut(closure);
     if (sides) return run(...sides);
     if (term.kind === 'free') uses.set(term.name, (uses.get(term.name) ?? 0) + 1);
     const result = mapParts(term, {

@@ -24,7 +24,7 @@ import type { Library } from '../theory/library.js';
 import { Realizers } from './realizers.js';
 import { Calculator } from './values.js';
 
-export interface Application {
+export interface AppliedProgram {
   readonly statement: Formula;
   readonly program: Term;
 }
@@ -43,7 +43,7 @@ class Caller {
     this.calculator = new Calculator(library);
   }
 
-  call(instances: readonly RawArgument[], given: readonly RawArgument[]): Application {
+  call(instances: readonly RawArgument[], given: readonly RawArgument[]): AppliedProgram {
     const { elaborator, name } = this;
     const { unifier, step } = elaborator;
     const raw = instances.reduce<RawTerm>(
@@ -138,4 +138,4 @@ export const applicationOf = (
   name: Word,
   instances: readonly RawArgument[],
   values: readonly RawArgument[],
-): Application => new Caller(library, name).call(instances, values);
+): AppliedProgram => new Caller(library, name).call(instances, values);

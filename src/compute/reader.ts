@@ -6,7 +6,7 @@ import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
 import * as make from '../calculi/build.js';
 import type { Side, Term } from '../calculi/term.js';
-import { headOf, type Suspended } from '../eval/evaluator.js';
+import { headNormalFormOf, type Suspended } from '../eval/compiled.js';
 import { expose, exposeDefinitions, formOf } from '../logic/conversion.js';
 import { equals, individual, type Formula, type Predicate } from '../logic/formula.js';
 import { asMembership, dataOf, isBounded } from '../logic/guards.js';
@@ -17,14 +17,14 @@ import { printType } from '../syntax/print-formula.js';
 import { fieldsOf, instanceOfType } from '../tactics/data/types.js';
 import type { Library } from '../theory/library.js';
 import { fn } from './realizers.js';
-import type { Value } from './values.js';
+import type { Value } from './rewriting.js';
 
 /** One item of an answer. A value has a variable, which the claims mention. */
-export type Item = { readonly side: Side } | { readonly label: string | undefined; readonly variable: string };
+export type AnswerItem = { readonly side: Side } | { readonly label: string | undefined; readonly variable: string };
 
 /** One way through the disjunctions. */
 export interface Outline {
-  readonly items: readonly Item[];
+  readonly items: readonly AnswerItem[];
   readonly claims: readonly Formula[];
 }
 
@@ -68,7 +68,7 @@ export class Reader {
     const outer: { head: string; args: Value[] }[] = [];
     for (let rest: Suspended | undefined = tree; rest;) {
       tick();
-      const found: ReturnType<typeof headOf> = headOf(rest);
+      const found: ReturnType<typeof headNormalFormOf> = headNormalFormOf(rest);
       const head = found?.head.slice(1) ?? '';
       if (!found || found.head !== tagOf(head)) throw new Problem('The program does not return a value of its type.');
       outer.push({ head, args: found.operands.slice(0, -1).map((operand) => this.value(operand)) });

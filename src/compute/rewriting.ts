@@ -51,7 +51,7 @@ function matches(patterns: readonly Expression[], values: readonly Lazy[], varia
   return true;
 }
 
-export class Rewriting {
+export class EquationRewriter {
   private readonly callees = new Map<RecursiveFunction, Callee>();
 
   constructor(private readonly library: Library) {}

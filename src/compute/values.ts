@@ -6,16 +6,16 @@ import type { Formula, Head, Individual, Predicate } from '../logic/formula.js';
 import { asMembership, dataOf } from '../logic/guards.js';
 import { fieldsOf, instanceOfType } from '../tactics/data/types.js';
 import type { Library } from '../theory/library.js';
-import { Rewriting, type Value } from './rewriting.js';
+import { EquationRewriter, type Value } from './rewriting.js';
 
 export type { Value };
 
 export class Calculator {
-  private readonly rewriting: Rewriting;
+  private readonly rewriting: EquationRewriter;
   private readonly partTypes = new Map<Predicate, ReadonlyMap<Head, readonly Predicate[]> | undefined>();
 
   constructor(private readonly library: Library) {
-    this.rewriting = new Rewriting(library);
+    this.rewriting = new EquationRewriter(library);
   }
 
   /** Throws a Problem if a symbol has no definition, or no equation applies. */

@@ -1,13 +1,14 @@
+import type { Statement } from '../kernel/theorem.js';
 import { sameFormula } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
-import type { Statement } from '../kernel/theorem.js';
 import { rightSide, type Sequent } from '../logic/sequent.js';
-import type { Library, Origin } from '../theory/library.js';
-import type { Rules } from './rules.js';
+import type { Origin } from '../theory/data.js';
+import type { Library } from '../theory/library.js';
+import type { ExerciseRules } from './rules.js';
 
 export interface Exercise {
   readonly statement: Statement;
-  readonly rules: Rules;
+  readonly rules: ExerciseRules;
   readonly origin: Origin;
   /** What the sheet has declared above it. */
   readonly library: Library;

@@ -10,7 +10,7 @@ import type { Library } from '../theory/library.js';
 import type { Exercise } from './exercise.js';
 import { givenAs } from './given.js';
 import type { Move } from './moves.js';
-import { nextStep, type Setting } from './next-step.js';
+import { nextStep, type HintSetting } from './next-step.js';
 import { objectionTo } from './referee.js';
 
 export interface Hint {
@@ -44,7 +44,7 @@ function axiomsOf({ declarations }: Library, exercise: Exercise | undefined): st
   return [...axioms.keys()].slice(-MOST_AXIOMS);
 }
 
-function withoutStep(goal: Goal, { proof, library }: Setting, exercise: Exercise | undefined): Hint {
+function withoutStep(goal: Goal, { proof, library }: HintSetting, exercise: Exercise | undefined): Hint {
   const { system } = proof.statement;
   const sequent = sequentOfGoal(goal);
   const retreat = proof.fillings ? 'Take back a step with `undo`.' : 'Look at the statement again.';

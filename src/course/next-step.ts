@@ -22,7 +22,7 @@ const MOST_COST = 14;
 /** What a propositional goal needs. A step must not leave a goal that needs more. */
 const NEEDS = { constructive: 0, classical: 1, impossible: 2 } as const;
 
-export interface Setting {
+export interface HintSetting {
   readonly proof: Proof;
   readonly library: Library;
   readonly axioms: readonly string[];
@@ -46,7 +46,7 @@ class StepSearch {
   private readonly texts = new WeakMap<Formula, string>();
   private stepsLeft = MOST_STEPS;
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly setting: HintSetting) {}
 
   firstStep(goal: Goal): Move | undefined {
     const root = this.nodeOf(goal, this.setting.proof);
@@ -115,4 +115,4 @@ class StepSearch {
   }
 }
 
-export const nextStep = (goal: Goal, setting: Setting): Move | undefined => new StepSearch(setting).firstStep(goal);
+export const nextStep = (goal: Goal, setting: HintSetting): Move | undefined => new StepSearch(setting).firstStep(goal);

@@ -13,7 +13,7 @@ import { countCuts, tacticNamed } from '../systems/table.js';
 import { termOf, type Proof } from '../tactics/proof.js';
 import type { Exercise } from './exercise.js';
 import { declaredFormOf, givenAs, isOfOwnFunction, logicsFor } from './given.js';
-import { printRules, ruleNameOf, type Rules } from './rules.js';
+import { printRules, ruleNameOf, type ExerciseRules } from './rules.js';
 import { workingsOf, type Workings } from './workings.js';
 
 export class Forbidden extends Problem {}
@@ -25,7 +25,7 @@ const CLASSICAL_TACTICS = new Set(['by_contra', 'by_cases']);
 const MOST_STEPS_JUDGED = 300;
 
 /** Why the rules forbid a tactic, if they do. */
-export function objectionTo(tactic: string, { banned, allowed, logic, isCutFree }: Rules): string | undefined {
+export function objectionTo(tactic: string, { banned, allowed, logic, isCutFree }: ExerciseRules): string | undefined {
   const name = ruleNameOf(tactic);
   if (banned.includes(name)) return `it is to be proved without \`${name}\``;
   if (allowed.includes(name)) return undefined;
@@ -47,7 +47,7 @@ function hasFewSteps({ fillings }: Proof): boolean {
 /** Its checks throw `Forbidden`. */
 export class Referee {
   private readonly name: string;
-  private readonly rules: Rules;
+  private readonly rules: ExerciseRules;
   private readonly logicOf: (fact: Fact) => Reasoning;
   private readonly cleared = new Set<Theorem>();
 

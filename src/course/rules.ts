@@ -7,7 +7,7 @@ import { tacticsOf } from '../systems/table.js';
 import { TACTICALS } from '../systems/tacticals.js';
 import { nameOf } from '../tactics/tactic.js';
 
-export interface Rules {
+export interface ExerciseRules {
   readonly points: number;
   /** The strongest logic that a proof may need. */
   readonly logic?: 'minimal' | 'intuitionistic';
@@ -43,14 +43,14 @@ function pointsIn(number: Word, [unit]: readonly Word[]): number {
   return Number(number.text);
 }
 
-export function readRules(written: readonly (readonly Word[])[]): Rules {
-  let rules: Rules = { points: 1, isCutFree: false, banned: [], allowed: [] };
+export function readRules(written: readonly (readonly Word[])[]): ExerciseRules {
+  let rules: ExerciseRules = { points: 1, isCutFree: false, banned: [], allowed: [] };
   const seen = new Set<string>();
   for (const words of written) {
     const [head, rest] = [present(words[0]), words.slice(1)];
     const { text, at } = head;
     /** For a rule that takes `length` more words, and is given at most once. */
-    const once = (subject: string, length: number, change: Partial<Rules>) => {
+    const once = (subject: string, length: number, change: Partial<ExerciseRules>) => {
       const surplus = rest[length];
       if (surplus) throw new Problem(`Expected a comma before \`${surplus.text}\`.`, surplus);
       if (seen.has(subject)) throw new Problem(`The rules already say ${subject}.`, head);
@@ -72,7 +72,7 @@ export function readRules(written: readonly (readonly Word[])[]): Rules {
   return rules;
 }
 
-export const printRules = ({ points, logic, isCutFree, banned, allowed }: Rules): string =>
+export const printRules = ({ points, logic, isCutFree, banned, allowed }: ExerciseRules): string =>
   [
     counted(points, 'point'),
     logic,

@@ -5,14 +5,14 @@ import type { Origin } from '../theory/data.js';
 import type { Exercise } from './exercise.js';
 
 /** The first use of a tactic in a proof, or the command that made a theorem from another. */
-export interface Use {
+export interface TacticUse {
   readonly name: string;
   readonly line: number;
 }
 
 export interface Workings {
   readonly origin: Origin;
-  readonly uses: readonly Use[];
+  readonly uses: readonly TacticUse[];
   /** Whether it is part of a solution, as a `lemma` is. A sheet gives its other facts to every student. */
   readonly isPrivate: boolean;
   /** The exercise that it answers. */

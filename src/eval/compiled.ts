@@ -84,12 +84,12 @@ export function compiledNormalForm(
 export type Suspended = Cell;
 
 /** A free variable, applied to its operands. */
-export interface Head {
+export interface HeadNormalForm {
   readonly head: string;
   readonly operands: readonly Suspended[];
 }
 
-function headAfter(entered: Result): Head | undefined {
+function headAfter(entered: Result): HeadNormalForm | undefined {
   const { value, blocked } = entered ? { value: entered, blocked: undefined } : settle(undefined, undefined);
   const operands: Cell[] = [];
   let head = value;
@@ -105,13 +105,13 @@ function headAfter(entered: Result): Head | undefined {
  * The head normal form by name, if its head is a free variable. Any `μa. [b]` before it is dropped, so a jump to a
  * continuation that an earlier run captured goes on from there, to a head of its own.
  */
-export function headOf(suspended: Suspended): Head | undefined {
+export function headNormalFormOf(suspended: Suspended): HeadNormalForm | undefined {
   tick();
   return onMachine(false, spendTime, () => headAfter(valueOf(suspended)));
 }
 
-/** `headOf` a closed term, applied to operands from earlier runs. */
-export function runToHead(term: Term, operands: readonly Suspended[] = [], views?: Views): Head | undefined {
+/** `headNormalFormOf` a closed term, applied to operands from earlier runs. */
+export function runToHead(term: Term, operands: readonly Suspended[] = [], views?: Views): HeadNormalForm | undefined {
   const start = new Program(
     { ...featuresOf(term, 'cbn'), hasControl: true, hasBranches: true, views },
     compileEntry,

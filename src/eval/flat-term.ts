@@ -22,7 +22,7 @@ export const kindOf = (code: number): NodeKind => code & 7;
 export const payloadOf = (code: number): number => code >> 3;
 
 /** A binder of the normal form. Its depth is known only at the end, when θ has decided which μs stay. */
-export interface Binder {
+export interface FlatBinder {
   readonly outer: number;
   /** For a μ: its name, and the binder or the free name that its command names. */
   readonly place?: { readonly name: string; readonly target: number | Term };
@@ -37,7 +37,7 @@ export class FlatTerm {
   length = 0;
   readonly shapes: Term[] = [];
   /** The first stands for the outside of the term. */
-  readonly binders: Binder[] = [{ outer: 0, isKept: false }];
+  readonly binders: FlatBinder[] = [{ outer: 0, isKept: false }];
   private markers = 0;
 
   add(kind: NodeKind, payload: number): void {
@@ -87,7 +87,7 @@ export class FlatTerm {
       else if (kind === NodeKind.Variable) built.push(make.bound(indices[at] as number));
       else if (kind === NodeKind.Shape) built.push(mapSubterms(this.shapes[payload] as Term, next));
       else if (kind === NodeKind.Place) {
-        const { place, isKept } = binders[payload] as Binder;
+        const { place, isKept } = binders[payload] as FlatBinder;
         if (!place || !isKept) continue;
         const target = typeof place.target === 'number' ? make.bound(indexOf(place.target, payload)) : place.target;
         built.push(make.mu(make.bind([place.name], make.named(target, next()))));

@@ -2,7 +2,7 @@
 import { UNIT } from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { ELIDED_PAIR, LEFT, PAIR, RIGHT } from './compiler/source.js';
-import { FlatTerm, NodeKind, type Binder } from './flat-term.js';
+import { FlatTerm, NodeKind, type FlatBinder } from './flat-term.js';
 import { refuseStuckOperand } from './runtime/by-value.js';
 import { cell, inert, Tag, type Cell, type Code, type Result } from './runtime/cells.js';
 import { force, machine, refuel, settle, type Frames, type Root } from './runtime/machine.js';
@@ -73,7 +73,7 @@ export class ReadBack {
   }
 
   /** Goes under a new binder, until what is pushed from now on has been written. */
-  private bind(place?: Binder['place'], isKept = true): number {
+  private bind(place?: FlatBinder['place'], isKept = true): number {
     const { result, under: outer } = this;
     this.later(() => void result.mark(NodeKind.Under, (this.under = outer)));
     this.under = result.binders.push({ outer, place, isKept }) - 1;
@@ -88,7 +88,7 @@ export class ReadBack {
   /** What stands for a root, where something other than its own μ names it. */
   private mention(root: Root): number | Term {
     if (root.free) return root.free;
-    (this.result.binders[root.binder] as Binder).isKept = true;
+    (this.result.binders[root.binder] as FlatBinder).isKept = true;
     return root.binder;
   }
 

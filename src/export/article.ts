@@ -16,7 +16,7 @@ import { citingLemmas } from '../views/program.js';
 import { proofViewOf } from '../views/proof-view.js';
 import type { ProofStyle } from '../views/styles.js';
 import type { Article, Block, PrintedStep, TheoremBlock } from './blocks.js';
-import type { Contents, Guard, PlacedItem, Result } from './contents.js';
+import type { Contents, Guard, PlacedItem, QueryResult } from './contents.js';
 import { dataBlock, functionBlock } from './symbols.js';
 
 const ANSWERS_WITH_TERMS = new Set(['eval', 'extract', 'compile', 'infer', 'witness', 'compute']);
@@ -48,13 +48,13 @@ const definitionBlock = (definition: Definition): Block => ({
 });
 
 /** The steps, with one in the place of those that were not kept, and a last one if the answer is not the last state. */
-function stepsOf({ text, start, steps = [], stepCount = steps.length }: Result): PrintedStep[] {
+function stepsOf({ text, start, steps = [], stepCount = steps.length }: QueryResult): PrintedStep[] {
   const gap = stepCount > steps.length ? [{ rule: counted(stepCount - steps.length, 'step'), text: '…' }] : [];
   const answer = text === (steps.at(-1)?.text ?? start) ? [] : [{ rule: 'result', text }];
   return [...steps.toSpliced(steps.length / 2, 0, ...gap), ...answer];
 }
 
-function resultBlocks(result: Result): Block[] {
+function resultBlocks(result: QueryResult): Block[] {
   const { command, source, text, start, columns, notes = [] } = result;
   const remarks = [...(columns ? [`Each state is: ${columns.join(' │ ')}.`] : []), ...notes].map(paragraph);
   if (start !== undefined) return [{ kind: 'reduction', source, start, steps: stepsOf(result) }, ...remarks];

@@ -12,7 +12,7 @@ export interface Reduction {
 }
 
 /** A proof just after one of its sentences. */
-export interface Frame {
+export interface ProofSnapshot {
   readonly source: string;
   /** The lines of each goal. */
   readonly goals: readonly (readonly string[])[];
@@ -22,7 +22,7 @@ export interface Frame {
 }
 
 export interface ProofReplay {
-  readonly frames: readonly Frame[];
+  readonly frames: readonly ProofSnapshot[];
   readonly isWhole: boolean;
 }
 

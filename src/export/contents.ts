@@ -8,7 +8,7 @@ import type { ProofStyle } from '../views/styles.js';
 import type { Block, PrintedStep, ProofReplay } from './blocks.js';
 
 /** The answer of a command such as `eval`. `trace` and `run` have steps too. */
-export interface Result {
+export interface QueryResult {
   readonly command: string;
   readonly source: string;
   readonly text: string;
@@ -39,7 +39,7 @@ export type Item =
   | { readonly kind: 'fact'; readonly theorem: Theorem; readonly reasoning?: string }
   /** A theorem that failed or is still open, with as much as there is of it. */
   | { readonly kind: 'draft'; readonly name: string; readonly draft?: { statement: Statement; proof: Term } }
-  | { readonly kind: 'result'; readonly result: Result; readonly illustrate?: () => Block[] };
+  | { readonly kind: 'result'; readonly result: QueryResult; readonly illustrate?: () => Block[] };
 
 export type PlacedItem = Item & {
   readonly line: number;

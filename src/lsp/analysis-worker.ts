@@ -8,7 +8,7 @@ import { asProblem } from '../session/reporting/errors.js';
 import { Analyser, OUTDATED, type Analysis } from './analysis.js';
 import { diagnostics } from './diagnostics.js';
 import { FEATURES } from './features.js';
-import type { FromThread, Question, Revision, Setup, ToThread } from './messages.js';
+import type { FeatureQuestion, FromThread, Revision, Setup, ToThread } from './messages.js';
 
 /** A check that takes longer than this, in milliseconds, publishes what it has found so far, and as often. */
 const PROGRESS_INTERVAL = 400;
@@ -21,7 +21,7 @@ const analyser = new Analyser(uri, workspace, { limits, ascii, poll });
 const send = (message: FromThread) => port.postMessage(message);
 
 let received = 0;
-let questions: Question[] = [];
+let questions: FeatureQuestion[] = [];
 let version = 0;
 let [began, reportedAt] = [0, 0];
 /** The diagnostics that were last sent for this version. The server drops those that an edit has overtaken. */
@@ -44,7 +44,7 @@ function takeWaiting(): void {
   for (let next; (next = receiveMessageOnPort(port));) take(next.message as ToThread);
 }
 
-function answer(analysis: Analysis, isDue: (question: Question) => boolean): void {
+function answer(analysis: Analysis, isDue: (question: FeatureQuestion) => boolean): void {
   const due = questions.filter(isDue);
   questions = questions.filter((question) => !isDue(question));
   for (const { id, feature, position } of due)

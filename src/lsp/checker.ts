@@ -13,7 +13,7 @@ export interface Listener {
 }
 
 /** The server's side of one document. Its thread starts when it is needed, so no document waits for another. */
-export class Checker {
+export class DocumentChecker {
   /** Since when its thread has had nothing to do. */
   idleSince: number | undefined;
   private worker: Worker | undefined;

@@ -20,7 +20,7 @@ import type { EntryView } from '../tactics/goal-view.js';
 import { nameOf, type Documented } from '../tactics/tactic.js';
 import { withNamesOf } from '../theory/naming.js';
 import { runAt, stateAt, type Analysis } from './analysis.js';
-import { declarationOf, describe, isLocal, meaningOf, typeOfSymbol, uriOf } from './names.js';
+import { declarationSite, describeDeclaration, isLocal, meaningOf, typeOfSymbol, uriOf } from './names.js';
 import { Lines } from './positions.js';
 import { expectsTactic } from './semantic-tokens.js';
 
@@ -121,7 +121,7 @@ export function completion(analysis: Analysis, position: Position): CompletionIt
             {
               label,
               kind: CompletionItemKind.Constant,
-              detail: declaration.kind === 'fact' ? describe(declaration) : 'term',
+              detail: declaration.kind === 'fact' ? describeDeclaration(declaration) : 'term',
             },
           ]
         : [],
@@ -147,7 +147,7 @@ export function definition(analysis: Analysis, position: Position): Location | n
     return file ? { uri: uriOf(file), range: new Lines('').rangeAt(1, 1) } : null;
   }
   if (!isLocal(state, name))
-    return declarationOf(analysis, (runAt(analysis, line)?.attempt.state ?? state).library, name) ?? null;
+    return declarationSite(analysis, (runAt(analysis, line)?.attempt.state ?? state).library, name) ?? null;
   const binding = runs.findLast(
     ({ sentence, before }) =>
       sentence.line < line &&

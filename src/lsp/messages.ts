@@ -23,14 +23,14 @@ export interface Revision {
 }
 
 /** It is about the latest revision. */
-export interface Question {
+export interface FeatureQuestion {
   readonly kind: 'question';
   readonly id: number;
   readonly feature: Feature;
   readonly position: Position;
 }
 
-export type ToThread = Revision | Question;
+export type ToThread = Revision | FeatureQuestion;
 
 export type FromThread =
   | { readonly kind: 'answer'; readonly id: number; readonly answer: unknown }

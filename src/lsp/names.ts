@@ -11,9 +11,9 @@ import { unqualified } from '../syntax/naming.js';
 import { printDefinition, printSequent, printType } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
 import type { Sentence } from '../syntax/sentences.js';
-import type { SymbolDeclaration } from '../theory/data.js';
+import type { Origin, SymbolDeclaration } from '../theory/data.js';
 import { entryOf } from '../theory/hiding.js';
-import type { Declaration, Library, Origin } from '../theory/library.js';
+import type { Declaration, Library } from '../theory/library.js';
 import type { Analysis } from './analysis.js';
 import { Lines } from './positions.js';
 
@@ -26,7 +26,7 @@ export function isLocal({ open }: State, name: string): boolean {
   return goal.hypotheses.has(name) || goal.conclusions.has(name) || isUnique(goal.symbols.get(name)?.name ?? '');
 }
 
-export const describe = (declaration: Declaration): string | undefined =>
+export const describeDeclaration = (declaration: Declaration): string | undefined =>
   declaration.kind === 'fact'
     ? printSequent(declaration.theorem.sequent)
     : declaration.kind === 'term'
@@ -55,7 +55,7 @@ export function meaningOf(analysis: Analysis, { declarations, definitions, symbo
   const [declaration, defined] = [entryOf(declarations, name), entryOf(definitions, name)];
   const origin = defined?.definition.isData ? defined.origin : symbols.get(name)?.origin;
   const sentence = origin && sourceAt(analysis, origin)?.sentence;
-  const statement = declaration && describe(declaration);
+  const statement = declaration && describeDeclaration(declaration);
   return [
     sentence?.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end),
     defined && printDefinition(defined.definition),
@@ -64,7 +64,7 @@ export function meaningOf(analysis: Analysis, { declarations, definitions, symbo
 }
 
 /** A name that its sentence does not spell, such as the equation `app_1`, is placed at the name that it does. */
-export function declarationOf(analysis: Analysis, library: Library, name: string): Location | undefined {
+export function declarationSite(analysis: Analysis, library: Library, name: string): Location | undefined {
   const found = entryOf(library.declarations, name) ?? entryOf(library.definitions, name) ?? library.symbols.get(name);
   const source = found && sourceAt(analysis, found.origin);
   if (!source) return undefined;

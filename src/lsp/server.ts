@@ -10,7 +10,7 @@ import {
   TextDocumentSyncKind,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node';
-import { Checker } from './checker.js';
+import { DocumentChecker } from './checker.js';
 import { lifecycle } from './lifecycle.js';
 import type { Feature, Setup } from './messages.js';
 import { documentSymbols } from './outline.js';
@@ -32,7 +32,7 @@ export function serve({ limits, ascii }: Pick<Setup, 'limits' | 'ascii'>): void 
   });
   process.stdin.on('close', () => process.exit(isShutDown ? 0 : 1));
   const documents = new TextDocuments(TextDocument);
-  const checkers = new Map<string, Checker>();
+  const checkers = new Map<string, DocumentChecker>();
   let folders: readonly string[] = [];
 
   /** The innermost folder that holds the document, or else the first. */
@@ -47,9 +47,9 @@ export function serve({ limits, ascii }: Pick<Setup, 'limits' | 'ascii'>): void 
     for (const checker of idle.slice(MOST_IDLE_THREADS)) checker.stop();
   }
 
-  function open(document: TextDocument): Checker {
+  function open(document: TextDocument): DocumentChecker {
     const { uri } = document;
-    const checker = new Checker(
+    const checker = new DocumentChecker(
       document,
       { limits, ascii, uri, workspace: workspaceOf(uri) },
       {

@@ -1,13 +1,13 @@
 // A machine for λ̄μμ̃. Its state ⟨t{e} | k{f}⟩ is two closures, and each transition is one rule at the root.
 import { bindNames, freeNames, openNames, renameFree, replaceFree } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
-import { close, EMPTY, logical, sidesOf, structural, takesMu, type Closure } from '../calculi/closures.js';
+import { close, EMPTY, logical, sidesOfCut, structural, takesMu, type Closure } from '../calculi/closures.js';
 import { roleOf } from '../calculi/comparison.js';
 import { stoppedAtVariable } from '../calculi/stuck.js';
 import type { Kind, Term } from '../calculi/term.js';
 import { toLambdaMuMutilde } from '../calculi/translation.js';
 import { hintOf, NameSupply, uniqueName } from '../logic/names.js';
-import { abridge, bracketed, ELLIPSIS, fitted, NODES, withinPrintedSize, type Room } from '../syntax/abridge.js';
+import { abridge, asStackItem, ELLIPSIS, fitted, NODES, withinPrintedSize, type Room } from '../syntax/abridge.js';
 import { namesOfTerm, printTerm } from '../syntax/print-term.js';
 import type { Column, Halt, Machine, MachineState, Transition } from './machine.js';
 
@@ -42,7 +42,7 @@ function environmentText(bindings: readonly [string, Closure][], room: Room, nes
   const texts = room.list(bindings, ([name, value]) => {
     const [term, used] = opened(value);
     const text = abridge(term, room);
-    return `${hintOf(name)} = ${used.length > 0 ? bracketed(text) + environmentText(used, room, nesting + 1) : text}`;
+    return `${hintOf(name)} = ${used.length > 0 ? asStackItem(text) + environmentText(used, room, nesting + 1) : text}`;
   });
   return `{${texts.join(', ')}}`;
 }
@@ -80,7 +80,7 @@ class LmmState implements MachineState {
   step(): Transition | Halt {
     const { value, context, strategy } = this;
     const command = structural(value, context, strategy);
-    const sides = command ? sidesOf(command) : logical(value, context);
+    const sides = command ? sidesOfCut(command) : logical(value, context);
     if (!sides) return { reason: command ? 'Stopped at the gap of an admitted proof.' : this.obstacle() };
     const isMu = value.term.kind === 'mu' && takesMu(context.term, strategy);
     const rule = command ? (isMu ? 'mu' : 'mu~') : (VALUES[value.term.kind]?.rule ?? '');

@@ -141,7 +141,7 @@ export function stepOn(proof: Term, cut: Cut, rules: CutRules): CutStep | undefi
 export const gentzensChoice = <C extends Cut>(cuts: readonly C[]): C | undefined =>
   cuts.find(({ isTopmost }) => isTopmost) ?? cuts.at(-1);
 
-export function nextStep(proof: Term, rules: CutRules): CutStep | undefined {
+export function nextCutStep(proof: Term, rules: CutRules): CutStep | undefined {
   const cuts = cutsIn(proof, rules);
   const cut = gentzensChoice(cuts);
   return cut && (stepOn(proof, cut, rules) ?? gentzensChoice(cuts.flatMap((each) => stepOn(proof, each, rules) ?? [])));

@@ -12,7 +12,7 @@ export const ELLIPSIS = '…';
 export const AWAITED = make.free('_');
 
 /** A term as an item of a stack. */
-export const bracketed = (text: string): string => (text.includes(' ') ? `(${text})` : text);
+export const asStackItem = (text: string): string => (text.includes(' ') ? `(${text})` : text);
 
 /** How many nodes are shown: of a term in a message, of a column of a machine's state, and of a step of a trace. */
 export const NODES = { message: 40, column: 200, step: 1000 } as const;

@@ -53,7 +53,7 @@ import {
   NameScope,
   NO_SYMBOLS,
   type SymbolTable,
-  type Use,
+  type SymbolUse,
 } from './symbol-scope.js';
 
 const CONNECTIVES: Partial<Record<Operator, Connective>> = {
@@ -331,7 +331,7 @@ export class FormulaResolver {
   /** A definition at its first arguments, or the name of a predicate, as a predicate of the `missing` last ones. */
   private applied({ name, args, at }: Extract<ExpressionForm, { kind: 'symbol' }>, missing: number): Predicate {
     const given = toArray(args);
-    const use: Use = { role: 'predicate', arity: given.length + missing };
+    const use: SymbolUse = { role: 'predicate', arity: given.length + missing };
     const last = Array.from({ length: missing }, (_, position) => individual(missing - 1 - position));
     const definition = this.scope.definitionOf(name);
     if (!definition) return symbolArgument(this.scope.head(name, use, at), missing) as Predicate;

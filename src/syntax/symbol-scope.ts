@@ -20,17 +20,17 @@ export const NO_SYMBOLS: SymbolTable = { definition: () => undefined, symbol: ()
 
 export const isCapitalised = (name: string): boolean => /^[\p{Lu}\p{Lt}]/u.test(name);
 
-export type Use = Omit<FreeSymbol, 'name'>;
+export type SymbolUse = Omit<FreeSymbol, 'name'>;
 
-export function describeUse(name: string, { role, arity }: Use): string {
+export function describeUse(name: string, { role, arity }: SymbolUse): string {
   if (arity === 0) return `${name} (${role === 'predicate' ? 'a proposition' : 'an individual'}, with no argument)`;
   return `${name}(${Array(arity).fill('_').join(', ')}) (a ${role} of ${counted(arity, 'argument')})`;
 }
 
 export function expectSameUse(
   name: string,
-  now: Use,
-  before: Use,
+  now: SymbolUse,
+  before: SymbolUse,
   at?: number,
   hint = 'A symbol has one arity: rename one of the two.',
 ): void {
@@ -44,11 +44,11 @@ export function expectSameUse(
 interface BoundSymbol {
   readonly level: number;
   /** A predicate variable gets its arity from its first use. A parameter of a definition gets its role from it too. */
-  use: Use | undefined;
+  use: SymbolUse | undefined;
   readonly isParameter?: boolean;
 }
 
-export const INDIVIDUAL: Use = { role: 'function', arity: 0 };
+export const INDIVIDUAL: SymbolUse = { role: 'function', arity: 0 };
 
 export class NameScope {
   /** The free symbols that the table did not know, by name. */
@@ -86,7 +86,7 @@ export class NameScope {
       note(`Nothing defines ${name}, so it stands for any function. ${meant ?? ''}`.trim());
   }
 
-  private adviceOn(name: string, now: Use, before: Use): string | undefined {
+  private adviceOn(name: string, now: SymbolUse, before: SymbolUse): string | undefined {
     if (now.role === before.role && now.arity === before.arity) return undefined;
     if (![...(this.table.defined?.() ?? [])].includes(name)) return undefined;
     return now.role === 'predicate'
@@ -95,7 +95,12 @@ export class NameScope {
   }
 
   /** Does `work` under binders, and gives what each was used as. */
-  under<T>(names: readonly Word[], use: Use | undefined, work: () => T, isParameter = false): [T, (Use | undefined)[]] {
+  under<T>(
+    names: readonly Word[],
+    use: SymbolUse | undefined,
+    work: () => T,
+    isParameter = false,
+  ): [T, (SymbolUse | undefined)[]] {
     const outer = names.map(({ text }) => this.binders.get(text));
     const binders = names.map(({ text, at }, position): BoundSymbol => {
       if (text === 'True' || text === 'False' || text.includes(QUALIFIER))
@@ -114,7 +119,7 @@ export class NameScope {
     }
   }
 
-  head(name: string, use: Use, at: number, mayBeBound = true): Head {
+  head(name: string, use: SymbolUse, at: number, mayBeBound = true): Head {
     const binder = mayBeBound && this.binders.get(name);
     if (binder) {
       const isIndividual = binder.use

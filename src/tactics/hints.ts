@@ -29,7 +29,7 @@ import { lemmaType } from '../proofs/lemmas.js';
 import { inSystem } from '../proofs/translation/systems.js';
 import { withinShare } from '../search/allowance.js';
 import { searchValues } from '../search/data/counterexample.js';
-import type { Signature } from '../search/data/values.js';
+import type { DataSignature } from '../search/data/values.js';
 import { Effort } from '../search/first-order/effort.js';
 import { isSymmetry } from '../search/first-order/equality.js';
 import { allSubformulas } from '../search/first-order/formulas.js';
@@ -154,7 +154,7 @@ function computedIn(library: Library, formulas: readonly Formula[]): Hint[] {
 const equationIn = (formula: Formula | undefined): Equality[] =>
   formula?.kind === 'forall' ? equationIn(formula.body) : formula?.kind === 'equals' ? [formula] : [];
 
-function signatureOf(library: Library, defined: readonly SymbolDeclaration[]): Signature {
+function signatureOf(library: Library, defined: readonly SymbolDeclaration[]): DataSignature {
   const equations = new Map(
     defined.map((one) => [
       one,

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { freeze, produce, type Draft } from 'immer';
 import type { BenchRequest, EngineSettings, Exit, Reply, Report, Widths } from '../workbench/protocol.js';
 import { addToHistory, keepDraft, readHistory } from '../workbench/storage.js';
-import { withSymbol } from '../workbench/symbols.js';
+import { withTypedSymbol } from '../workbench/symbols.js';
 import { edit, takeLine, textIn } from './editor.js';
 import { EngineClient } from './engine-client.js';
 import { screenFrameOf } from './frame.js';
@@ -158,7 +158,7 @@ export class Controller {
     // In text that is pasted without brackets, a tab indents a line or a comment.
     const next = this.waiting.find(({ name }) => name !== 'tab')?.text;
     const isIndent = next === '#' || (next !== undefined && editor.before.trim() === '');
-    const before = isIndent ? `${editor.before}\t` : withSymbol(editor.before, ' ', ascii);
+    const before = isIndent ? `${editor.before}\t` : withTypedSymbol(editor.before, ' ', ascii);
     if (before === editor.before) this.send({ kind: 'complete', before });
     else this.change((screen) => (screen.editor.before = before));
   }

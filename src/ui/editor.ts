@@ -1,7 +1,7 @@
 // The line editor, with the keys of readline. Its functions change an immer draft.
 import type { Draft } from 'immer';
 import { printable } from '../base/notation.js';
-import { withSymbol } from '../workbench/symbols.js';
+import { withTypedSymbol } from '../workbench/symbols.js';
 import type { Key } from './keys.js';
 
 export interface Editor {
@@ -123,13 +123,13 @@ export function edit(editor: Draft<Editor>, key: Key, history: readonly string[]
     if (key.name !== 'ctrl-r') editor.search = undefined;
   }
   if (key.text === undefined) return EDITS.get(key.name)?.(editor, history);
-  editor.before = key.name === 'text' ? withSymbol(editor.before, key.text, ascii) : editor.before;
+  editor.before = key.name === 'text' ? withTypedSymbol(editor.before, key.text, ascii) : editor.before;
   editor.before += printable(key.text);
 }
 
 /** Empties the editor, and gives what it held. */
 export function takeLine(editor: Draft<Editor>, ascii: boolean): string {
-  const line = withSymbol(editor.before, editor.after || '\n', ascii) + editor.after;
+  const line = withTypedSymbol(editor.before, editor.after || '\n', ascii) + editor.after;
   Object.assign(editor, { before: '', after: '', recalled: undefined, search: undefined });
   return line;
 }

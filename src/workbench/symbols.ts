@@ -36,7 +36,7 @@ export const symbolEscapes = (): string[] => Array.from(SYMBOLS.keys(), (name) =
  * The text before the cursor, once `next` is about to be typed. A name turns into its symbol when it is over,
  * unless a dot shows that it was the variable of a λ, as in `\top. top`.
  */
-export function withSymbol(before: string, next: string, ascii: boolean): string {
+export function withTypedSymbol(before: string, next: string, ascii: boolean): string {
   if (/^[\p{L}\p{N}_'.]/u.test(next)) return before;
   const match = ESCAPE.exec(before.slice(-20));
   const symbol = match && SYMBOLS.get(match[1] ?? '');

@@ -4,7 +4,7 @@ import { apply } from '../../src/calculi/build.js';
 import { programOfValue } from '../../src/compute/realizers.js';
 import { Calculator } from '../../src/compute/values.js';
 import { viewsIn } from '../../src/compute/views.js';
-import { headOf, runToHead } from '../../src/eval/evaluator.js';
+import { headNormalFormOf, runToHead } from '../../src/eval/evaluator.js';
 import { numeral } from '../../src/logic/formula.js';
 import { programFrom } from '../../src/session/commands/programs.js';
 import { parseTerm } from '../../src/syntax/parser.js';
@@ -54,7 +54,7 @@ test.each([
 
 test('a view gives the predecessor that the fold would, of a classical number too', () => {
   const { library } = run('import nat').state;
-  const count = (head) => (head.head === 'step' ? 1 + count(headOf(head.operands[0])) : 0);
+  const count = (head) => (head.head === 'step' ? 1 + count(headNormalFormOf(head.operands[0])) : 0);
   for (const number of [
     'Nat_s (Nat_s 3)',
     'Nat_s (\\z f. catch a. f (f (throw a (f (f (f (f z)))))))',

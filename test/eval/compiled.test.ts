@@ -6,7 +6,7 @@ import type { Term } from '../../src/calculi/term.js';
 import { compiledNormalForm } from '../../src/eval/compiled.js';
 import { BLOCKS } from '../../src/eval/compiler/block.js';
 import { CAPTURES } from '../../src/eval/compiler/uses.js';
-import { evaluateTerm, headOf, runToHead } from '../../src/eval/evaluator.js';
+import { evaluateTerm, headNormalFormOf, runToHead } from '../../src/eval/evaluator.js';
 import { isDeeperThan, TUNING } from '../../src/eval/runtime/machine.js';
 import { erase } from '../../src/proofs/erasure.js';
 import { printTerm } from '../../src/syntax/print-term.js';
@@ -76,10 +76,14 @@ describe.each(['cbn', 'cbv'])('by %s, compiled code agrees with the plain reduce
 
 test('a run to a head can be taken up again by a jump from a later one', () => {
   const first = runToHead(term('match catch a. (zero, \\n. throw a (succ n, done)) with (v, p) => guess v p'));
-  expect([first.head, headOf(first.operands[0])]).toEqual(['guess', { head: 'zero', operands: [] }]);
+  expect([first.head, headNormalFormOf(first.operands[0])]).toEqual(['guess', { head: 'zero', operands: [] }]);
   const second = runToHead(term('\\v p. ignored ((\\x. x) v) (p v)'), first.operands);
-  const again = headOf(second.operands[1]);
-  expect([again.head, ...again.operands.map((operand) => headOf(operand).head)]).toEqual(['guess', 'succ', 'done']);
+  const again = headNormalFormOf(second.operands[1]);
+  expect([again.head, ...again.operands.map((operand) => headNormalFormOf(operand).head)]).toEqual([
+    'guess',
+    'succ',
+    'done',
+  ]);
   for (const source of ['\\x. x', '(u, v) w', 'cases u of inl x => x | inr y => y'])
     expect(runToHead(term(source))).toBeUndefined();
 });

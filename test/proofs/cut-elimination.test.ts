@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { sameTerm } from '../../src/calculi/comparison.js';
 import { Theorem } from '../../src/kernel/theorem.js';
-import { cutFormulas, cutsIn, nextStep, stepOn, tidied } from '../../src/proofs/cut-elimination.js';
+import { cutFormulas, cutsIn, nextCutStep, stepOn, tidied } from '../../src/proofs/cut-elimination.js';
 import { cutRulesOf } from '../../src/session/commands/cuts.js';
 import { printTerm } from '../../src/syntax/print-term.js';
 import { countCuts, SYSTEM } from '../../src/systems/table.js';
@@ -25,7 +25,7 @@ test.each([
       const statement = { name: 't', system, sequent };
       const rules = cutRulesOf(statement, order);
       let current = tidied(start, rules);
-      for (let step; (step = nextStep(current, rules));) {
+      for (let step; (step = nextCutStep(current, rules));) {
         const cuts = cutsIn(current, rules);
         expect(step.isTopmost).toBe(true);
         expect(cuts.filter((cut) => stepOn(current, cut, rules)).length).toBe(countCuts(current, system));

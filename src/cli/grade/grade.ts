@@ -14,7 +14,7 @@ import { startThread } from '../batch.js';
 import { complain } from '../check.js';
 import { EXIT, type GradeCall, type MarkJob, type Submission } from '../job.js';
 import { ClosedPipe, writeAll } from '../streams.js';
-import type { Column, Progress } from './marking.js';
+import type { ExerciseColumn, MarkingProgress } from './marking.js';
 import { REPORTS } from './reports.js';
 
 /** A passage that has run this many times its time limit, and for this many seconds more, does not look at the clock. */
@@ -56,12 +56,12 @@ function submissionsAt(paths: readonly string[], sheet: string): Submission[] {
 }
 
 /** Runs one thread to its end. Gives its exit status, and why it would have died early. */
-async function supervise(job: MarkJob, onProgress: (progress: Progress) => void) {
+async function supervise(job: MarkJob, onProgress: (progress: MarkingProgress) => void) {
   const { seconds, memory } = job.limits;
   let reason = new LimitReached('memory', memory).message;
   const { thread, status } = startThread(job, (death) => (reason = death));
   let [reports, seen, since] = [0, '', Date.now()];
-  thread.on('message', (message: Progress | object) => {
+  thread.on('message', (message: MarkingProgress | object) => {
     if (!('columns' in message || 'marks' in message)) return;
     reports++;
     onProgress(message);
@@ -84,7 +84,7 @@ async function grade(call: GradeCall): Promise<number> {
   const submissions = submissionsAt(call.paths, file);
   const showProgress = isatty(2) ? (text: string) => writeAll(2, `\r\x1b[K${text}`) : () => {};
   const marks: (readonly Mark[])[] = [];
-  let columns: readonly Column[] = [];
+  let columns: readonly ExerciseColumn[] = [];
   while (marks.length < submissions.length) {
     const place = new Int32Array(new SharedArrayBuffer(4));
     const left = submissions.slice(marks.length);

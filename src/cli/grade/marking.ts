@@ -13,15 +13,15 @@ import { markSubmission } from '../../session/sheets/submission.js';
 import { EXIT, type MarkJob, type Submission } from '../job.js';
 import { printError } from '../streams.js';
 
-export interface Column {
+export interface ExerciseColumn {
   readonly name: string;
   readonly points: number;
 }
 
 /** First the exercises, then the marks of each submission in turn. */
-export type Progress = { readonly columns: readonly Column[] } | { readonly marks: readonly Mark[] };
+export type MarkingProgress = { readonly columns: readonly ExerciseColumn[] } | { readonly marks: readonly Mark[] };
 
-const send = (progress: Progress) => parentPort?.postMessage(progress);
+const send = (progress: MarkingProgress) => parentPort?.postMessage(progress);
 
 function marksOf(sheet: Sheet, { file, fatal }: Submission, job: MarkJob): Mark[] {
   // What one proof leaves on the heap would count against the next, so a fresh thread takes over.

@@ -8,7 +8,7 @@ import { counted } from '../../base/wording.js';
 import { reportJson } from '../../session/reporting/report.js';
 import type { Mark } from '../../session/sheets/marks.js';
 import type { Common, GradeCall } from '../job.js';
-import type { Column } from './marking.js';
+import type { ExerciseColumn } from './marking.js';
 
 interface Row {
   readonly file: string;
@@ -16,14 +16,14 @@ interface Row {
 }
 
 interface Results {
-  readonly columns: readonly Column[];
+  readonly columns: readonly ExerciseColumn[];
   readonly rows: readonly Row[];
 }
 
 const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 const oneLine = (text: string) => printable(text).replace(/[\n\t]/g, ' ');
 
-function gradesOf({ file, marks }: Row, columns: readonly Column[], ascii: boolean) {
+function gradesOf({ file, marks }: Row, columns: readonly ExerciseColumn[], ascii: boolean) {
   return columns.map(({ name, points }, at) => {
     const { verdict, reason, line, column } = present(marks[at]);
     const place = line === undefined ? file : `${file}:${line}:${column}`;
@@ -42,7 +42,7 @@ function gradesOf({ file, marks }: Row, columns: readonly Column[], ascii: boole
 }
 
 /** A line for each exercise that a student has not solved. */
-const lossesOf = ({ marks }: Row, columns: readonly Column[], ascii: boolean): string[] =>
+const lossesOf = ({ marks }: Row, columns: readonly ExerciseColumn[], ascii: boolean): string[] =>
   marks.flatMap(({ verdict, reason = '', line }, at) =>
     verdict === 'solved'
       ? []

@@ -13,7 +13,7 @@ import { subtermAt, withSubterm } from '../../calculi/traversal.js';
 import { GaveWay, inert, Tag } from '../runtime/cells.js';
 import { TUNING } from '../runtime/machine.js';
 import { STRICT } from '../runtime/strictness.js';
-import type { Closure, Program, Role } from './program.js';
+import type { ClosureRole, CompiledClosure, Program } from './program.js';
 import { Source } from './source.js';
 
 /** Tests lower these. */
@@ -43,7 +43,7 @@ const isTagged = (name: string, tag: Tag) => `${name}.code.tag===${tag}`;
 const called = (f: string, operands: readonly string[]) => `${f}.code.call${operands.length}(${f},${operands.join()})`;
 
 /** The function for a closure that is given this many operands. */
-export const compileEntry = (program: Program, closure: Closure, operands: number): unknown =>
+export const compileEntry = (program: Program, closure: CompiledClosure, operands: number): unknown =>
   new Block(program, closure).compile(operands);
 
 class Block {
@@ -54,7 +54,7 @@ class Block {
 
   constructor(
     private readonly program: Program,
-    private readonly closure: Closure,
+    private readonly closure: CompiledClosure,
   ) {
     this.source = new Source(program.features.hasControl);
     this.isByValue = program.features.isByValue;
@@ -110,7 +110,7 @@ class Block {
       : this.close(term, 'thunk', locals);
   }
 
-  private close(term: Term, role: Role, locals: Locals): string {
+  private close(term: Term, role: ClosureRole, locals: Locals): string {
     const { code, captures, reach } = this.program.closure(term, role);
     const parts = captures?.map((index) => this.cellOf(this.variable(index, locals)));
     return this.source.allocate(this.source.constant(code), parts ?? [this.environment(reach, locals)]);
@@ -310,7 +310,7 @@ class Block {
 
   private resume(term: TermOf<'resume'>, locals: Locals): void {
     const branch = this.close(term, 'function', locals);
-    const finish = this.isByValue ? 'resumeByValue' : 'resume';
+    const finish = this.isByValue ? 'resumeByValue' : 'resumePack';
     this.source.add(`r=${UNWINDING}?awaitPack(${finish},${branch}):${finish}(${branch},r);`);
   }
 

@@ -1,7 +1,7 @@
 // The compiled form of a λμ-term. Each thunk and each function is compiled when it is first entered.
+import { isBranching } from '../../calculi/frames.js';
 import type { Scope, Term, TermOf } from '../../calculi/term.js';
 import { partsOf, pushSubterms } from '../../calculi/traversal.js';
-import { isBranching } from '../../calculi/frames.js';
 import { cell, inert, itself, Tag, type Cell, type Code } from '../runtime/cells.js';
 import { continuation, Root, thunkCode } from '../runtime/machine.js';
 import { throughViews } from '../runtime/views.js';
@@ -11,11 +11,11 @@ import { distinct, reachOf, UsesOfTerms } from './uses.js';
  * The thunk of a term evaluates it. Its function is what the term does with its first part, or with what it binds:
  * the body of a λ, a μ or a `let`, the branches of an elimination, or the context of a `pack`.
  */
-export type Role = 'thunk' | 'function';
+export type ClosureRole = 'thunk' | 'function';
 
-export interface Closure {
+export interface CompiledClosure {
   readonly term: Term;
-  readonly role: Role;
+  readonly role: ClosureRole;
   readonly code: Code;
   /** The loose indices that its cells hold; or nothing if they hold a list of the first `reach`. */
   readonly captures: readonly number[] | undefined;
@@ -69,13 +69,13 @@ function remembered<Key, Value>(table: Map<Key, Value>, key: Key, make: () => Va
 
 export class Program {
   readonly uses = new UsesOfTerms();
-  private readonly closures = { thunk: new Map<Term, Closure>(), function: new Map<Term, Closure>() };
+  private readonly closures = { thunk: new Map<Term, CompiledClosure>(), function: new Map<Term, CompiledClosure>() };
   private readonly closed = new Map<Term, Cell>();
   private readonly freeNames = new Map<string, Cell>();
 
   constructor(
     readonly features: Features,
-    private readonly compileEntry: (program: Program, closure: Closure, operands: number) => unknown,
+    private readonly compileEntry: (program: Program, closure: CompiledClosure, operands: number) => unknown,
   ) {}
 
   /** A thunk for a closed term, which nothing else holds. */
@@ -101,7 +101,7 @@ export class Program {
     return remembered(this.freeNames, key, () => continuation(undefined, new Root(name), 0));
   }
 
-  closure(term: Term, role: Role): Closure {
+  closure(term: Term, role: ClosureRole): CompiledClosure {
     return remembered(this.closures[role], term, () => {
       const parts = role === 'thunk' ? [term] : partsOf(term).filter(isScope);
       const reach = reachOf(parts);
@@ -120,7 +120,7 @@ export class Program {
               call2: (self, x, y) => (code.call2 = compile<Code['call2']>(2))(self, x, y),
               call3: (self, x, y, z) => (code.call3 = compile<Code['call3']>(3))(self, x, y, z),
             };
-      const closure: Closure = { term, role, code, captures: uses && distinct(uses), reach };
+      const closure: CompiledClosure = { term, role, code, captures: uses && distinct(uses), reach };
       return closure;
     });
   }

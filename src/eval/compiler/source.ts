@@ -3,10 +3,10 @@ import { inject, pair, UNIT } from '../../calculi/build.js';
 import {
   awaitOperand,
   awaitSubject,
-  resumeByValue,
   forbidEffects,
   giveWay,
   iterateByValue,
+  resumeByValue,
 } from '../runtime/by-value.js';
 import { Cell, inert, INTERNAL, lookUp, stuck, Tag } from '../runtime/cells.js';
 import {
@@ -21,13 +21,14 @@ import {
   machine,
   passTo,
   pause,
-  resume,
+  resumePack,
 } from '../runtime/machine.js';
 import { iterate, nest, passEarlyTo, probe } from '../runtime/strictness.js';
 
 /** What generated code may name. */
 const RUNTIME = {
-  ...{ machine, force, pause, capture, jump, block, resume, apply1, apply2, apply3, passTo, awaitPack, lookUp, stuck },
+  ...{ machine, force, pause, capture, jump, block, apply1, apply2, apply3, passTo, lookUp, stuck },
+  ...{ awaitPack, resumePack },
   ...{ nest, iterate, probe, passEarlyTo },
   ...{ awaitOperand, awaitSubject, resumeByValue, forbidEffects, giveWay, iterateByValue },
   Cell,

@@ -9,8 +9,8 @@
 import type { Term } from '../../calculi/term.js';
 import { cell, INTERNAL, newer, Tag, type Cell, type Code, type Result } from './cells.js';
 
-export interface Frame {
-  readonly resume: (frame: Frame, value: Cell) => Result;
+export interface StackFrame {
+  readonly resume: (frame: StackFrame, value: Cell) => Result;
   readonly a: unknown;
   readonly b: unknown;
   index: number;
@@ -19,7 +19,7 @@ export interface Frame {
   below: Frames;
 }
 
-export type Frames = Frame | undefined;
+export type Frames = StackFrame | undefined;
 
 /** Where a continuation ends: a place of the normal form, or a free name. */
 export class Root {
@@ -75,15 +75,15 @@ export const machine = {
   unwinding: new Unwinding(),
 };
 
-export function push(resume: Frame['resume'], a: unknown, b: unknown, index: number): undefined {
-  const frame: Frame = { resume, a, b, index, time: machine.clock, below: undefined };
+export function pushFrame(resume: StackFrame['resume'], a: unknown, b: unknown, index: number): undefined {
+  const frame: StackFrame = { resume, a, b, index, time: machine.clock, below: undefined };
   if (machine.unwinding.outermost === undefined) machine.unwinding.innermost = frame;
   else machine.unwinding.outermost.below = frame;
   machine.unwinding.outermost = frame;
   return undefined;
 }
 
-export function isClean(frame: Frame, value: Cell): boolean {
+export function isClean(frame: StackFrame, value: Cell): boolean {
   if (value.newest <= frame.time && frame.time >= machine.horizon) return true;
   frame.time = NEVER;
   return false;
@@ -139,7 +139,7 @@ function update(thunk: Cell, value: Cell): void {
   thunk.demand = value.demand;
 }
 
-function resumeUpdate(frame: Frame, value: Cell): Result {
+function resumeUpdate(frame: StackFrame, value: Cell): Result {
   if (isClean(frame, value)) update(frame.a as Cell, value);
   return value;
 }
@@ -147,7 +147,7 @@ function resumeUpdate(frame: Frame, value: Cell): Result {
 function awaitValue(thunk: Cell): undefined {
   // If it will not be entered again, it need not keep its variables alive while it waits.
   if (machine.isPure && thunk !== machine.unwinding.focus) thunk.a = thunk.b = thunk.c = undefined;
-  return push(resumeUpdate, thunk, undefined, 0);
+  return pushFrame(resumeUpdate, thunk, undefined, 0);
 }
 
 /** The value of a thunk. One that comes back on the native stack is clean, since a capture would have unwound it. */
@@ -160,18 +160,18 @@ export function force(thunk: Cell): Result {
 
 export const valueOf = (any: Cell): Result => (any.code.tag === Tag.Thunk ? force(any) : any);
 
-const resumeApply1 = (frame: Frame, f: Cell) => f.code.call1(f, frame.a as Cell);
-const resumeApply2 = (frame: Frame, f: Cell) => f.code.call2(f, frame.a as Cell, frame.b as Cell);
+const resumeApply1 = (frame: StackFrame, f: Cell) => f.code.call1(f, frame.a as Cell);
+const resumeApply2 = (frame: StackFrame, f: Cell) => f.code.call2(f, frame.a as Cell, frame.b as Cell);
 
 /** The frames `□ x`, `□ x y` and `□ x y z`. */
-export const apply1 = (x: Cell): undefined => push(resumeApply1, x, undefined, 0);
-export const apply2 = (x: Cell, y: Cell): undefined => push(resumeApply2, x, y, 0);
+export const apply1 = (x: Cell): undefined => pushFrame(resumeApply1, x, undefined, 0);
+export const apply2 = (x: Cell, y: Cell): undefined => pushFrame(resumeApply2, x, y, 0);
 export const apply3 = (x: Cell, y: Cell, z: Cell): undefined => apply2(x, y) ?? apply1(z);
 
-const resumeCall = (frame: Frame, value: Cell) => (frame.a as Cell).code.call1(frame.a as Cell, value);
+const resumeCall = (frame: StackFrame, value: Cell) => (frame.a as Cell).code.call1(frame.a as Cell, value);
 
 /** The frame that passes its value to `f`. */
-export const passTo = (f: Cell): undefined => push(resumeCall, f, undefined, 0);
+export const passTo = (f: Cell): undefined => pushFrame(resumeCall, f, undefined, 0);
 
 function callThunk1(self: Cell, x: Cell): Result {
   const f = force(self);
@@ -206,36 +206,37 @@ const APPLICATION = thunkCode((self) =>
 export const application = (f: Cell, x: Cell): Cell => cell(APPLICATION, f, x, undefined, newer(f.newest, x.newest));
 
 /** resume pack(t, g, z => C) with x => u  →  μ_. [g] C[u[t/x]/z], where `branch` is u as a function of x. */
-export function resume(branch: Cell, pack: Cell): Result {
+export function resumePack(branch: Cell, pack: Cell): Result {
   if (pack.code.tag !== Tag.Pack) return block(branch, pack);
   return jump(pack.b as Cell, application(pack.c as Cell, application(branch, pack.a as Cell)), '_');
 }
 
-const resumeCoroutine = (frame: Frame, pack: Cell) => (frame.a as typeof resume)(frame.b as Cell, pack);
+const resumeCoroutine = (frame: StackFrame, pack: Cell) => (frame.a as typeof resumePack)(frame.b as Cell, pack);
 
 /** The frame `resume □ with …`. */
-export const awaitPack = (finish: typeof resume, branch: Cell): undefined => push(resumeCoroutine, finish, branch, 0);
+export const awaitPack = (finish: typeof resumePack, branch: Cell): undefined =>
+  pushFrame(resumeCoroutine, finish, branch, 0);
 
 /** The frames that a jump must not pass unseen, outermost first; and those of the present unwinding, innermost first. */
-const guards: Frame[] = [];
-const newGuards: Frame[] = [];
+const guards: StackFrame[] = [];
+const newGuards: StackFrame[] = [];
 
 /** A frame that is given a value which is not clean in place of any jump past it. */
-export function pushGuard(resume: Frame['resume'], a: unknown, b: unknown): undefined {
-  push(resume, a, b, 0);
-  newGuards.push(machine.unwinding.outermost as Frame);
+export function pushGuard(resume: StackFrame['resume'], a: unknown, b: unknown): undefined {
+  pushFrame(resume, a, b, 0);
+  newGuards.push(machine.unwinding.outermost as StackFrame);
   return undefined;
 }
 
 /** Each guard calls this when it is resumed. It says whether all went as if there were no control. */
-export function popGuard(frame: Frame, value: Cell): boolean {
+export function popGuard(frame: StackFrame, value: Cell): boolean {
   while (guards.length > 0 && guards.pop() !== frame);
   return isClean(frame, value);
 }
 
 function outermostGuardSince(time: number): Frames {
   let at = guards.length;
-  while (at > 0 && (guards[at - 1] as Frame).time >= time) at--;
+  while (at > 0 && (guards[at - 1] as StackFrame).time >= time) at--;
   return at < guards.length ? guards[at] : undefined;
 }
 
@@ -267,7 +268,7 @@ export function settle(result: Result, frames: Frames): Ending {
       machine.unwinding.outermost.below = stack;
       stack = machine.unwinding.innermost;
       machine.unwinding.outermost = undefined;
-      while (newGuards.length > 0) guards.push(newGuards.pop() as Frame);
+      while (newGuards.length > 0) guards.push(newGuards.pop() as StackFrame);
     }
     const focus = machine.unwinding.focus as Cell;
     switch (machine.unwinding.reason) {

@@ -10,11 +10,11 @@ import {
   isClean,
   machine,
   pause,
-  push,
+  pushFrame,
   thunkCode,
   TUNING,
   valueOf,
-  type Frame,
+  type StackFrame,
 } from './machine.js';
 
 export const STRICT = -1;
@@ -42,13 +42,13 @@ function close(watched: Cell, value: Cell): Cell {
   return value;
 }
 
-const resumeProbe = (frame: Frame, value: Cell) => close(frame.a as Cell, value);
+const resumeProbe = (frame: StackFrame, value: Cell) => close(frame.a as Cell, value);
 
 /** Calls `f`, and finds out whether it is strict. */
 export function probe(f: Cell, thunk: Cell): Result {
   const watched = cell(PROBE, thunk, f, machine.clock, thunk.newest);
   const value = f.code.call1(f, watched);
-  return value === undefined ? push(resumeProbe, watched, undefined, 0) : close(watched, value);
+  return value === undefined ? pushFrame(resumeProbe, watched, undefined, 0) : close(watched, value);
 }
 
 /** The thunk `a`, except that its first use gives the value `b`. */
@@ -67,28 +67,28 @@ const primed = (thunk: Cell, value: Cell) => cell(PRIMED, thunk, value, undefine
 
 const stopBeingStrict = (f: Cell) => (f.demand = TUNING.patience);
 
-function resumeStrictCall(frame: Frame, value: Cell): Result {
+function resumeStrictCall(frame: StackFrame, value: Cell): Result {
   const f = frame.a as Cell;
   if (isClean(frame, value)) return f.code.call1(f, value);
   stopBeingStrict(f);
   return f.code.call1(f, primed(frame.b as Cell, value));
 }
 
-function resumeRepeatedCall(frame: Frame, start: Cell): Result {
+function resumeRepeatedCall(frame: StackFrame, start: Cell): Result {
   const f = frame.a as Cell;
   let value: Result = start;
   for (let left = frame.index - 1; left >= 0; left--) {
     value = f.code.call1(f, value);
-    if (value === undefined) return left > 0 ? push(resumeRepeatedCall, f, undefined, left) : undefined;
+    if (value === undefined) return left > 0 ? pushFrame(resumeRepeatedCall, f, undefined, left) : undefined;
   }
   return value;
 }
 
 /** The frame of a strict function that waits for `thunk`. If every value is clean, many in a row need only a count. */
 export function passEarlyTo(f: Cell, thunk: Cell): undefined {
-  if (!machine.isPure) return push(resumeStrictCall, f, thunk, 0);
+  if (!machine.isPure) return pushFrame(resumeStrictCall, f, thunk, 0);
   const last = machine.unwinding.outermost;
-  if (last?.resume !== resumeRepeatedCall || last.a !== f) return push(resumeRepeatedCall, f, undefined, 1);
+  if (last?.resume !== resumeRepeatedCall || last.a !== f) return pushFrame(resumeRepeatedCall, f, undefined, 1);
   last.index++;
   return undefined;
 }
@@ -115,14 +115,14 @@ function loop(whole: Nest, from: number, start: Cell): Result {
   for (let at = from; at < count; at++) {
     const f = functions[order[at] as number] as Cell;
     const next = f.code.call1(f, value);
-    if (next === undefined) return push(resumeLoop, whole, value, at + 1);
+    if (next === undefined) return pushFrame(resumeLoop, whole, value, at + 1);
     value = next;
   }
   return value;
 }
 
 /** The frame waits for the result of `index` functions, and holds the operand of the last, or the innermost thunk. */
-function resumeLoop(frame: Frame, value: Cell): Result {
+function resumeLoop(frame: StackFrame, value: Cell): Result {
   const [whole, before, done] = [frame.a as Nest, frame.b as Cell, frame.index];
   if (isClean(frame, value)) return loop(whole, done, value);
   if (done === whole.count) return value;
@@ -145,7 +145,7 @@ export function iterate(whole: Nest, count: number, innermost: Cell): Result {
   if (isStrict(f) && whole.functions.every(isStrict)) {
     const part = { functions: whole.functions, order: whole.order, count, newest: whole.newest };
     const value = valueOf(innermost);
-    return value === undefined ? push(resumeLoop, part, innermost, 0) : loop(part, 0, value);
+    return value === undefined ? pushFrame(resumeLoop, part, innermost, 0) : loop(part, 0, value);
   }
   const rest =
     count === 1 ? innermost : cell(NESTED, innermost, whole, count - 1, newer(whole.newest, innermost.newest));

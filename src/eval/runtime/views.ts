@@ -4,7 +4,7 @@
 // costs k². But the closure that a constructor returns holds the parts already. Its view is another function over the
 // same captured variables, which hands them to the right branch.
 import { cell, itself, Tag, type Cell, type Code, type Result } from './cells.js';
-import { apply1, apply2, push, valueOf, type Frame } from './machine.js';
+import { apply1, apply2, pushFrame, valueOf, type StackFrame } from './machine.js';
 
 /** A thunk that was not updated has no view, since its value holds a continuation that is good for one use. */
 function analyse(self: Cell, subject: Cell): Result {
@@ -12,10 +12,10 @@ function analyse(self: Cell, subject: Cell): Result {
   return view ? cell(view, subject.a, subject.b, subject.c, subject.newest) : general.code.call1(general, subject);
 }
 
-const resumeAnalysis = (frame: Frame) => analyse(frame.a as Cell, frame.b as Cell);
+const resumeAnalysis = (frame: StackFrame) => analyse(frame.a as Cell, frame.b as Cell);
 
 const call1 = (self: Cell, subject: Cell): Result =>
-  valueOf(subject) === undefined ? push(resumeAnalysis, self, subject, 0) : analyse(self, subject);
+  valueOf(subject) === undefined ? pushFrame(resumeAnalysis, self, subject, 0) : analyse(self, subject);
 
 const ANALYSIS: Code = {
   tag: Tag.Function,

@@ -9,9 +9,9 @@ import { sameIndividual } from '../../logic/conversion.js';
 import { individual, type Individual } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 
-export type CaseTree = { readonly kind: 'value'; readonly value: Individual } | Split;
+export type CaseTree = { readonly kind: 'value'; readonly value: Individual } | PatternSplit;
 
-export interface Split {
+export interface PatternSplit {
   readonly kind: 'split';
   readonly subject: Individual;
   /** Each pattern is a constructor at new variables. */

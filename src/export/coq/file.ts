@@ -11,7 +11,7 @@ import type { Contents, Guard } from '../contents.js';
 import { Dependencies, type CoqDeclaration } from './dependencies.js';
 import { Formulas } from './formulas.js';
 import { glued, layOut } from './layout.js';
-import { isLaw, Model } from './model.js';
+import { CoqModel, isLaw } from './model.js';
 import { CoqNames, isHidden, type Builtin } from './names.js';
 import { Theorems } from './theorems.js';
 
@@ -39,7 +39,7 @@ class CoqFile {
   private readonly dependencies: Dependencies;
   private readonly names: CoqNames;
   private readonly theorems: Theorems;
-  private readonly model: Model;
+  private readonly model: CoqModel;
 
   constructor(
     private readonly contents: Contents,
@@ -48,7 +48,7 @@ class CoqFile {
     this.dependencies = new Dependencies(contents);
     this.names = new CoqNames(contents, this.dependencies);
     this.theorems = new Theorems(this.dependencies, this.names);
-    this.model = new Model(this.names);
+    this.model = new CoqModel(this.names);
   }
 
   toString(): string {

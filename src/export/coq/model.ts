@@ -13,7 +13,7 @@ import { uniqueName } from '../../logic/names.js';
 import { asFormula } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import type { FreeSymbol } from '../../logic/symbols.js';
-import { Cases, type CaseTree, type Split } from './case-tree.js';
+import { Cases, type CaseTree, type PatternSplit } from './case-tree.js';
 import { Formulas, groupsOf, type CoqBinder } from './formulas.js';
 import { filled, glued, layOut, type CoqPhrase } from './layout.js';
 import type { CoqNames } from './names.js';
@@ -38,7 +38,7 @@ function opened(formula: Formula): { variables: Individual[]; body: Formula } {
 
 const equalityIn = (formula: Formula): Equality => present(formula.kind === 'equals' ? formula : undefined);
 
-export class Model {
+export class CoqModel {
   private readonly formulas: Formulas;
   private readonly cases = new Map<RecursiveFunction, Cases>();
 
@@ -141,7 +141,11 @@ export class Model {
   };
 
   /** No equation has the spare constant, so the last branch is never redundant. */
-  private split(subject: Individual, { branches, otherwise }: Split, write: (tree?: CaseTree) => CoqPhrase): CoqPhrase {
+  private split(
+    subject: Individual,
+    { branches, otherwise }: PatternSplit,
+    write: (tree?: CaseTree) => CoqPhrase,
+  ): CoqPhrase {
     const cases = branches.map(({ pattern, tree }) =>
       this.binding(pattern.args, (binders) =>
         this.branch(

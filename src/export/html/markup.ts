@@ -5,7 +5,7 @@ import { codeSpans } from '../article.js';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 export const escaped = (text: string) => printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? '');
 
-export const prose = (text: string) =>
+export const proseMarkup = (text: string) =>
   codeSpans(text)
     .map((span, at) => (at % 2 === 0 ? escaped(span) : `<code>${escaped(span)}</code>`))
     .join('');

@@ -1,7 +1,7 @@
 // An article as one HTML page that needs no other file.
-import type { Article, Block, Frame, ProofReplay, Reduction, TheoremBlock } from '../blocks.js';
+import type { Article, Block, ProofReplay, ProofSnapshot, Reduction, TheoremBlock } from '../blocks.js';
 import { SCRIPT, STYLE } from './assets.js';
-import { escaped, label, prose, term } from './markup.js';
+import { escaped, label, proseMarkup, term } from './markup.js';
 import { proofElement } from './proofs.js';
 
 const command = (source: string) => label(`<code>${escaped(source)}</code>`);
@@ -15,7 +15,7 @@ function stepper({ start, steps }: Reduction): string {
   return `<div class="reduction">${CONTROLS}\n<ol class="steps">\n${rows.join('\n')}\n</ol></div>`;
 }
 
-function frameOf({ source, goals, remark, view, program }: Frame, id: string): string {
+function frameOf({ source, goals, remark, view, program }: ProofSnapshot, id: string): string {
   const goal = (lines: readonly string[], at: number) =>
     label(`Goal ?${at + 1}`) + `<pre>${escaped(lines.join('\n'))}</pre>`;
   return [
@@ -57,7 +57,7 @@ function theoremOf(block: TheoremBlock, id: number): string {
 function elementOf(block: Block, id: number): string {
   switch (block.kind) {
     case 'paragraph':
-      return `<p>${prose(block.text)}</p>`;
+      return `<p>${proseMarkup(block.text)}</p>`;
     case 'display':
       return `<pre>${escaped(block.lines.join('\n'))}</pre>`;
     case 'declaration':
@@ -67,7 +67,7 @@ function elementOf(block: Block, id: number): string {
     case 'reduction':
       return command(block.source) + stepper(block);
     case 'derivation':
-      return (block.caption ? label(prose(block.caption)) : '') + proofElement(block.derivation, `${id}`);
+      return (block.caption ? label(proseMarkup(block.caption)) : '') + proofElement(block.derivation, `${id}`);
     case 'figure':
       return `<figure>${block.svg()}</figure>`;
     case 'theorem':

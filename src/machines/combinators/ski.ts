@@ -4,7 +4,15 @@ import { Stack } from 'immutable';
 import { counted } from '../../base/wording.js';
 import { apply, applyAll } from '../../calculi/build.js';
 import type { Term } from '../../calculi/term.js';
-import { abridge, abridgeBriefly, AWAITED, bracketed, fitted, NODES, withinPrintedSize } from '../../syntax/abridge.js';
+import {
+  abridge,
+  abridgeBriefly,
+  asStackItem,
+  AWAITED,
+  fitted,
+  NODES,
+  withinPrintedSize,
+} from '../../syntax/abridge.js';
 import type { Column, Halt, Machine, MachineState, Transition } from '../machine.js';
 import { isCombinator, toCombinators } from './abstraction.js';
 import { headStep, type Spine } from './rules.js';
@@ -14,7 +22,7 @@ export const AT_NORMAL_FORM = 'Stopped at a normal form: no combinator has all i
 
 const listText = <Item>(items: Iterable<Item>, termOf: (item: Item) => Term) =>
   fitted(NODES.column, (room) =>
-    [...room.list(items, (item) => bracketed(abridge(termOf(item), room))), '[]'].join(' · '),
+    [...room.list(items, (item) => asStackItem(abridge(termOf(item), room))), '[]'].join(' · '),
   );
 
 /** A spine whose term is normal, with `argument` between that term and its other arguments. */

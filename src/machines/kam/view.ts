@@ -2,7 +2,7 @@
 import type { Term } from '../../calculi/term.js';
 import { withSubterm } from '../../calculi/traversal.js';
 import type { Formula } from '../../logic/formula.js';
-import { abridge, AWAITED, bracketed, ELLIPSIS, fitted, NODES, type Room } from '../../syntax/abridge.js';
+import { abridge, asStackItem, AWAITED, ELLIPSIS, fitted, NODES, type Room } from '../../syntax/abridge.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { printTerm } from '../../syntax/print-term.js';
 import type { Column } from '../machine.js';
@@ -60,7 +60,7 @@ class Writer {
   private closure({ term, environment }: KamClosure, nesting: number, isInStack = false): string {
     const used = new Set<number>();
     const text = this.term(term, environment, used);
-    const tight = term.kind === 'pair' ? text : bracketed(text);
+    const tight = term.kind === 'pair' ? text : asStackItem(text);
     if (used.size === 0) return isInStack ? tight : text;
     const bindings = [...used].sort((a, b) => a - b).map((index) => bindingAt(environment, index));
     return tight + (nesting < NESTING ? this.bindings(bindings, nesting + 1) : `{${ELLIPSIS}}`);

@@ -73,13 +73,13 @@ const RULES: Record<SigmaPair['kind'], Record<string, Rule>> = {
 
 const RULES_BY_FORM = new Map(Object.entries(RULES).map(([kind, rules]) => [kind, Object.entries(rules)]));
 
-export interface Rewrite {
+export interface SigmaRewrite {
   readonly rule: string;
   readonly result: Sigma;
 }
 
 /** The rules that apply at the root. */
-export function rewritesOf(node: Sigma): Rewrite[] {
+export function rewritesOf(node: Sigma): SigmaRewrite[] {
   tick();
   if (!('left' in node)) return [];
   const found = [];
@@ -90,7 +90,7 @@ export function rewritesOf(node: Sigma): Rewrite[] {
   return found;
 }
 
-export interface SigmaRedex extends Rewrite {
+export interface SigmaRedex extends SigmaRewrite {
   readonly path: Path;
 }
 
@@ -110,7 +110,7 @@ export function sigmaRedexes(root: Sigma): SigmaRedex[] {
 }
 
 /** The leftmost outermost step. `normal` remembers the parts that have none. */
-function firstRewrite(node: Sigma, normal: WeakSet<Sigma>, depth = 0): (Rewrite & { depth: number }) | undefined {
+function firstRewrite(node: Sigma, normal: WeakSet<Sigma>, depth = 0): (SigmaRewrite & { depth: number }) | undefined {
   const parts = sigmaParts(node);
   if (parts.length === 0 || normal.has(node)) return undefined;
   const [here] = rewritesOf(node);

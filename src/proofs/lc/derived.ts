@@ -22,7 +22,7 @@ export interface Slot {
 }
 
 /** A command that has one more formula in its body. */
-export type Subproof = (slot: Slot) => Term;
+export type SlotProof = (slot: Slot) => Term;
 
 /** A formula that a label, a binder or a fact stands for. */
 export const slotOf = (formula: Formula, term: Term): Slot =>
@@ -38,7 +38,7 @@ export const send = (value: Term, { receive }: Slot): Term => present(receive, '
 export const axiom = (a: Slot, b: Slot): Term => (a.receive ? send(slotTerm(b), a) : send(slotTerm(a), b));
 
 /** The proof of ⊢ Γ, N ; as a context. */
-function negative(formula: Formula, prove: Subproof, hint = 'x'): Term {
+function negative(formula: Formula, prove: SlotProof, hint = 'x'): Term {
   const name = uniqueName(hint);
   return bodyMutilde(name, prove({ formula, term: make.free(name) }));
 }
@@ -51,7 +51,7 @@ export const contextFor = (slot: Slot): Term =>
  * The proof of ⊢ Γ, P ; as a `term`. If its last rule is the only one on P, `value` is its premise ⊢ Γ ; P.
  * If it has no rule on P, `without` is the same proof of ⊢ Γ ;.
  */
-function positive(formula: Formula, prove: Subproof, hint = 'a') {
+function positive(formula: Formula, prove: SlotProof, hint = 'a') {
   const name = make.free(uniqueName(hint)) as TermOf<'free'>;
   let uses = 0;
   const use = () => (uses++, name);
@@ -68,7 +68,7 @@ function positive(formula: Formula, prove: Subproof, hint = 'a') {
 }
 
 /** From ⊢ Γ, A and ⊢ Γ, ¬A. */
-export function derivedCut(formula: Formula, prove: Subproof, refute: Subproof, hints: readonly string[] = []): Term {
+export function derivedCut(formula: Formula, prove: SlotProof, refute: SlotProof, hints: readonly string[] = []): Term {
   if (!hasPositiveForm(formula)) return derivedCut(not(formula), refute, prove, hints.toReversed());
   const { term, value } = positive(formula, prove, hints[0]);
   // A p-cut shows its formula only in the annotation of its first premise.
@@ -76,20 +76,20 @@ export function derivedCut(formula: Formula, prove: Subproof, refute: Subproof, 
 }
 
 /** Puts the negation of a theorem or an axiom in the body. */
-export function fact(use: TermOf<'lemma'>, prove: Subproof): Term {
+export function fact(use: TermOf<'lemma'>, prove: SlotProof): Term {
   const formula = not(lemmaType(use));
   const needsCut = isTheorem(use) && !hasPositiveForm(formula);
   return needsCut ? make.cut(use, negative(formula, prove, 'l')) : prove(slotOf(formula, use));
 }
 
 /** ⊢ Γ, ∀x. A, where `formula` is A at the eigenvariable. */
-export function universal(slot: Slot, symbol: Binder, formula: Formula, prove: Subproof, hint = 'h'): Term {
+export function universal(slot: Slot, symbol: Binder, formula: Formula, prove: SlotProof, hint = 'h'): Term {
   const name = uniqueName(hint);
   const command = prove(slotOf(formula, make.free(name)));
   return make.cut(slotTerm(slot), make.mutildeWitness(make.bindSymbol(symbol, [name], command)));
 }
 
-export type Part = readonly [formula: Formula, prove: Subproof];
+export type Part = readonly [formula: Formula, prove: SlotProof];
 
 /** The rules that may have a positive part. */
 export class PositiveRules {
@@ -108,7 +108,7 @@ export class PositiveRules {
     if (slot.parts) return prove(...slot.parts);
     if (slot.receive) {
       const into = (side: Side) => (value: Term) => send(make.inject(side, value, slot.formula), slot);
-      const withLeft: Subproof = (first) => this.then([right, (second) => prove(first, second)], into('right'));
+      const withLeft: SlotProof = (first) => this.then([right, (second) => prove(first, second)], into('right'));
       return this.then([left, withLeft], into('left'));
     }
     const [x, y] = [uniqueName(hints[0] ?? 'x'), uniqueName(hints[1] ?? 'y')];

@@ -18,15 +18,15 @@ export interface Sets {
 }
 
 /** The corrections in force. */
-export interface Rules {
+export interface Corrections {
   readonly packMarks: boolean;
   readonly lemmaMarks: boolean;
   readonly subjects: boolean;
   readonly topIsCoroutine: boolean;
 }
 
-export const CORRECTED: Rules = { packMarks: true, lemmaMarks: true, subjects: true, topIsCoroutine: true };
-export const AS_PRINTED: Rules = { packMarks: false, lemmaMarks: false, subjects: false, topIsCoroutine: true };
+export const CORRECTED: Corrections = { packMarks: true, lemmaMarks: true, subjects: true, topIsCoroutine: true };
+export const AS_PRINTED: Corrections = { packMarks: false, lemmaMarks: false, subjects: false, topIsCoroutine: true };
 
 export interface SubtermSets extends Sets {
   readonly term: Term;
@@ -59,7 +59,7 @@ function replaced({ current, coroutines }: Sets, names: readonly string[], sourc
 }
 
 /** The sets of each subterm, from the leaves up. Every binder of `root` must have a name of its own. */
-export function setsOfSubterms(root: Term, rules: Rules): SubtermSets[] {
+export function setsOfSubterms(root: Term, rules: Corrections): SubtermSets[] {
   const found: SubtermSets[] = [];
   let marks = 0;
   const mark = (isWanted: boolean) => (isWanted ? only(NOTHING.add(`*${++marks}`)) : EMPTY);

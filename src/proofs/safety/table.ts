@@ -6,7 +6,7 @@ import type { Term } from '../../calculi/term.js';
 import { subterms } from '../../calculi/traversal.js';
 import { hintOf, NameSupply, uniqueName } from '../../logic/names.js';
 import { namesOfTerm, printTerm } from '../../syntax/print-term.js';
-import { isMark, setsOfSubterms, type Rules, type Sources, type SubtermSets } from './sets.js';
+import { isMark, setsOfSubterms, type Corrections, type Sources, type SubtermSets } from './sets.js';
 
 const MOST_ROWS = 60;
 const TERM_WIDTH = 44;
@@ -25,7 +25,7 @@ export function withDistinctNames(term: Term): Term {
 }
 
 /** One row for each subterm, from the leaves up. A variable has none, unless it is the whole term. */
-export function tableOfSets(term: Term, rules: Rules): { lines: string[]; isSafe: boolean; notes: string[] } {
+export function tableOfSets(term: Term, rules: Corrections): { lines: string[]; isSafe: boolean; notes: string[] } {
   const root = openNames(term);
   const all = setsOfSubterms(root, rules).filter(
     (row) => row.term === root || row.term.kind === 'lemma' || subterms(row.term).length > 0,

@@ -24,14 +24,14 @@ import { uniqueName } from '../../logic/names.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { typeProof, type TypedProof } from '../typing.js';
 import type { FactFor } from './to-sequent.js';
-import { HYPOTHESES, Visibility, type Sources } from './visibility.js';
+import { HYPOTHESES, Visibility, type SourceSet } from './visibility.js';
 
 /** A conclusion of the natural deduction. It gets a `catch` only if something is thrown to it. */
 interface Exit {
   readonly name: Term;
   readonly type: Formula;
   /** What it may depend on in SND. */
-  readonly sight: Sources;
+  readonly sight: SourceSet;
   isThrownTo?: boolean;
 }
 
@@ -79,14 +79,14 @@ class NaturalTranslation {
     return jump(exit, this.command(term, exit), top);
   }
 
-  private addExit(name: string, type: Formula, sight: Sources): Exit {
+  private addExit(name: string, type: Formula, sight: SourceSet): Exit {
     const exit = { name: make.free(name), type, sight };
     this.destinations.set(name, straightTo(exit));
     this.exits.push(exit);
     return exit;
   }
 
-  private proving(name: string, type: Formula, sight: Sources, body: (here: Exit) => Term): Term {
+  private proving(name: string, type: Formula, sight: SourceSet, body: (here: Exit) => Term): Term {
     const exit = this.addExit(name, type, sight);
     const term = body(exit);
     this.exits.pop();
@@ -96,7 +96,7 @@ class NaturalTranslation {
     return isThrow ? make.mu(make.bind([name], term.scope.body), type) : make.catchAs(name, term, type);
   }
 
-  private value(term: Term, sight: Sources): Term {
+  private value(term: Term, sight: SourceSet): Term {
     tick();
     const proving = (name: string, body: (here: Exit) => Term) =>
       this.proving(name, this.typed.typeOf(term), sight, body);

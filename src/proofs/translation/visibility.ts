@@ -6,31 +6,31 @@ import type { BranchingKind, DataKind, LeafKind, SequentKind, Term } from '../..
 import { bodyOf, partsOf } from '../../calculi/traversal.js';
 
 /** A set of sources: the variables of λ and `resume`, and one that stands for all the hypotheses of the sequent. */
-export type Sources = PersistentSet<string>;
+export type SourceSet = PersistentSet<string>;
 
-const NONE: Sources = PersistentSet();
-export const HYPOTHESES: Sources = NONE.add('');
+const NONE: SourceSet = PersistentSet();
+export const HYPOTHESES: SourceSet = NONE.add('');
 
-const union = (a: Sources, b: Sources): Sources => {
+const union = (a: SourceSet, b: SourceSet): SourceSet => {
   tick(Math.min(a.size, b.size));
   return a === b ? a : a.size < b.size ? b.union(a) : a.union(b);
 };
 
 export class Visibility {
-  private readonly ofVariable = new Map<string, Sources>();
-  private readonly ofTerm = new Map<Term, Sources>();
-  private readonly thrown = new Map<string, Sources>();
+  private readonly ofVariable = new Map<string, SourceSet>();
+  private readonly ofTerm = new Map<Term, SourceSet>();
+  private readonly thrown = new Map<string, SourceSet>();
   /** Outside its `resume`, the variable stands for the subject. */
-  private readonly resumed = new Map<string, Sources>();
+  private readonly resumed = new Map<string, SourceSet>();
 
   /** What the body of `λname` sees. */
-  inFunction(name: string, sight: Sources): Sources {
+  inFunction(name: string, sight: SourceSet): SourceSet {
     this.ofVariable.set(name, NONE.add(name));
     return sight.add(name);
   }
 
   /** What the body of `resume subject with name` sees. */
-  inResume(name: string, subject: Term): Sources {
+  inResume(name: string, subject: Term): SourceSet {
     this.resumed.set(name, this.sourcesOf(subject));
     return this.inFunction(name, NONE);
   }
@@ -40,18 +40,18 @@ export class Visibility {
     for (const name of names) this.ofVariable.set(name, this.sourcesOf(subject));
   }
 
-  allows(sight: Sources, subject: Term): boolean {
+  allows(sight: SourceSet, subject: Term): boolean {
     const sees = (source: string): boolean => sight.has(source) || (this.resumed.get(source)?.every(sees) ?? false);
     return this.sourcesOf(subject).every(sees);
   }
 
-  private sourcesOf(term: Term): Sources {
+  private sourcesOf(term: Term): SourceSet {
     let sources = this.ofTerm.get(term);
     if (!sources) this.ofTerm.set(term, (sources = this.gather(term)));
     return sources;
   }
 
-  private gather(term: Term): Sources {
+  private gather(term: Term): SourceSet {
     const send = (target: Term, value: Term) => {
       const sources = this.sourcesOf(value);
       if (target.kind === 'free') this.thrown.set(target.name, union(sources, this.thrown.get(target.name) ?? NONE));

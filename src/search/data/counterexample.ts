@@ -18,8 +18,8 @@ import { applyPredicate, instanceOf, Substitution } from '../../logic/substituti
 import { freeSymbols } from '../../logic/symbols.js';
 import type { Effort, Search } from '../first-order/effort.js';
 import { opened } from '../first-order/opening.js';
-import { upTo, type Choice } from '../models/model.js';
-import { NO_VALUE, Values, type Signature } from './values.js';
+import { upTo, type SymbolChoice } from '../models/model.js';
+import { DataValues, NO_VALUE, type DataSignature } from './values.js';
 
 const MOST_WORK = 1_500_000;
 const TURN = 30_000;
@@ -30,17 +30,17 @@ const MOST_WITNESSES = 12;
 /** A choice that evaluation needs, and that has not been made. */
 interface Undecided {
   readonly key: string;
-  readonly options: readonly Choice[];
+  readonly options: readonly SymbolChoice[];
 }
 
 class Trial {
-  readonly choices = new Map<string, Choice>();
+  readonly choices = new Map<string, SymbolChoice>();
   /** The first choice that the last evaluation lacked. */
   undecided: Undecided | undefined;
 
   constructor(
-    private readonly signature: Signature,
-    private readonly values: Values,
+    private readonly signature: DataSignature,
+    private readonly values: DataValues,
     private readonly optionsFor: (application?: Individual) => readonly Individual[],
     private readonly effort: Effort,
   ) {}
@@ -97,7 +97,7 @@ class Trial {
     }
   }
 
-  private choose(key: string, options: () => readonly Choice[]): Choice | undefined {
+  private choose(key: string, options: () => readonly SymbolChoice[]): SymbolChoice | undefined {
     const choice = this.choices.get(key);
     if (!choice) this.undecided ??= { key, options: options() };
     return choice;
@@ -141,13 +141,13 @@ function conclusionOf(guard: Formula): Membership | undefined {
 /** `types` are those from which a symbol without a guard takes its values. */
 export function* searchValues(
   given: Sequent,
-  signature: Signature,
+  signature: DataSignature,
   types: readonly Predicate[],
   effort: Effort,
 ): Search {
   const [sequent, supply] = withVariables(given);
   const spares = Array.from({ length: SPARE_CONSTANTS }, () => uniqueName(supply.take('d')));
-  const values = new Values(signature, spares, effort);
+  const values = new DataValues(signature, spares, effort);
   const guards = new Map<Head, Individual[]>();
   // A guard on a symbol holds when all its values are chosen in the type, unless the type has a parameter to choose.
   const hypotheses = sequent.hypotheses.filter(({ formula }) => {

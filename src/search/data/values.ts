@@ -10,7 +10,7 @@ export interface Constructed {
 }
 
 /** What the script has defined. */
-export interface Signature {
+export interface DataSignature {
   /** Nothing if it is not a data type. */
   constructorsOf(type: Predicate): readonly Constructed[] | undefined;
   /** A constructor has no equations. Their variables are indices. */
@@ -25,7 +25,7 @@ const LARGEST = 30;
 const MOST_STEPS = 30_000;
 
 /** Equal values are one object. */
-export class Values {
+export class DataValues {
   private readonly serials = new Map<Individual, number>();
   private readonly results = new Map<string, Individual>();
   private readonly bySize = new Map<string, Individual[][]>();
@@ -33,7 +33,7 @@ export class Values {
   private steps = 0;
 
   constructor(
-    private readonly signature: Signature,
+    private readonly signature: DataSignature,
     spares: readonly string[],
     private readonly effort: Effort,
   ) {

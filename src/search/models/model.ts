@@ -34,19 +34,19 @@ export interface Countermodel {
 }
 
 /** What a symbol that nothing defines gives at some values. */
-export type Choice =
+export type SymbolChoice =
   { readonly application: Individual; readonly value: Individual } | { readonly atom: Atom; readonly isTrue: boolean };
 
 /** Choices that make a sequent fail when the individuals are the constructor terms. */
 export interface Counterexample {
   readonly sequent: Sequent;
-  readonly choices: readonly Choice[];
+  readonly choices: readonly SymbolChoice[];
   /** The values of the two sides, if the goal is an equation. */
   readonly sides: readonly Individual[];
 }
 
 /** The value of each enclosing binder, the innermost last: an element, or a predicate's table as the bits of a number. */
-export type Values = readonly number[];
+export type BinderValues = readonly number[];
 
 export const upTo = (length: number): number[] => Array.from({ length }, (_, at) => at);
 
@@ -70,18 +70,18 @@ function evaluatorOf({ domain, worlds }: Model): (formula: Formula) => boolean[]
   const size = domain?.size ?? 0;
   const known = new Map<Formula, boolean[]>();
   const everywhere = (truth: boolean) => worlds.map(() => truth);
-  const rowOf = (args: readonly Individual[], values: Values) =>
+  const rowOf = (args: readonly Individual[], values: BinderValues) =>
     args.reduce((row, arg) => row * size + valueOf(arg, values), 0);
-  const valueOf = ({ head, args }: Individual, values: Values): number =>
+  const valueOf = ({ head, args }: Individual, values: BinderValues): number =>
     present(typeof head === 'number' ? values.at(-1 - head) : domain?.functions.get(head)?.[rowOf(args, values)]);
 
-  function truthOf(formula: Formula, values: Values = []): boolean[] {
+  function truthOf(formula: Formula, values: BinderValues = []): boolean[] {
     const truth = known.get(formula) ?? evaluate(formula, values);
     if (formula.loose === 0) known.set(formula, truth);
     return truth;
   }
 
-  function evaluate(formula: Formula, values: Values): boolean[] {
+  function evaluate(formula: Formula, values: BinderValues): boolean[] {
     tick(worlds.length);
     switch (formula.kind) {
       case 'true':

@@ -6,7 +6,7 @@ import type { Block } from '../../export/blocks.js';
 import type { Statement } from '../../kernel/theorem.js';
 import { isNaturalDeduction } from '../../logic/sequent.js';
 import type { Column, Halt, MachineState, Transition } from '../../machines/machine.js';
-import { cutFormulas, nextStep, tidied, type Cut, type CutRules } from '../../proofs/cut-elimination.js';
+import { cutFormulas, nextCutStep, tidied, type Cut, type CutRules } from '../../proofs/cut-elimination.js';
 import { isTheorem } from '../../proofs/lc/terms.js';
 import { naturalToSequentByValue } from '../../proofs/translation/to-sequent.js';
 import { abridgeBriefly, NODES, withinPrintedSize } from '../../syntax/abridge.js';
@@ -51,7 +51,7 @@ class Elimination implements MachineState {
 
   step(): Transition | Halt {
     const { proof, rules } = this;
-    const step = nextStep(proof, rules);
+    const step = nextCutStep(proof, rules);
     if (!step) return { reason: endingOf(proof, rules.statement) };
     let text: string | undefined;
     const formula = () => (text ??= printFormula(cutFormulas(proof, rules.statement)(step)));
@@ -103,7 +103,7 @@ function stages(request: Pick<Request, 'call' | 'state'>): Block[] {
     blocks.push({ kind: 'derivation', caption, derivation: cut ? withChosenCut(derivation, cut) : derivation });
   }
   let [proof, count] = [start.proof, 0];
-  for (let step; (step = nextStep(proof, start.rules)); proof = step.result()) {
+  for (let step; (step = nextCutStep(proof, start.rules)); proof = step.result()) {
     if (++count > MOST_DRAWN) continue;
     const formula = printFormula(cutFormulas(proof, statement)(step));
     draw(`Step ${count}: the cut on ${formula}, ${step.case} case.`, proof, step);

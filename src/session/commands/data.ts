@@ -24,7 +24,7 @@ import { checkLabel, FormulaResolver, prefixForm } from '../../syntax/resolve-fo
 import { isCapitalised, type SymbolTable } from '../../syntax/symbol-scope.js';
 import { declareData, type ConstructorSpec } from '../../tactics/data/declaration.js';
 import { declareFunction, type WrittenEquation } from '../../tactics/data/function.js';
-import { hintFor } from '../../tactics/data/types.js';
+import { variableNameFor } from '../../tactics/data/types.js';
 import type { SymbolDeclaration } from '../../theory/data.js';
 import { fixing, symbolTableOf, type Library } from '../../theory/library.js';
 import { cannotDefine, checkNewDefinition, checkNewName, declare, withDefinition } from '../declarations.js';
@@ -212,7 +212,7 @@ const functionCommand: Action = {
           `Expected an equation, such as ${printExpression(
             individual(
               name.text,
-              signature.arguments.map((each) => individual(hintFor(each))),
+              signature.arguments.map((each) => individual(variableNameFor(each))),
             ),
           )} = ….`,
           raw,

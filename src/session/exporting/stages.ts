@@ -1,6 +1,6 @@
 // A proof tactic by tactic: what the panes of the interface showed after each.
 import { counted } from '../../base/wording.js';
-import type { Frame, ProofReplay } from '../../export/blocks.js';
+import type { ProofReplay, ProofSnapshot } from '../../export/blocks.js';
 import { printTerm } from '../../syntax/print-term.js';
 import { extractProgram } from '../../systems/program.js';
 import { derivationOf, viewGoal } from '../../systems/table.js';
@@ -34,7 +34,7 @@ function goalLines({ hypotheses, current, conclusions, isOneSided }: GoalView): 
   ];
 }
 
-function goalsOf(proof: Proof): Pick<Frame, 'goals' | 'remark'> {
+function goalsOf(proof: Proof): Pick<ProofSnapshot, 'goals' | 'remark'> {
   const { goals, givenUp } = proof;
   const ending =
     givenUp.length > 0
@@ -48,7 +48,7 @@ function goalsOf(proof: Proof): Pick<Frame, 'goals' | 'remark'> {
 }
 
 export function replayOf(stages: readonly Stage[], style: ProofStyle): ProofReplay {
-  const frames: Frame[] = [];
+  const frames: ProofSnapshot[] = [];
   let size = 0;
   for (const { source, proof } of stages) {
     if (size > CHARACTERS.all) break;

@@ -7,9 +7,13 @@ import type { Word } from '../../syntax/raw.js';
 import type { Host } from '../state.js';
 import { EXTENSION, shippedTheories } from './reading.js';
 
-export type Place = Pick<Host, 'folder' | 'workspace'>;
+export type ImportFolders = Pick<Host, 'folder' | 'workspace'>;
 
-const searchPath = ({ folder, workspace = '.' }: Place) => [folder, join(workspace, 'theories'), shippedTheories()];
+const searchPath = ({ folder, workspace = '.' }: ImportFolders) => [
+  folder,
+  join(workspace, 'theories'),
+  shippedTheories(),
+];
 
 /** Changes whenever the file does, however an editor saves it. It is empty if there is no such file. */
 export function stampOf(path: string): string {
@@ -27,7 +31,7 @@ function isScript(path: string): boolean {
 }
 
 /** The names that `import` would find. */
-export function importableFrom(place: Place): string[] {
+export function importableFrom(place: ImportFolders): string[] {
   const filesIn = (each: string) => orNothing(() => readdirSync(each)) ?? [];
   const scripts = searchPath(place)
     .flatMap(filesIn)
@@ -38,14 +42,14 @@ export function importableFrom(place: Place): string[] {
 const spellingsOf = (name: string) => (name.endsWith(EXTENSION) ? [name] : [name + EXTENSION, name]);
 
 /** Looks in the folder, then in ./theories, then among the shipped theories. The extension may be left out. */
-export const scriptCalled = (name: string, place: Place): string | undefined =>
+export const scriptCalled = (name: string, place: ImportFolders): string | undefined =>
   (isAbsolute(name) ? [''] : searchPath(place))
     .flatMap((folder) => spellingsOf(name).map((spelling) => join(folder, spelling)))
     .find(isScript);
 
 export function findScript(
   { text, at }: Pick<Word, 'text'> & Partial<Word>,
-  place: Place,
+  place: ImportFolders,
   where = 'beside this script',
 ): string {
   const found = scriptCalled(text, place);

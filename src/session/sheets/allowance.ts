@@ -1,6 +1,6 @@
 // The time that a submission may take. Each exercise has its own, so that a loop costs no other exercise anything.
 import { DEFAULT_LIMITS } from '../../base/limits.js';
-import { wordsIn, type Passage } from './passages.js';
+import { wordsMentionedIn, type Passage } from './passages.js';
 
 export interface Account {
   milliseconds: number;
@@ -28,7 +28,7 @@ export function allowancesFor(
     const accounts = account ? [account] : [...(needs.get(name) ?? [])].reverse();
     if (accounts.length === 0) continue;
     payers.set(passage, accounts);
-    for (const word of wordsIn(passage)) {
+    for (const word of wordsMentionedIn(passage)) {
       const known = needs.get(word) ?? new Set();
       for (const payer of accounts) known.add(payer);
       needs.set(word, known);

@@ -6,7 +6,7 @@ import type { Event } from '../reporting/events.js';
 import { replayer } from '../session.js';
 import type { Host } from '../state.js';
 import { BEGINS_PROOF, ENDS_PROOF } from '../vocabulary.js';
-import { passagesOf, solutionsAmong, wordOf, wordsIn, type Passage } from './passages.js';
+import { firstWordOf, passagesOf, solutionsAmong, wordsMentionedIn, type Passage } from './passages.js';
 import { readSheet } from './sheet.js';
 
 /** The passages to leave out whole. A lemma stays if something that is given needs it. */
@@ -17,7 +17,7 @@ function omittedFrom(passages: readonly Passage[], wanted: readonly string[]): S
   const omitted = new Set<Passage>();
   for (const passage of passages.toReversed()) {
     const { head, name = '', isQuery } = passage;
-    const words = [...wordsIn(passage)];
+    const words = [...wordsMentionedIn(passage)];
     const isOmitted = isQuery
       ? words.some((word) => secrets.has(word))
       : solutions.has(passage) && !needed.has(name) && (head !== 'exercise' || wanted.length > 0);
@@ -60,7 +60,7 @@ export function handoutOf(source: string, wanted: readonly string[] = []): strin
     isInSolution =
       (omitted.has(passage) || passage.head === 'exercise') &&
       BEGINS_PROOF.has(passage.head) &&
-      !ENDS_PROOF.has(wordOf(present(passage.sentences.at(-1))));
+      !ENDS_PROOF.has(firstWordOf(present(passage.sentences.at(-1))));
     if (omitted.has(passage)) continue;
     if (passage.head === 'exercise') text += `${body.trimEnd()}${newline}admit${newline}`;
     else text += body + rest.map((each) => each.lead + each.body).join('');

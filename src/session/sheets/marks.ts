@@ -12,19 +12,19 @@ import { placeOf, type Sentence } from '../../syntax/sentences.js';
 import { withNamesOf } from '../../theory/naming.js';
 import type { Attempt, State } from '../state.js';
 import { BEGINS_PROOF, MAKES_THEOREM } from '../vocabulary.js';
-import { wordOf, type Passage } from './passages.js';
+import { firstWordOf, type Passage } from './passages.js';
 
-export type Verdict = 'solved' | 'missing' | 'unfinished' | 'failed' | 'restated' | 'forbidden';
+export type ExerciseVerdict = 'solved' | 'missing' | 'unfinished' | 'failed' | 'restated' | 'forbidden';
 
 export interface Mark {
-  readonly verdict: Verdict;
+  readonly verdict: ExerciseVerdict;
   /** Why the points are lost, and where. */
   readonly reason?: string;
   readonly line?: number;
   readonly column?: number;
 }
 
-export interface Step {
+export interface ReplayedSentence {
   readonly sentence: Sentence;
   readonly before: State;
   readonly attempt: Attempt;
@@ -32,7 +32,7 @@ export interface Step {
 
 export const LONGEST_REASON = 400;
 
-export function lost(verdict: Verdict, reason: string, sentence: Sentence, at?: number): Mark {
+export function lost(verdict: ExerciseVerdict, reason: string, sentence: Sentence, at?: number): Mark {
   const { line, column } = placeOf(sentence, at);
   return { verdict, reason: elided(reason.replace(/\s*\n\s*/g, ' '), LONGEST_REASON), line, column };
 }
@@ -50,14 +50,18 @@ function differenceOf(stated: Statement, { statement: asked }: Exercise): string
     : `It states ${found}, but the sheet asks for ${wanted}.`;
 }
 
-function troubleWith({ sentence, before }: Step, problem: Problem): Mark {
-  const isEarly = wordOf(sentence) === 'qed' && before.open?.proof.goals.isEmpty() === false;
+function troubleWith({ sentence, before }: ReplayedSentence, problem: Problem): Mark {
+  const isEarly = firstWordOf(sentence) === 'qed' && before.open?.proof.goals.isEmpty() === false;
   const verdict = problem instanceof Forbidden ? 'forbidden' : isEarly ? 'unfinished' : 'failed';
   return lost(verdict, problem.message, sentence, problem.at);
 }
 
 /** `steps` are the sentences of the answer that were run, in order. */
-export function markOf(exercise: Exercise, { head, sentences: [opening] }: Passage, steps: readonly Step[]): Mark {
+export function markOf(
+  exercise: Exercise,
+  { head, sentences: [opening] }: Passage,
+  steps: readonly ReplayedSentence[],
+): Mark {
   const [first, last] = [steps[0], steps.at(-1)];
   if (!first || !last || head === 'assume' || head === 'equation')
     return lost('forbidden', 'It is assumed, not proved.', opening);
@@ -82,7 +86,7 @@ export function markOf(exercise: Exercise, { head, sentences: [opening] }: Passa
   if (failure?.attempt.problem) return troubleWith(failure, failure.attempt.problem);
   const sorry = steps.find(({ attempt: { state } }) => state.open?.proof.givenUp.length);
   if (sorry) return lost('unfinished', 'A goal is given up with `sorry`.', sorry.sentence);
-  if (!open) return lost('unfinished', `The proof ends with \`${wordOf(last.sentence)}\`.`, last.sentence);
+  if (!open) return lost('unfinished', `The proof ends with \`${firstWordOf(last.sentence)}\`.`, last.sentence);
   const { size } = open.proof.goals;
   const lack = size === 0 ? 'no `qed`' : counted(size, 'open goal');
   return lost('unfinished', `The proof has ${lack}.`, last.sentence);

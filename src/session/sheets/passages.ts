@@ -12,10 +12,10 @@ export interface Passage {
   readonly sentences: readonly [Sentence, ...Sentence[]];
 }
 
-export const wordOf = ({ tokens }: Sentence): string => tokens[0]?.text.toLowerCase() ?? '';
+export const firstWordOf = ({ tokens }: Sentence): string => tokens[0]?.text.toLowerCase() ?? '';
 
 function nameIn(sentence: Sentence): string | undefined {
-  const [{ tokens }, word] = [sentence, wordOf(sentence)];
+  const [{ tokens }, word] = [sentence, firstWordOf(sentence)];
   const command = commandNamed(word);
   if (!command || isQuery(sentence) || word === 'import' || word === 'system') return undefined;
   if (MAKES_THEOREM.has(word) || 'answer' in command)
@@ -28,17 +28,24 @@ export function passagesOf(sentences: Iterable<Sentence>): Passage[] {
   const passages: Passage[] = [];
   let proof: [Sentence, ...Sentence[]] | undefined;
   const add = (parts: Passage['sentences']) =>
-    passages.push({ head: wordOf(parts[0]), name: nameIn(parts[0]), isQuery: isQuery(parts[0]), sentences: parts });
+    passages.push({
+      head: firstWordOf(parts[0]),
+      name: nameIn(parts[0]),
+      isQuery: isQuery(parts[0]),
+      sentences: parts,
+    });
   function endProof(isEnded: boolean): void {
     if (!proof) return;
-    const last = isEnded ? proof.length : proof.findLastIndex((part, at) => at === 0 || !commandNamed(wordOf(part)));
+    const last = isEnded
+      ? proof.length
+      : proof.findLastIndex((part, at) => at === 0 || !commandNamed(firstWordOf(part)));
     const after = proof.splice(last + 1);
     add(proof);
     for (const sentence of after) add([sentence]);
     proof = undefined;
   }
   for (const sentence of sentences) {
-    const word = wordOf(sentence);
+    const word = firstWordOf(sentence);
     if (BEGINS_PROOF.has(word)) {
       endProof(false);
       proof = [sentence];
@@ -52,7 +59,7 @@ export function passagesOf(sentences: Iterable<Sentence>): Passage[] {
 }
 
 /** The words that a passage mentions, apart from the first of each sentence. */
-export function wordsIn({ sentences }: Pick<Passage, 'sentences'>): Set<string> {
+export function wordsMentionedIn({ sentences }: Pick<Passage, 'sentences'>): Set<string> {
   const words = new Set<string>();
   for (const { tokens } of sentences)
     for (const [at, { text, type }] of tokens.entries()) if (at > 0 && type === 'word') words.add(text);
@@ -60,7 +67,7 @@ export function wordsIn({ sentences }: Pick<Passage, 'sentences'>): Set<string> 
 }
 
 /** The same for two passages that begin alike, whatever their layout, comments and spelling of symbols. */
-export const keyOf = ({ sentences: [{ tokens }] }: Passage): string => tokens.map(({ text }) => text).join(' ');
+export const passageKey = ({ sentences: [{ tokens }] }: Passage): string => tokens.map(({ text }) => text).join(' ');
 
 /** The passages that make up the solutions: exercises, lemmas, and what a command makes from those. */
 export function solutionsAmong(passages: readonly Passage[]): Set<Passage> {

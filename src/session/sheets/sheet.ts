@@ -10,7 +10,7 @@ import type { ErrorEvent } from '../reporting/events.js';
 import { replayer } from '../session.js';
 import type { Host, OpenProof, State } from '../state.js';
 import { sentencesOf } from '../vocabulary.js';
-import { keyOf, passagesOf, solutionsAmong } from './passages.js';
+import { passageKey, passagesOf, solutionsAmong } from './passages.js';
 
 export interface Sheet {
   /** In order. */
@@ -74,7 +74,7 @@ export function readSheet(source: string, host: Host): Sheet {
     else if (solutions.has(passage)) taken.set(name, stages.at(-1)?.library.declarations.get(name));
     else if (!passage.isQuery) {
       errors.push(...faults);
-      if (head !== 'system' && !givenAt.has(keyOf(passage))) givenAt.set(keyOf(passage), position);
+      if (head !== 'system' && !givenAt.has(passageKey(passage))) givenAt.set(passageKey(passage), position);
       if (head === 'import') imports.add(sentences[0].tokens[1]?.text ?? '');
     }
     stages.push(stage());

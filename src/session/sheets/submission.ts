@@ -13,8 +13,8 @@ import { runSentence } from '../session.js';
 import type { Host } from '../state.js';
 import { allowancesFor } from './allowance.js';
 import { explained, missingMark, type Slip } from './causes.js';
-import { isAnswer, lost, markOf, type Mark, type Step } from './marks.js';
-import { keyOf, type Passage } from './passages.js';
+import { isAnswer, lost, markOf, type Mark, type ReplayedSentence } from './marks.js';
+import { passageKey, type Passage } from './passages.js';
 import type { Sheet } from './sheet.js';
 import { LONGEST_PROOF, readUntrusted } from './untrusted-text.js';
 
@@ -55,7 +55,7 @@ function withGiven(own: Library, given: Library): Library {
 
 /** Where the sheet has a passage, if it is an answer or a copy. */
 function positionOn({ exerciseAt, givenAt }: Sheet, passage: Passage): number | undefined {
-  return (isAnswer(passage) ? exerciseAt.get(passage.name ?? '') : undefined) ?? givenAt.get(keyOf(passage));
+  return (isAnswer(passage) ? exerciseAt.get(passage.name ?? '') : undefined) ?? givenAt.get(passageKey(passage));
 }
 
 /** For each passage, how much of the sheet is in scope: all that is above the next answer or copy. */
@@ -100,7 +100,7 @@ export function markSubmission(
   const { declarations: final } = present(stages.at(-1)).library;
 
   const marks = new Map<string, Mark>();
-  let steps: Step[] = [];
+  let steps: ReplayedSentence[] = [];
   const replay = new Replay(host, runSentence, {
     queries: false,
     observe: (sentence, before, attempt) => void steps.push({ sentence, before, attempt }),

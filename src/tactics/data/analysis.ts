@@ -29,7 +29,7 @@ import { mentioning } from '../goal.js';
 import { currentOf } from '../nk/current.js';
 import { expectName } from '../nk/patterns.js';
 import { Step } from '../step.js';
-import { fieldsOf, hintFor, holds, instanceOfType, principleAt, type DataInstance } from './types.js';
+import { fieldsOf, instanceOfType, membershipIn, principleAt, variableNameFor, type DataInstance } from './types.js';
 
 /** An individual, with its type and the proof of that. */
 export interface DataSubject {
@@ -52,7 +52,7 @@ export function dataSubjectOf(step: Step, raw: RawTerm): DataSubject | undefined
   const unknown = elaborator.unifier.unknown({ name: 'T', sort: 1 }, 'the term') as Predicate;
   const guards = goal.hypotheses.filter((entry) => entry.isGuard === true || isGuard(entry.formula));
   const prover = new GuardProver(elaborator.unifier, library, step.system);
-  const proof = prover.prove(holds(unknown, member), typedEntries(guards));
+  const proof = prover.prove(membershipIn(unknown, member), typedEntries(guards));
   const type = elaborator.unifier.substitution(true).apply(unknown);
   const instance = proof && instanceOfType(library, type);
   if (instance) return { member, type, instance, proof: elaborator.finish(proof), at: raw.at };
@@ -91,7 +91,7 @@ function analysis(step: Step, subject: DataSubject, given: readonly Word[], isIn
     });
   const about = variable ? mentioning(goal.hypotheses, variable) : [];
   const moved = about.filter(
-    ([, { formula, isSpent }]) => !isSpent && !sameFormula(formula, holds(subject.type, member)),
+    ([, { formula, isSpent }]) => !isSpent && !sameFormula(formula, membershipIn(subject.type, member)),
   );
   const base = step.premise();
   for (const [label] of [...about, ...(variable ? mentioning(goal.conclusions, variable) : [])]) base.remove(label);
@@ -116,11 +116,11 @@ function analysis(step: Step, subject: DataSubject, given: readonly Word[], isIn
     const assuming = (name: string, formula: Formula) =>
       binders.push((body) => make.lambda(make.bind([name], body), formula));
     const parts = fields.map(({ type, isRecursive }) => {
-      const hint = isInduction && isRecursive && isOnlyPart ? hintOf(present(variable)) : hintFor(type);
+      const hint = isInduction && isRecursive && isOnlyPart ? hintOf(present(variable)) : variableNameFor(type);
       const symbol = premise.variable(wordFrom(names), hint, (name) => moved.some(([label]) => label === name));
       const part = individual(symbol.name);
       binders.push((body) => generalized(symbol.name, body));
-      assuming(premise.guard(symbol, holds(type, part)), holds(type, part));
+      assuming(premise.guard(symbol, membershipIn(type, part)), membershipIn(type, part));
       const place = binders.length;
       return { part, place, hasHypothesis: isInduction && isRecursive };
     });
@@ -128,7 +128,7 @@ function analysis(step: Step, subject: DataSubject, given: readonly Word[], isIn
       constructor.name,
       parts.map(({ part }) => part),
     );
-    let rest = holds(motive, value);
+    let rest = membershipIn(motive, value);
     /** Takes the next premise of the motive. */
     function next(name: (formula: Formula) => string): void {
       const { left, right } = formOf(rest, 'implies');
@@ -149,8 +149,8 @@ function analysis(step: Step, subject: DataSubject, given: readonly Word[], isIn
       .filter(({ hasHypothesis }) => hasHypothesis)
       .map(({ part, place }) => ({
         place,
-        type: holds(motive, part),
-        name: premise.assume(wordFrom(names), holds(motive, part), 'ih'),
+        type: membershipIn(motive, part),
+        name: premise.assume(wordFrom(names), membershipIn(motive, part), 'ih'),
       }));
     for (const { place, type, name } of hypotheses.reverse())
       binders.splice(place, 0, (body) => make.lambda(make.bind([name], body), type));

@@ -23,7 +23,7 @@ import { sequentOf } from '../../logic/sequent.js';
 import { abstractSymbols, instanceOf, quantifyOver } from '../../logic/substitution.js';
 import { projected, type Typed } from '../../proofs/derived.js';
 import type { ConstructorDeclaration, DataDeclaration, Origin } from '../../theory/data.js';
-import { abstracted, caseOf, hintFor, holds, telescope, type Assumed, type Field } from './types.js';
+import { abstracted, caseOf, membershipIn, telescope, variableNameFor, type Assumed, type Field } from './types.js';
 
 export interface ConstructorSpec {
   readonly name: string;
@@ -46,14 +46,14 @@ function elimination(
   const premises = constructors.map((constructor) => {
     const fields = constructor.fields.map((type) => ({ type: type ?? self, isRecursive: !type }));
     const { variables, value } = caseOf(constructor.name, fields, (field, part) =>
-      field.isRecursive ? assume(motive, part) : [holds(field.type, part)],
+      field.isRecursive ? assume(motive, part) : [membershipIn(field.type, part)],
     );
-    return telescope(variables, holds(motive, value), isBound);
+    return telescope(variables, membershipIn(motive, value), isBound);
   });
   return quantifyOver(
     'forall',
     { name, sort: 1 },
-    premises.reduceRight((rest, premise) => implies(premise, rest), holds(motive, x)),
+    premises.reduceRight((rest, premise) => implies(premise, rest), membershipIn(motive, x)),
   );
 }
 
@@ -63,7 +63,13 @@ export function definitionOf(
   constructors: readonly ConstructorSpec[],
 ): Definition {
   const x = uniqueName('x');
-  const body = elimination(constructors, individual(x), (motive, part) => [holds(motive, part)], typeNamed('Y'), false);
+  const body = elimination(
+    constructors,
+    individual(x),
+    (motive, part) => [membershipIn(motive, part)],
+    typeNamed('Y'),
+    false,
+  );
   const binders = [
     ...parameters.map((parameter) => ({ name: parameter, sort: 1 })),
     { name: 'x', sort: 'individual' } as const,
@@ -116,11 +122,11 @@ class Principles {
   /** `∀x : T. ∀X. … → X(x)`, with X of each part in the type too if `isInduction`. */
   principle(name: string, isInduction: boolean): Theorem {
     const { self, constructors } = this;
-    const x = individual(uniqueName(hintFor(self)));
-    const subject = [{ name: `${x.head}`, types: [holds(self, x)] }];
+    const x = individual(uniqueName(variableNameFor(self)));
+    const subject = [{ name: `${x.head}`, types: [membershipIn(self, x)] }];
     const assume = (motive: Predicate, part: Individual) => [
-      holds(self, part),
-      ...(isInduction ? [holds(motive, part)] : []),
+      membershipIn(self, part),
+      ...(isInduction ? [membershipIn(motive, part)] : []),
     ];
     const formula = elimination(constructors, x, assume, self, true);
     const isRecursive = constructors.some(({ fields }) => fields.includes(undefined));
@@ -145,7 +151,7 @@ class Principles {
     const steps = this.constructors.map((constructor, at) => {
       const fields = this.fields(constructor);
       const { variables } = caseOf(constructor.name, fields, ({ type, isRecursive }, part) => [
-        holds(isRecursive ? both : type, part),
+        membershipIn(isRecursive ? both : type, part),
       ]);
       return abstracted(variables, (proofs) => {
         const halves = (sides: readonly Side[]) =>
@@ -168,8 +174,10 @@ class Principles {
         );
       });
     });
-    return projected({ term: make.applyAll(make.instantiate(membership, both), steps), type: holds(both, x) }, 'right')
-      .term;
+    return projected(
+      { term: make.applyAll(make.instantiate(membership, both), steps), type: membershipIn(both, x) },
+      'right',
+    ).term;
   }
 
   private fields = ({ fields }: ConstructorSpec): Field[] =>
@@ -177,9 +185,9 @@ class Principles {
 
   private totality(constructor: ConstructorSpec, position: number): Theorem {
     const fields = this.fields(constructor);
-    const { variables, value } = caseOf(constructor.name, fields, ({ type }, part) => [holds(type, part)]);
+    const { variables, value } = caseOf(constructor.name, fields, ({ type }, part) => [membershipIn(type, part)]);
     const proof = abstracted(variables, (proofs) =>
-      byElimination(holds(this.self, value), (motive, premises) => {
+      byElimination(membershipIn(this.self, value), (motive, premises) => {
         const iterated = (part: Term) =>
           make.applyAll(
             make.instantiate(part, motive),
@@ -193,7 +201,7 @@ class Principles {
     );
     return provedSchema(
       `${this.definition.name}_${constructor.name}`,
-      telescope(variables, holds(this.self, value)),
+      telescope(variables, membershipIn(this.self, value)),
       proof,
       this.parameters,
     );

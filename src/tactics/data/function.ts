@@ -17,7 +17,7 @@ import { GuardProver } from '../elaboration/guards.js';
 import { Unifier } from '../elaboration/unifier.js';
 import { provedSchema } from './declaration.js';
 import { Totality } from './totality.js';
-import { caseOf, fieldsOf, holds, instanceOfType, telescope } from './types.js';
+import { caseOf, fieldsOf, instanceOfType, membershipIn, telescope } from './types.js';
 
 /** An equation, and where its sides were written. */
 export interface WrittenEquation {
@@ -28,7 +28,7 @@ export interface WrittenEquation {
 /** The types of a pattern's variables, as hypotheses. */
 function variablesOf(library: Library, pattern: Individual, type: Predicate, at: number): Formula[] {
   const declared = symbolDeclaration(library, pattern);
-  if (declared?.kind !== 'constructor') return [holds(type, pattern)];
+  if (declared?.kind !== 'constructor') return [membershipIn(type, pattern)];
   const instance = instanceOfType(library, type);
   if (!instance || instance.data !== declared.data)
     throw new Problem(
@@ -49,13 +49,13 @@ function checkRightSide(
   known: readonly Formula[],
 ): void {
   const fields = signature.arguments.map((type) => ({ type, isRecursive: false }));
-  const { variables, value } = caseOf(name, fields, ({ type }, variable) => [holds(type, variable)]);
-  const hypotheses = [...known, telescope(variables, holds(signature.result, value))].map((type) => ({
+  const { variables, value } = caseOf(name, fields, ({ type }, variable) => [membershipIn(type, variable)]);
+  const hypotheses = [...known, telescope(variables, membershipIn(signature.result, value))].map((type) => ({
     term: make.UNIT,
     type,
   }));
   const prover = new GuardProver(new Unifier(), library, 'NK');
-  if (prover.prove(holds(signature.result, equality.right), hypotheses)) return;
+  if (prover.prove(membershipIn(signature.result, equality.right), hypotheses)) return;
   const { member, type } = present(asMembership(present(prover.failure)));
   throw new Problem(
     `In the equation for ${printExpression(equality.left)}, ${printExpression(member)} is not of type ${printType(type)}.`,

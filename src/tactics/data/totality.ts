@@ -37,8 +37,8 @@ import {
   abstracted,
   caseOf,
   fieldsOf,
-  holds,
   instanceOfType,
+  membershipIn,
   principleAt,
   telescope,
   type Assumed,
@@ -96,10 +96,11 @@ export class Totality {
 
   private freshArguments() {
     const fields = this.signature.arguments.map((type) => ({ type, isRecursive: false }));
-    return caseOf(this.definition.name, fields, ({ type }, variable) => [holds(type, variable)]);
+    return caseOf(this.definition.name, fields, ({ type }, variable) => [membershipIn(type, variable)]);
   }
 
-  private goal = (args: readonly Individual[]) => holds(this.signature.result, individual(this.definition.name, args));
+  private goal = (args: readonly Individual[]) =>
+    membershipIn(this.signature.result, individual(this.definition.name, args));
 
   private usesParts({ left, right }: Equality, position: number): boolean {
     const pattern = present(left.args[position]);
@@ -132,19 +133,19 @@ export class Totality {
     const type = present(this.signature.arguments[position]);
     if (depth > 0) return and(this.knowledge(position, value, depth - 1), this.view(position, value, depth - 1));
     const { formula } = this.claim(position, value);
-    return this.needsParts ? and(holds(type, value), formula) : formula;
+    return this.needsParts ? and(membershipIn(type, value), formula) : formula;
   }
 
   private view(position: number, value: Individual, depth: number): Formula {
     const name = uniqueName('X');
     const motive = symbolArgument(name, 1) as Predicate;
     const premises = this.cases(position, depth).map((each) =>
-      telescope(each.variables, holds(motive, each.value), false),
+      telescope(each.variables, membershipIn(motive, each.value), false),
     );
     return quantifyOver(
       'forall',
       { name, sort: 1 },
-      premises.reduceRight((rest, premise) => implies(premise, rest), holds(motive, value)),
+      premises.reduceRight((rest, premise) => implies(premise, rest), membershipIn(motive, value)),
     );
   }
 
@@ -154,7 +155,7 @@ export class Totality {
     return instance.data.constructors.map((constructor) => {
       const fields = fieldsOf(instance, constructor);
       const assume = ({ type, isRecursive }: Field, part: Individual) => [
-        isRecursive ? this.knowledge(position, part, depth) : holds(type, part),
+        isRecursive ? this.knowledge(position, part, depth) : membershipIn(type, part),
       ];
       return { fields, ...caseOf(constructor.name, fields, assume) };
     });
@@ -192,7 +193,7 @@ export class Totality {
         let proof = abstracted(others, (own) =>
           this.byEquations({ ...inner, args, facts: [...inner.facts, ...own.flat()] }),
         );
-        if (this.needsParts) proof = make.pair(this.typed(holds(type, value), inner.facts), proof);
+        if (this.needsParts) proof = make.pair(this.typed(membershipIn(type, value), inner.facts), proof);
         for (let level = 0; level < depth; level++) {
           const weakened = (known: Typed, drop: number): Term =>
             drop === 0 ? known.term : weakened(projected(known, 'left'), drop - 1);
@@ -213,7 +214,7 @@ export class Totality {
     const motive = predicateOver([z], this.knowledge(position, individual(z), depth));
     let known = {
       term: make.applyAll(make.instantiate(present(context.facts[position]).term, motive), steps),
-      type: holds(motive, subject),
+      type: membershipIn(motive, subject),
     };
     for (let level = depth; level > 0; level--) known = projected(known, 'left');
     const claim = this.needsParts ? projected(known, 'right') : known;
@@ -238,7 +239,7 @@ export class Totality {
       return transported(
         equation,
         this.signature.result,
-        this.typed(holds(this.signature.result, result), context.facts, left),
+        this.typed(membershipIn(this.signature.result, result), context.facts, left),
       );
     }
     throw new Error('the equations do not cover a case');
@@ -271,7 +272,7 @@ export class Totality {
     const plainCases = () =>
       instance.data.constructors.map((constructor) => {
         const fields = fieldsOf(instance, constructor).map(({ type }) => ({ type, isRecursive: false }));
-        return { fields, ...caseOf(constructor.name, fields, ({ type }, part) => [holds(type, part)]) };
+        return { fields, ...caseOf(constructor.name, fields, ({ type }, part) => [membershipIn(type, part)]) };
       });
     const branches = (view ? this.cases(present(this.definition.decreasing), view.depth) : plainCases()).map(
       ({ fields, variables, value }) =>

@@ -56,7 +56,7 @@ export function principleAt({ data, parameters }: DataInstance, principle: Theor
 }
 
 /** A name for a variable of a type: n for Nat, l for List(A). */
-export function hintFor({ body }: Predicate): string {
+export function variableNameFor({ body }: Predicate): string {
   const name = body.kind === 'defined' ? body.definition.name : 'head' in body ? hintOf(`${body.head}`) : '';
   return /^[a-z]/.exec(name.toLowerCase())?.[0] ?? 'x';
 }
@@ -105,7 +105,7 @@ export function caseOf(
   assume: (field: Field, variable: Individual) => Formula[],
 ): { variables: Assumed[]; value: Individual } {
   const variables = fields.map((field): Assumed => {
-    const unique = uniqueName(hintFor(field.type));
+    const unique = uniqueName(variableNameFor(field.type));
     return { name: unique, types: assume(field, individual(unique)) };
   });
   return {
@@ -117,4 +117,4 @@ export function caseOf(
   };
 }
 
-export const holds = (type: Predicate, member: Individual): Formula => applyPredicate(type, [member]);
+export const membershipIn = (type: Predicate, member: Individual): Formula => applyPredicate(type, [member]);

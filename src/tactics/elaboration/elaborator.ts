@@ -33,7 +33,7 @@ import { symbolTableFor, type Step } from '../step.js';
 import { applied } from './escapes.js';
 import { checkForm } from './forms.js';
 import { Gaps } from './gaps.js';
-import { describe, namedHead, ownerOf } from './heads.js';
+import { describeTerm, namedHead, ownerOf } from './heads.js';
 import { individualOf, instanceIn, symbolsIn, type Symbols } from './instances.js';
 import { scopeOf, withEigenvariable, type TermScope } from './scope.js';
 import { Unifier, type Unknown } from './unifier.js';
@@ -272,7 +272,7 @@ export class Elaborator {
     const [has, wants] = [this.print(found), this.print(needed)];
     const isGoal = needed === this.step.goal.current;
     return new Problem(
-      `${describe(form)} proves ${has}, but ${isGoal ? `the goal is ${wants}` : `${wants} is needed`}.`,
+      `${describeTerm(form)} proves ${has}, but ${isGoal ? `the goal is ${wants}` : `${wants} is needed`}.`,
       {
         fault: isGoal ? 'not-the-goal' : 'mismatch',
         at: form.at,

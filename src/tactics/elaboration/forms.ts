@@ -53,7 +53,7 @@ function numeralForm({ digits, at }: TermFormOf<'numeral'>): RawTerm {
 }
 
 /** What these forms need of the elaborator, which calls them. */
-export interface Checker {
+export interface TermChecker {
   readonly unifier: Unifier;
   check(raw: RawTerm, needed: Formula, scope: TermScope): Term;
   infer(raw: RawTerm, scope: TermScope): Typed;
@@ -74,7 +74,7 @@ export interface Checker {
   symbols(scope: TermScope): Symbols;
 }
 
-export function checkForm(elaborator: Checker, form: TermForm, needed: Formula, scope: TermScope): Term {
+export function checkForm(elaborator: TermChecker, form: TermForm, needed: Formula, scope: TermScope): Term {
   const { unifier } = elaborator;
   const check = (raw: RawTerm, type: Formula, inner = scope) => elaborator.check(raw, type, inner);
   const fail = (message: string, hint?: string): never => {

@@ -19,18 +19,18 @@ import { FormulaResolver } from '../../syntax/resolve-formula.js';
 import { entryOf } from '../../theory/hiding.js';
 import { usable, type Library } from '../../theory/library.js';
 import { Step } from '../step.js';
-import type { Checker } from './forms.js';
+import type { TermChecker } from './forms.js';
 import { infersFunction } from './functions.js';
 import type { TermScope } from './scope.js';
 
 /** What a head needs of the elaborator, which calls it. */
-interface HeadReader extends Checker {
+interface HeadReader extends TermChecker {
   readonly step: Step;
   resolver(scope: TermScope): FormulaResolver;
 }
 
 /** How a message refers to a term. */
-export function describe(raw: RawTerm): string {
+export function describeTerm(raw: RawTerm): string {
   const form = termForm(raw);
   return form.kind === 'variable' ? form.name : form.kind === 'apply' ? 'This application' : 'This term';
 }
@@ -115,7 +115,7 @@ function projection(
   const both = elaborator.viewAs(type, 'and');
   if (!both)
     throw new Problem(
-      `\`${name}\` takes apart a conjunction, but ${describe(operand)} proves ${elaborator.print(type)}.`,
+      `\`${name}\` takes apart a conjunction, but ${describeTerm(operand)} proves ${elaborator.print(type)}.`,
       {
         at: operand.at,
         hint: elaborator.expose(type).kind === 'exists' ? 'Use `destruct` for an existential.' : undefined,

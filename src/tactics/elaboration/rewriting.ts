@@ -23,7 +23,7 @@ import { clashOf } from '../data/constructors.js';
 import { byComputation } from '../simp/individuals.js';
 import { byEquivalence, inParts, isAlike, reversed, type Converter } from './congruence.js';
 import type { Elaborator } from './elaborator.js';
-import { describe, ownerOf } from './heads.js';
+import { describeTerm, ownerOf } from './heads.js';
 import { abstractOccurrences, closedIndividuals } from './occurrences.js';
 import type { TermScope } from './scope.js';
 
@@ -75,7 +75,7 @@ function ruleOf(elaborator: Elaborator, raw: RawTerm): Rule {
       form = formOf(form.right);
     } else
       throw new Problem(
-        `\`rewrite\` needs an equality or an equivalence, but ${describe(raw)} proves ${elaborator.print(start.type)}.`,
+        `\`rewrite\` needs an equality or an equivalence, but ${describeTerm(raw)} proves ${elaborator.print(start.type)}.`,
         raw,
       );
   }

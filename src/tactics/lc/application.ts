@@ -7,7 +7,7 @@ import { symbolArgument, type Formula, type FormulaOf } from '../../logic/formul
 import { negate, polarise, samePolarised } from '../../logic/polarity.js';
 import { rightSide } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
-import { axiom, PositiveRules, slotOf, slotTerm, type Subproof } from '../../proofs/lc/derived.js';
+import { axiom, PositiveRules, slotOf, slotTerm, type SlotProof } from '../../proofs/lc/derived.js';
 import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
 import type { Unifier } from '../elaboration/unifier.js';
 import type { Goal } from '../goal.js';
@@ -57,7 +57,7 @@ class Matcher {
   }
 
   /** Goes past as few premises as it can. With `closes`, a premise must be in the body too. */
-  find(formula: Formula, closes: boolean): Subproof | undefined {
+  find(formula: Formula, closes: boolean): SlotProof | undefined {
     const [hypotheses, conclusions] = this.shape;
     const left = hypotheses - this.premises.length;
     const closed = this.close(formula, 1) ?? ((closes || left === 0) && this.close(formula, left + conclusions));
@@ -78,7 +78,7 @@ class Matcher {
   }
 
   /** Builds the term, once the instances after `with` have settled what the body did not. */
-  finish(proof: Subproof): Term {
+  finish(proof: SlotProof): Term {
     const { step, call, subject, places } = this;
     subject.elaborator.determine(this.premises, present(call.term), clauseOf(call, 'with')?.args);
     const term = subject.use(proof);
@@ -86,7 +86,7 @@ class Matcher {
     return term;
   }
 
-  private opening(place: number, given: Word | undefined): Subproof {
+  private opening(place: number, given: Word | undefined): SlotProof {
     return (slot) => {
       const hole = openWith(this.step, given, slot);
       this.places.set(this.step.goals.at(-1), place);
@@ -95,9 +95,9 @@ class Matcher {
   }
 
   /** Refutes each of the first `count` conjuncts by a formula of the body. */
-  private close(formula: Formula, count: number): Subproof | undefined {
+  private close(formula: Formula, count: number): SlotProof | undefined {
     const proofs = this.refutations(conjuncts(formula, count));
-    const joined = (part: Formula, at: number): Subproof =>
+    const joined = (part: Formula, at: number): SlotProof =>
       part.kind === 'and' && at + 1 < present(proofs).length
         ? this.both(part, present(proofs?.[at]), joined(part.right, at + 1))
         : present(proofs?.[at]);
@@ -105,11 +105,11 @@ class Matcher {
   }
 
   /** The last part says the most about the instance, so it is matched first. */
-  private refutations(parts: readonly Formula[]): Subproof[] | undefined {
+  private refutations(parts: readonly Formula[]): SlotProof[] | undefined {
     const { unifier } = this.subject.elaborator;
     const last = parts.at(-1);
     if (!last) return unifier.settle() ? undefined : [];
-    const others = (proof: Subproof) => this.refutations(parts.slice(0, -1))?.concat(proof);
+    const others = (proof: SlotProof) => this.refutations(parts.slice(0, -1))?.concat(proof);
     if (isNotFalse(last)) return others((slot) => make.cut(slotTerm(slot), make.TOP));
     for (const { formula, term } of this.body) {
       tick();
@@ -121,7 +121,7 @@ class Matcher {
     return undefined;
   }
 
-  private both({ left, right }: FormulaOf<'and'>, first: Subproof, second: Subproof): Subproof {
+  private both({ left, right }: FormulaOf<'and'>, first: SlotProof, second: SlotProof): SlotProof {
     return (slot) =>
       this.rules.conjunction(slot, [this.subject.solved(left), first], [this.subject.solved(right), second]);
   }

@@ -5,7 +5,7 @@ import type { Term } from '../../calculi/term.js';
 import type { Argument, Formula, Quantified } from '../../logic/formula.js';
 import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { instanceOf } from '../../logic/substitution.js';
-import { fact, PositiveRules, slotOf, slotTerm, type Slot, type Subproof } from '../../proofs/lc/derived.js';
+import { fact, PositiveRules, slotOf, slotTerm, type Slot, type SlotProof } from '../../proofs/lc/derived.js';
 import { isTheorem } from '../../proofs/lc/terms.js';
 import { lemmaType } from '../../proofs/lemmas.js';
 import { termForm } from '../../syntax/precedence.js';
@@ -79,9 +79,9 @@ export class LcSubject {
   }
 
   /** Gives the formula to `prove`. */
-  use(prove: Subproof): Term {
+  use(prove: SlotProof): Term {
     const rules = new PositiveRules();
-    const instantiated = this.instances.reduceRight<Subproof>(
+    const instantiated = this.instances.reduceRight<SlotProof>(
       (rest, [argument, instance]) =>
         (slot) =>
           rules.existential(slot, this.solved(argument), [this.solved(instance), rest]),

@@ -8,7 +8,7 @@ import { termForm } from '../../syntax/precedence.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { currentOf } from '../nk/current.js';
 import { subjectOf } from '../nk/eliminations.js';
-import { appliedTo, valueOf } from '../nk/forward.js';
+import { appliedTo, subjectOfHave } from '../nk/forward.js';
 import { NATURAL_DEDUCTION } from '../nk/table.js';
 import { Premise, Step } from '../step.js';
 import { nameOf, type Tactic } from '../tactic.js';
@@ -93,7 +93,7 @@ const have: Tactic = {
   summary: 'A cut: goes on with the formula as the hypothesis h. Its proof is the λμ-term, or else the first goal.',
   example: lkExample('x: A, f: A -> B |- a: B', 'have y := f x', 'axiom y a'),
   rules: [{ premises: ['⊢ k: A', 'h: A ⊢'], conclusion: '⊢', name: 'cut', builds: '⟨μk. ? | μ̃h. ?⟩' }],
-  run: (step, call) => usingValue(step, (inner) => valueOf(inner, call), call.words[0]),
+  run: (step, call) => usingValue(step, (inner) => subjectOfHave(inner, call), call.words[0]),
 };
 
 const NUMBERS = 'import nat\n';

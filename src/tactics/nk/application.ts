@@ -8,7 +8,7 @@ import { instanceOf } from '../../logic/substitution.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf, type RawTerm } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
-import { describe, ownerOf } from '../elaboration/heads.js';
+import { describeTerm, ownerOf } from '../elaboration/heads.js';
 import { Unifier } from '../elaboration/unifier.js';
 import { hypothesisFor, oldestLabel } from '../goal.js';
 import type { Step } from '../step.js';
@@ -40,7 +40,7 @@ function exactSequent(step: Step, raw: RawTerm, mismatch: Problem): Term {
     });
   }
   if (!concludes(typed.type, currentOf(step.goal), elaborator.unifier)) throw mismatch;
-  const name = describe(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
+  const name = describeTerm(raw) === ownerOf(raw) ? ` ${ownerOf(raw)}` : '';
   throw new Problem(mismatch.message, { ...mismatch, hint: `Its conclusion matches: try \`apply${name}\`.` });
 }
 
@@ -123,7 +123,7 @@ const apply: Tactic = {
     while (last.kind === 'implies' || last.kind === 'forall')
       last = expose(last.kind === 'implies' ? last.right : last.body);
     throw new Problem(
-      `${describe(raw)} proves ${elaborator.print(type)}, and no conclusion of that is the goal ${printFormula(currentOf(step.goal))}.`,
+      `${describeTerm(raw)} proves ${elaborator.print(type)}, and no conclusion of that is the goal ${printFormula(currentOf(step.goal))}.`,
       {
         at: raw.at,
         fault: 'not-the-goal',

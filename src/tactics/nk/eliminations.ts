@@ -12,7 +12,7 @@ import { clauseOf, wordsOf, type Call, type Word } from '../../syntax/raw.js';
 import { usageHint } from '../../syntax/signature.js';
 import { byConstructors, dataSubjectOf } from '../data/analysis.js';
 import { Elaborator } from '../elaboration/elaborator.js';
-import { describe, ownerOf } from '../elaboration/heads.js';
+import { describeTerm, ownerOf } from '../elaboration/heads.js';
 import type { Entry } from '../goal.js';
 import type { Premise, Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
@@ -77,7 +77,7 @@ const ELIMINATED_BY: Partial<Record<Formula['kind'], string>> = {
 export function wrongSubject(call: Call, type: Formula, needs: string): Problem {
   const raw = present(call.term);
   const fitting = ELIMINATED_BY[type.kind] ?? ELIMINATED_BY[expose(type).kind];
-  return new Problem(`\`${call.head.text}\` needs ${needs}, but ${describe(raw)} proves ${printFormula(type)}.`, {
+  return new Problem(`\`${call.head.text}\` needs ${needs}, but ${describeTerm(raw)} proves ${printFormula(type)}.`, {
     at: raw.at,
     hint: fitting && `Try ${fitting}.`,
   });

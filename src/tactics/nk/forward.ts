@@ -11,7 +11,7 @@ import { printFormula } from '../../syntax/print-formula.js';
 import type { Call, RawTerm, Word } from '../../syntax/raw.js';
 import { Elaborator } from '../elaboration/elaborator.js';
 import { applied } from '../elaboration/escapes.js';
-import { describe, ownerOf } from '../elaboration/heads.js';
+import { describeTerm, ownerOf } from '../elaboration/heads.js';
 import { entryNamed, mentioning, typeGivenBy, type Entry } from '../goal.js';
 import { Step } from '../step.js';
 import type { Tactic } from '../tactic.js';
@@ -19,7 +19,7 @@ import { currentOf } from './current.js';
 import { finished, subjectOf, type Subject } from './eliminations.js';
 
 /** What `have` names: its term, or else a new goal. */
-export function valueOf(step: Step, call: Call): Subject {
+export function subjectOfHave(step: Step, call: Call): Subject {
   if (!call.formula) return subjectOf(step, call);
   const [type, raw] = [step.resolver.formula(call.formula), call.term];
   if (!raw) return { term: step.premise().open(type), type };
@@ -34,7 +34,7 @@ const have: Tactic = {
   example: 'theorem detour : x: A |- A\n  have h : A /\\ A\n  exact (x, x)\n  have y := fst h\n  exact y\nqed',
   rules: [{ premises: ['⊢ A', 'h: A ⊢ C'], conclusion: '⊢ C', name: 'cut', builds: 'let h = ? in ?' }],
   run(step, call) {
-    const { term, type } = valueOf(step, call);
+    const { term, type } = subjectOfHave(step, call);
     const rest = step.premise();
     return make.letIn(term, make.bind([rest.assume(call.words[0], type)], rest.open(currentOf(step.goal))));
   },
@@ -63,7 +63,7 @@ export function appliedTo(step: Step, raw: RawTerm, label: Word): Subject {
   const result = unifier.attempt(() => from(whole));
   if (result) return finished(elaborator, elaborator.withoutGuards(result), raw.at);
   throw new Problem(
-    `${describe(raw)} proves ${elaborator.print(whole.type)}, and no premise of that is ${printFormula(formula)}.`,
+    `${describeTerm(raw)} proves ${elaborator.print(whole.type)}, and no premise of that is ${printFormula(formula)}.`,
     raw,
   );
 }

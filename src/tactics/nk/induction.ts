@@ -6,7 +6,7 @@ import { mentions } from '../../logic/symbols.js';
 import { wordsOf } from '../../syntax/raw.js';
 import { byInduction, dataSubjectOf } from '../data/analysis.js';
 import { Elaborator } from '../elaboration/elaborator.js';
-import { describe, ownerOf } from '../elaboration/heads.js';
+import { describeTerm, ownerOf } from '../elaboration/heads.js';
 import type { Goal } from '../goal.js';
 import type { Tactic } from '../tactic.js';
 import { currentOf, hypothesesWhere } from './current.js';
@@ -57,7 +57,7 @@ export const induction: Tactic = {
     const use = isInductive(type) && new Matcher(elaborator, ownerOf(raw)).find(type, isMotive);
     if (use) return finishUse(elaborator, term, use, raw);
     throw new Problem(
-      `\`induction\` needs a formula ∀X. … → X(t), such as N(t), but ${describe(raw)} proves ${elaborator.print(type)}.`,
+      `\`induction\` needs a formula ∀X. … → X(t), such as N(t), but ${describeTerm(raw)} proves ${elaborator.print(type)}.`,
       raw,
     );
   },

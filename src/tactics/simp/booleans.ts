@@ -7,7 +7,7 @@ import { equals, implies, individual, not, predicate } from '../../logic/formula
 import type { System } from '../../logic/sequent.js';
 import { lambdaOver, type Typed } from '../../proofs/derived.js';
 import { symbolDeclaration, type Library } from '../../theory/library.js';
-import { holds, principleAt } from '../data/types.js';
+import { membershipIn, principleAt } from '../data/types.js';
 import { GuardProver } from '../elaboration/guards.js';
 import { Unifier } from '../elaboration/unifier.js';
 
@@ -30,11 +30,11 @@ export function asOtherValue(
   )
     return undefined;
   const unifier = new Unifier();
-  const guard = new GuardProver(unifier, library, system).prove(holds(constant.result, denied.left), hypotheses);
+  const guard = new GuardProver(unifier, library, system).prove(membershipIn(constant.result, denied.left), hypotheses);
   const other = individual(present(constructors.find(({ name }) => name !== denied.right.head)).name);
   const motive = predicate(['z'], implies(not(equals(individual(0), denied.right)), equals(individual(0), other)));
   const branches = constructors.map(({ name }) => {
-    const { left, right } = formOf(holds(motive, individual(name)), 'implies');
+    const { left, right } = formOf(membershipIn(motive, individual(name)), 'implies');
     return lambdaOver('n', left, (n) =>
       name === other.head ? reflexivity(other) : make.abort(make.apply(n, reflexivity(denied.right)), right),
     );

@@ -34,10 +34,10 @@ export interface Rule {
 }
 
 /** A proof, whose schematic symbols are unknowns of the unifier. */
-export type Source = (unifier: Unifier) => Typed;
+export type RuleProof = (unifier: Unifier) => Typed;
 
 export const sourceOfFact =
-  (fact: Fact): Source =>
+  (fact: Fact): RuleProof =>
   (unifier) => {
     const instance = fact.parameters.map((binder) =>
       isFunctionSort(binder.sort) ? symbolArgument(binder.name, binder.sort) : unifier.unknown(binder, fact.name),
@@ -94,7 +94,7 @@ function isRenaming(a: Expression, b: Expression, isVariable: (part: Expression)
 }
 
 /** An equality is read from left to right, unless that would never end or would replace a constructor. */
-export function rulesFrom(name: string, source: Source, library: Library, path: readonly Side[] = []): Rule[] {
+export function rulesFrom(name: string, source: RuleProof, library: Library, path: readonly Side[] = []): Rule[] {
   const open = (unifier: Unifier) => opened(source(unifier), path, unifier);
   const unifier = new Unifier();
   const { conclusion } = open(unifier);

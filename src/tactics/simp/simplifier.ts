@@ -43,7 +43,7 @@ const DEEPEST_PREMISE = 3;
 /** A longer chain of rules, each rewriting what the last one made, is taken not to end. */
 const LONGEST_CHAIN = 300;
 
-export interface Setting {
+export interface SimpSetting {
   readonly library: Library;
   readonly system: System;
   /** The definitions to unfold, by name. */
@@ -52,7 +52,7 @@ export interface Setting {
 
 export class Simplifier {
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: SimpSetting,
     private readonly rules: readonly Rule[],
     /** The hypotheses, simplified and taken apart. */
     private readonly facts: readonly Typed[] = [],

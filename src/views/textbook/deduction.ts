@@ -23,7 +23,7 @@ export interface Citation {
   readonly known: Known;
 }
 
-export interface Step {
+export interface DeductionStep {
   readonly kind: 'step';
   readonly formula: Formula;
   /** Such as `→I`, the name of a lemma, or `?1` for an open goal. */
@@ -41,7 +41,7 @@ export interface Claim {
   readonly rest: Deduction;
 }
 
-export type Deduction = Citation | Step | Claim;
+export type Deduction = Citation | DeductionStep | Claim;
 
 export interface TextbookProof {
   /** The hypotheses of the statement, then the negation of each conclusion but the first. */
@@ -55,7 +55,7 @@ export function cite(known: Known): Citation {
   return { kind: 'citation', formula: known.formula, known };
 }
 
-export const step = (formula: Formula, rule: string, ...premises: (Deduction | Subproof)[]): Step => ({
+export const byRule = (formula: Formula, rule: string, ...premises: (Deduction | Subproof)[]): DeductionStep => ({
   kind: 'step',
   formula,
   rule,

@@ -4,11 +4,11 @@ import type { Formula } from '../../logic/formula.js';
 import type { Derivation } from '../derivation.js';
 import { SequentWriter } from '../derivations/writer.js';
 import {
-  step,
+  byRule,
   type Claim,
   type Deduction,
+  type DeductionStep,
   type Known,
-  type Step,
   type Subproof,
   type TextbookProof,
 } from './deduction.js';
@@ -54,12 +54,12 @@ export function prawitzOf({ deduction }: TextbookProof): Derivation {
 
   function drawClaim({ known, proof, rest, formula }: Claim): Derivation {
     if (known.uses !== 1 && !isRepeatable(proof))
-      return draw(step(formula, 'cut', proof, { assumptions: [known], proof: rest }));
+      return draw(byRule(formula, 'cut', proof, { assumptions: [known], proof: rest }));
     inlined.set(known, proof);
     return draw(rest);
   }
 
-  function drawStep({ formula, rule, premises, isOpen }: Step): Derivation {
+  function drawStep({ formula, rule, premises, isOpen }: DeductionStep): Derivation {
     const discharge: Discharge = {};
     const above = premises.map(({ variables = [], assumptions = [], proof }) => {
       for (const known of [...variables.flatMap(({ bound }) => bound ?? []), ...assumptions])

@@ -22,7 +22,7 @@ import { lemmaType } from '../../proofs/lemmas.js';
 import { naming } from '../../syntax/naming.js';
 import { signOf } from '../derivations/nk.js';
 import { readForReaders } from '../eigenvariables.js';
-import { cite, claim, step, type Deduction, type Known, type Subproof, type TextbookProof } from './deduction.js';
+import { byRule, cite, claim, type Deduction, type Known, type Subproof, type TextbookProof } from './deduction.js';
 import { asNaturalDeduction } from './preparation.js';
 import { principalForm, writtenAs } from './unfolding.js';
 
@@ -70,7 +70,7 @@ class Reader {
   private contradiction({ principal: [target] }: NkInference, proof: Deduction): Deduction {
     if (!target) return proof;
     const [absurdity] = proof.kind === 'step' && proof.rule === '⊥E' ? proof.premises : [];
-    return absurdity?.proof ?? step(FALSE, '¬E', this.cite(target.label), proof);
+    return absurdity?.proof ?? byRule(FALSE, '¬E', this.cite(target.label), proof);
   }
 
   private infer(inference: NkInference): Deduction {
@@ -80,31 +80,31 @@ class Reader {
     switch (rule) {
       case 'open':
         this.openGoals++;
-        return { ...step((term.kind === 'hole' && term.type) || current, `?${inference.hole}`), isOpen: true };
+        return { ...byRule((term.kind === 'hole' && term.type) || current, `?${inference.hole}`), isOpen: true };
       case 'exact': {
         if (!inference.lemma) return this.cite(present(inference.principal[0]).label);
-        return step(lemmaType(inference.lemma), naming().nameOf(inference.lemma.fact));
+        return byRule(lemmaType(inference.lemma), naming().nameOf(inference.lemma.fact));
       }
       case 'intro': {
         const target = escapeOf(inference);
         if (target) return this.cite(target.label);
-        return step(form, `${signOf(form)}I`, this.subproof(premiseOf(inference), eigenvariable));
+        return byRule(form, `${signOf(form)}I`, this.subproof(premiseOf(inference), eigenvariable));
       }
       case 'derived':
-        return step(current, present(inference.name), ...premises.map((premise) => this.subproof(premise)));
+        return byRule(current, present(inference.name), ...premises.map((premise) => this.subproof(premise)));
       case 'refl':
-        return step(exposeDefinitions(current), '=I');
+        return byRule(exposeDefinitions(current), '=I');
       case 'trivial':
       case 'split':
       case 'left':
       case 'right':
       case 'exists':
-        return step(form, `${signOf(form)}I`, ...plain());
+        return byRule(form, `${signOf(form)}I`, ...plain());
       case 'exfalso':
-        return step(current, '⊥E', ...plain());
+        return byRule(current, '⊥E', ...plain());
       case 'specialize': {
         const major = this.major(inference);
-        return step(instanceOf(formOf(major.formula, 'forall'), present(inference.argument)), '∀E', major);
+        return byRule(instanceOf(formOf(major.formula, 'forall'), present(inference.argument)), '∀E', major);
       }
       case 'rewrite':
         return this.rewriting(inference, present(asCast(term)).motive);
@@ -119,7 +119,7 @@ class Reader {
         if (term.kind === 'match') return this.projections(inference);
         const major = this.major(inference);
         const branches = premises.slice(1).map((premise) => this.subproof(premise, eigenvariable));
-        return step(current, `${signOf(major.formula)}E`, major, ...branches);
+        return byRule(current, `${signOf(major.formula)}E`, major, ...branches);
       }
       case 'pack':
         return this.difference(inference, form);
@@ -129,7 +129,7 @@ class Reader {
   }
 
   private substitution(result: Formula, equality: NkInference, body: NkInference): Deduction {
-    return step(result, '=E', writtenAs(exposeDefinitions(equality.current), this.read(equality)), this.read(body));
+    return byRule(result, '=E', writtenAs(exposeDefinitions(equality.current), this.read(equality)), this.read(body));
   }
 
   private rewriting(inference: NkInference, motive: Predicate): Deduction {
@@ -143,7 +143,7 @@ class Reader {
     const substitution = asSubstitution(inference);
     if (substitution) return this.substitution(result, ...substitution);
     const major = this.major(inference);
-    return step(result, `${signOf(major.formula)}E`, major, this.read(operand));
+    return byRule(result, `${signOf(major.formula)}E`, major, this.read(operand));
   }
 
   /** `match` gives both parts of a conjunction. Only those that are used, or still may be, get a step. */
@@ -160,7 +160,7 @@ class Reader {
     const projected = parts
       .filter(({ uses, label }) => uses > 0 || (label && this.openGoals > openBefore))
       .reduceRight(
-        (after, part) => claim(part, step(part.formula, `${signOf(whole.formula)}E`, cite(whole)), after),
+        (after, part) => claim(part, byRule(part.formula, `${signOf(whole.formula)}E`, cite(whole)), after),
         rest,
       );
     const isIdle = whole.uses === 0 && openBefore === openAtStart;
@@ -172,7 +172,7 @@ class Reader {
     const [minuend, context] = [this.read(premiseOf(inference).proof), inference.premises[1]];
     const negation = not(formOf(form, 'minus').right);
     const [target] = inference.principal;
-    if (!context && target) return step(form, '−I', minuend, writtenAs(negation, this.cite(target.label)));
+    if (!context && target) return byRule(form, '−I', minuend, writtenAs(negation, this.cite(target.label)));
     const assumption: Known = context
       ? this.declare(present(context.added[0]))
       : { formula: formOf(form, 'minus').right, label: undefined, uses: 0 };
@@ -180,7 +180,7 @@ class Reader {
       inference,
       context ? this.read(context.proof) : writtenAs(FALSE, cite(assumption)),
     );
-    return step(form, '−I', minuend, step(negation, '¬I', { assumptions: [assumption], proof }));
+    return byRule(form, '−I', minuend, byRule(negation, '¬I', { assumptions: [assumption], proof }));
   }
 
   /** `μa. [b] t`. It takes RAA only if something uses ¬A, or an open goal still may. */
@@ -194,8 +194,8 @@ class Reader {
     const isRefutedAtOnce = negation?.proof.kind === 'citation' && negation.proof.known === assumption;
     if (positive && isRefutedAtOnce && assumption.uses === 1 && !mayBeUsed) return positive.proof;
     if (assumption.uses > 0 || mayBeUsed)
-      return step(inference.current, 'RAA', { assumptions: [assumption], proof: absurdity });
-    return inference.current.kind === 'false' ? absurdity : step(inference.current, '⊥E', absurdity);
+      return byRule(inference.current, 'RAA', { assumptions: [assumption], proof: absurdity });
+    return inference.current.kind === 'false' ? absurdity : byRule(inference.current, '⊥E', absurdity);
   }
 }
 

@@ -5,7 +5,7 @@ import { present } from '../../base/problem.js';
 import { exposeDefinitions, unfoldOnce } from '../../logic/conversion.js';
 import type { Formula } from '../../logic/formula.js';
 import { subformulas } from '../../logic/symbols.js';
-import { step, type Deduction } from './deduction.js';
+import { byRule, type Deduction } from './deduction.js';
 
 const DEFINITION = 'Def';
 
@@ -24,7 +24,7 @@ export function writtenAs(formula: Formula, deduction: Deduction): Deduction {
   if (isWrittenAlike(deduction.formula, formula))
     return deduction.kind === 'step' ? { ...deduction, formula } : deduction;
   const earlier = deduction.kind === 'step' && deduction.rule === DEFINITION && deduction.premises[0];
-  return earlier ? writtenAs(formula, earlier.proof) : step(formula, DEFINITION, deduction);
+  return earlier ? writtenAs(formula, earlier.proof) : byRule(formula, DEFINITION, deduction);
 }
 
 /** The formula with the connective outermost that a rule acts on. `¬` and `↔` have rules of their own. */

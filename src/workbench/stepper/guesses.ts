@@ -5,7 +5,7 @@ import { Theorem } from '../../kernel/theorem.js';
 import { verdictOn } from '../../session/commands/compute.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { margin, pinned, span } from '../text.js';
-import type { Move, Position } from './stepper.js';
+import type { Position, StepperMove } from './stepper.js';
 
 export function guessPosition(
   dialogue: { readonly theorem: Theorem; readonly guesses: readonly Guess[] },
@@ -14,7 +14,7 @@ export function guessPosition(
   const { theorem, guesses } = dialogue;
   const guess = present(guesses[at]);
   const isLast = at === guesses.length - 1;
-  const challenge: Move = {
+  const challenge: StepperMove = {
     rule: 'challenge',
     describe: () => 'use its proof of the false claim, which makes it backtrack',
     take: () => guessPosition(dialogue, at + 1),

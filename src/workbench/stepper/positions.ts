@@ -12,7 +12,7 @@ import { abridge, ELLIPSIS, fitted, NODES, Room } from '../../syntax/abridge.js'
 import { printMarked, printTerm, type MarkedText } from '../../syntax/print-term.js';
 import { paneOr } from '../panes/details.js';
 import { pinned, span, type Line } from '../text.js';
-import type { Move, Position } from './stepper.js';
+import type { Position, StepperMove } from './stepper.js';
 
 /** The most nodes of a term that are printed. */
 const LARGEST = 20_000;
@@ -36,7 +36,7 @@ export function movesOf(
   term: Term,
   all: readonly Redex[],
   positionOf: (term: Term) => Position,
-): (Move & { path: Path })[] {
+): (StepperMove & { path: Path })[] {
   return all.map((redex, at) => ({
     rule: redex.rule,
     path: redex.path,

@@ -14,10 +14,10 @@ import { paneOr } from '../panes/details.js';
 import { CHOSEN, derivationPane, derivationToDraw, drawingLayout } from '../panes/drawing.js';
 import type { Pane } from '../protocol.js';
 import { markedLines, movesOf, samePath } from './positions.js';
-import type { Grain, Move, Position } from './stepper.js';
+import type { Grain, Position, StepperMove } from './stepper.js';
 
 interface Options {
-  readonly all: readonly (Move & { readonly path: Path })[];
+  readonly all: readonly (StepperMove & { readonly path: Path })[];
   readonly preferred: number;
 }
 

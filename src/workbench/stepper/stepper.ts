@@ -8,7 +8,7 @@ import type { Pane } from '../protocol.js';
 import { pinned, prose, span, table, type Line } from '../text.js';
 import type { Mode, Workbench } from '../workbench.js';
 
-export interface Move {
+export interface StepperMove {
   readonly rule: string;
   /** What tells it from the others. */
   describe(): string;
@@ -21,7 +21,7 @@ export type Grain = 'cuts' | 'terms';
 export interface Position {
   readonly isProof?: boolean;
   /** Every step that may be taken from here, and which of them the strategy takes. */
-  moves(strategy: string, grain: Grain): { readonly all: readonly Move[]; readonly preferred: number };
+  moves(strategy: string, grain: Grain): { readonly all: readonly StepperMove[]; readonly preferred: number };
   /** It is shown with the chosen move marked, or else the preferred one. */
   panes(bench: Workbench, strategy: string, chosen: number | undefined, grain: Grain): Pane[];
   /** Why there is no step, as a sentence. */

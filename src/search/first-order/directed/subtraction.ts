@@ -15,7 +15,7 @@ export function minuend(subject: Term, { left, right }: FormulaOf<'minus'>): Ter
 }
 
 /** From A − B and B, a proof of ⊥. */
-export const contradiction = (subject: Term, subtrahend: Term): Term =>
+export const refuteDifference = (subject: Term, subtrahend: Term): Term =>
   make.resume(subject, make.bind([uniqueName('_')], subtrahend), FALSE);
 
 /** From A and ¬B, a proof of A − B. */

@@ -13,7 +13,7 @@ interface Unknown {
 }
 
 /** A point to go back to. */
-export interface Mark {
+export interface Checkpoint {
   readonly changes: number;
   readonly unknowns: number;
 }
@@ -36,15 +36,15 @@ export class Unknowns {
     return name;
   }
 
-  mark = (): Mark => ({ changes: this.trail.length, unknowns: this.unknowns.size });
+  mark = (): Checkpoint => ({ changes: this.trail.length, unknowns: this.unknowns.size });
 
-  undo({ changes }: Mark): void {
+  undo({ changes }: Checkpoint): void {
     for (const [unknown, level] of this.trail.splice(changes).reverse())
       [unknown.level, unknown.value] = [level, undefined];
   }
 
   /** Whether an unknown from before the mark has changed since. */
-  constrainedSince = ({ changes, unknowns }: Mark): boolean =>
+  constrainedSince = ({ changes, unknowns }: Checkpoint): boolean =>
     this.trail.slice(changes).some(([{ serial }]) => serial < unknowns);
 
   isUnknown = ({ head }: Individual): boolean => this.unknowns.has(head);

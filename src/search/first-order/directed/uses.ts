@@ -6,7 +6,7 @@ import { expose } from '../../../logic/conversion.js';
 import { FALSE, type Formula, type Head, type Individual } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
 import { instanceOf } from '../../../logic/substitution.js';
-import { contradiction, minuend } from './subtraction.js';
+import { minuend, refuteDifference } from './subtraction.js';
 
 export interface Use {
   readonly head: Formula;
@@ -80,7 +80,7 @@ export function someUse(proof: Term, formula: Formula, options: UseOptions, take
         return (
           next(form.left, (subject) => minuend(subject, form)) ||
           (options.isClassical &&
-            next(FALSE, (subject, proofs) => contradiction(subject, present(proofs[premises.length])), [
+            next(FALSE, (subject, proofs) => refuteDifference(subject, present(proofs[premises.length])), [
               ...premises,
               form.right,
             ]))

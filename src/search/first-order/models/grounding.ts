@@ -4,7 +4,7 @@ import { unfoldOnce } from '../../../logic/conversion.js';
 import type { Formula, Individual } from '../../../logic/formula.js';
 import { formulasOf, rightSide, type Sequent } from '../../../logic/sequent.js';
 import { freeSymbols } from '../../../logic/symbols.js';
-import { countOf, hasRow, rowKey, upTo, type Model, type Values } from '../../models/model.js';
+import { countOf, hasRow, rowKey, upTo, type BinderValues, type Model } from '../../models/model.js';
 import { complement, type SatLiteral } from '../../propositional/trail.js';
 import { looseIndices } from '../formulas.js';
 import { NO, YES, type Circuit } from './circuit.js';
@@ -108,7 +108,7 @@ export class Grounding {
   }
 
   /** The rows that these arguments may select, each with the condition under which they do. */
-  private rows(args: readonly Individual[], values: Values): [number, SatLiteral][] {
+  private rows(args: readonly Individual[], values: BinderValues): [number, SatLiteral][] {
     let rows: [number, SatLiteral][] = [[0, YES]];
     for (const arg of args) {
       const choice = this.individual(arg, values);
@@ -125,7 +125,7 @@ export class Grounding {
     return this.circuit.any(rows.map(([row, condition]) => this.circuit.all([condition, present(entry(row))])));
   }
 
-  private individual({ head, args }: Individual, values: Values): Choice {
+  private individual({ head, args }: Individual, values: BinderValues): Choice {
     if (typeof head === 'number') return this.elements.map((element) => truth(element === values.at(-1 - head)));
     const [table, rows] = [present(this.functions.get(head)), this.rows(args, values)];
     if (rows.length === 1 && rows[0]?.[1] === YES) return present(table[rows[0][0]]);
@@ -140,7 +140,7 @@ export class Grounding {
     return choice;
   }
 
-  private formula(formula: Formula, world: number, values: Values): SatLiteral {
+  private formula(formula: Formula, world: number, values: BinderValues): SatLiteral {
     this.circuit.reserve(2);
     let known = this.known.get(formula);
     if (!known) this.known.set(formula, (known = new Map<string, SatLiteral>()));
@@ -150,7 +150,7 @@ export class Grounding {
     return result;
   }
 
-  private gate(formula: Formula, world: number, values: Values): SatLiteral {
+  private gate(formula: Formula, world: number, values: BinderValues): SatLiteral {
     const { circuit } = this;
     const at = (part: Formula, where = world) => this.formula(part, where, values);
     switch (formula.kind) {

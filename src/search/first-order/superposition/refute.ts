@@ -3,11 +3,11 @@ import { clauseSize, type Clause, type Refuter } from '../clauses/clause.js';
 import type { Effort } from '../effort.js';
 import { Inferences } from './inferences.js';
 import type { Restriction } from './order.js';
-import { Simplifier } from './simplification.js';
+import { ClauseSimplifier } from './simplification.js';
 import { Waiting } from './waiting.js';
 
 function* saturate(clauses: readonly Clause[], strategy: Restriction, effort: Effort): ReturnType<Refuter> {
-  const simplifier = new Simplifier(effort);
+  const simplifier = new ClauseSimplifier(effort);
   const inferences = new Inferences(strategy, effort, simplifier.isActive);
   const waiting = new Waiting(strategy);
 

@@ -70,7 +70,7 @@ function maskOf({ literals }: Clause): number {
   return literals.reduce((mask, { atom }) => mask | bits(atom), 0);
 }
 
-export class Simplifier {
+export class ClauseSimplifier {
   /** Each active clause, with its mask. */
   private readonly active = new Map<Clause, number>();
   private readonly rules = new PatternIndex<Rule>();
