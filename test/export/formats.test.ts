@@ -40,6 +40,13 @@ describe.each(FORMATS)('%s', (format) => {
     expect(text.includes('About the trace')).toBe(format !== 'coq');
   });
 
+  test('keeps a declaration that gets a note, and leaves out the note', () => {
+    const noted = exportOf('assume given : true\ndefine Never := false\ntheorem dropped : A\ncancel', { format });
+    const plain = exportOf('assume given : atom1\ndefine Never := atom2', { format });
+    expect(noted).toContain('given');
+    expect(noted).toBe(plain.replaceAll('atom1', 'true').replaceAll('atom2', 'false'));
+  });
+
   test('is the same on every run, and holds no control character', () => {
     const text = exportOf(AWKWARD_TEXT, { format });
     expect(exportOf(AWKWARD_TEXT, { format })).toBe(text);

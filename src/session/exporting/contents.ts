@@ -11,7 +11,7 @@ import { EXTENSION } from '../files/reading.js';
 import type { Event } from '../reporting/events.js';
 import { parseSentence, replayer } from '../session.js';
 import type { Attempt, Host, State } from '../state.js';
-import { sentencesOf } from '../vocabulary.js';
+import { isQuery, sentencesOf } from '../vocabulary.js';
 import { isIllustrated } from './illustrated.js';
 import { selected } from './selection.js';
 import { replayOf, type Stage } from './stages.js';
@@ -34,7 +34,8 @@ function itemOf(sentence: Sentence, before: Library, { state, events }: Attempt,
   const [event] = events;
   const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
   const declared = library.declarations.get(name);
-  if (event?.event === 'result')
+  // A declaration that has only a note is still a declaration.
+  if (event?.event === 'result' && (event.text !== '' || isQuery(sentence)))
     return event.command === 'show' && !sentence.tokens.slice(2).some(({ text }) => text === 'as')
       ? undefined
       : { kind: 'result', result: event, illustrate: illustrationOf(sentence, state, host) };
