@@ -2,14 +2,14 @@
 import { expose, exposeDefinitions, sameFormula, viewAs } from '../logic/conversion.js';
 import { not, type Formula } from '../logic/formula.js';
 import { asMembership, dataOf } from '../logic/guards.js';
-import { formulasOf, isNaturalDeduction } from '../logic/sequent.js';
+import { formulasOf, hasExcludedMiddle, isNaturalDeduction } from '../logic/sequent.js';
 import type { Expression } from '../logic/substitution.js';
 import { partsOfExpression } from '../logic/symbols.js';
 import { printExpression, printFormula } from '../syntax/print-formula.js';
 import { tacticsOf } from '../systems/table.js';
 import { newest, sequentOfGoal, type Goal } from '../tactics/goal.js';
 import type { Proof } from '../tactics/proof.js';
-import { HINT_RANGE } from '../tactics/tactic.js';
+import { HINT_RANGE, nameOf } from '../tactics/tactic.js';
 import type { Library } from '../theory/library.js';
 
 export interface Move {
@@ -74,15 +74,17 @@ export function movesAt(goal: Goal, proof: Proof, library: Library, axioms: read
   // An equality is a ∀ underneath, which a student never opens.
   const isEquality = goal.current && exposeDefinitions(goal.current).kind === 'equals';
   const [closing, others]: [Move[], Move[]] = [[], []];
-  for (const tactic of tacticsOf(system))
-    for (const hint of tactic.hints?.(goal, proof, library) ?? []) {
-      // `specialize` without `as` would lose the ∀. `by_contra` is among the forward moves, and in NK does all that `catch` does.
-      if (hint.startsWith('specialize') || hint === 'by_contra' || (hint === 'catch' && system === 'NK')) continue;
-      if (hint === 'intro' && isEquality) continue;
+  for (const tactic of tacticsOf(system)) {
+    const name = nameOf(tactic);
+    // `specialize` without `as` would lose the ∀. `by_contra` is among the forward moves, and with excluded middle it
+    // does all that `catch` does.
+    if (name === 'specialize' || name === 'by_contra' || (name === 'catch' && hasExcludedMiddle(system))) continue;
+    if (name === 'intro' && isEquality) continue;
+    for (const hint of tactic.hints?.(goal, proof, library) ?? [])
       for (const text of hint.includes('…') ? terms.map((term) => hint.replace('…', term)) : [hint])
         if (tactic.closes) closing.push({ ...moveOf(text), cost: 0 });
-        else others.push(moveOf(text, hint.startsWith('induction') ? 3 : 1));
-    }
+        else others.push(moveOf(text, name === 'induction' ? 3 : 1));
+  }
   if (isNaturalDeduction(system)) others.push(...forwardMoves(goal, terms));
   if (library.symbols.size > 0 && isNaturalDeduction(system)) {
     closing.push({ ...moveOf('refl'), cost: 0 });

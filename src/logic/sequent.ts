@@ -6,6 +6,11 @@ export type System = (typeof SYSTEMS)[number];
 /** NK and SND proofs are λμ-terms. LK and LC proofs are λ̄μμ̃-terms. */
 export const isNaturalDeduction = (system: System): boolean => system === 'NK' || system === 'SND';
 
+/** SND does not prove A ∨ ¬A, so its countermodels are Kripke models. */
+export const hasExcludedMiddle = (system: System): boolean => system !== 'SND';
+/** LC sorts formulas into positive and negative, and keeps a positive one in its stoup. */
+export const hasPolarities = (system: System): boolean => system === 'LC';
+
 export interface Labelled {
   readonly label: string;
   readonly formula: Formula;

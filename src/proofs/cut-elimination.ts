@@ -11,7 +11,7 @@ import type { Statement } from '../kernel/theorem.js';
 import { formOf } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
 import { isPositive, polarise } from '../logic/polarity.js';
-import { SYSTEMS, type System } from '../logic/sequent.js';
+import { hasPolarities, SYSTEMS, type System } from '../logic/sequent.js';
 import { readableNames, type Inference } from './inferences/inference.js';
 import { readLc } from './inferences/lc.js';
 import { isBodyMu } from './lc/terms.js';
@@ -69,7 +69,9 @@ export function cutsIn(proof: Term, { statement, isCut }: Omit<CutRules, 'steps'
     const cut = isCut(term) && { path: [...path], index: cuts.length, isTopmost: true };
     if (cut) cuts.push(cut);
     const parts = [...subterms(term).entries()];
-    for (const [position, part] of statement.system === 'LC' && isDrawnBackwards(term) ? parts.reverse() : parts) {
+    for (const [position, part] of hasPolarities(statement.system) && isDrawnBackwards(term)
+      ? parts.reverse()
+      : parts) {
       path.push(position);
       visit(part);
       path.pop();
@@ -155,7 +157,7 @@ const cutInferences = ({ cutFormula, premises }: Inference): Formula[] => [
 /** Gives the formula of each cut of a proof. In natural deduction it is that of the major premise. */
 export function cutFormulas(proof: Term, { system, sequent }: Statement): (cut: Cut) => Formula {
   const rename = readableNames(sequent, proof);
-  if (system === 'LC') {
+  if (hasPolarities(system)) {
     const formulas = cutInferences(readLc(sequent, proof, rename).root.proof);
     return ({ index }) => present(formulas[index], 'a cut formula');
   }

@@ -9,7 +9,7 @@ import { isSafe } from '../kernel/safety.js';
 import { viewAs } from '../logic/conversion.js';
 import type { Argument } from '../logic/formula.js';
 import { isUnique } from '../logic/names.js';
-import { isNaturalDeduction, type Sequent } from '../logic/sequent.js';
+import { hasPolarities, isNaturalDeduction, type Sequent } from '../logic/sequent.js';
 import { freeSymbols } from '../logic/symbols.js';
 import { lcToLkIfSmall } from './lc/translation.js';
 import { naturalOutline } from './translation/to-natural.js';
@@ -84,7 +84,7 @@ type Argued = Pick<Fact, 'system' | 'sequent' | 'proof'>;
 /** The proof as a λμ-term, with its lemmas as they are; nothing if that would be far larger. */
 function naturalProofOf({ system, sequent, proof }: Argued): Term | undefined {
   if (isNaturalDeduction(system)) return present(proof);
-  const sequentProof = system === 'LC' ? lcToLkIfSmall(sequent, present(proof)) : present(proof);
+  const sequentProof = hasPolarities(system) ? lcToLkIfSmall(sequent, present(proof)) : present(proof);
   return sequentProof && naturalOutline(sequent, sequentProof);
 }
 

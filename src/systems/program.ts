@@ -4,7 +4,7 @@ import { sameTerm } from '../calculi/comparison.js';
 import { normalizeSequentTerm } from '../calculi/sequent-normalization.js';
 import type { Fact, Term } from '../calculi/term.js';
 import { uniqueName } from '../logic/names.js';
-import { isNaturalDeduction, rightSide, type Sequent, type System } from '../logic/sequent.js';
+import { hasPolarities, isNaturalDeduction, rightSide, type Sequent, type System } from '../logic/sequent.js';
 import { erase, lemmaProgram } from '../proofs/erasure.js';
 import { normalizeLc } from '../proofs/lc/normalization.js';
 import { lcToLk } from '../proofs/lc/to-lk.js';
@@ -17,7 +17,7 @@ const polarised = new WeakSet<Term>();
 export function extractProgram({ system, sequent }: { system: System; sequent: Sequent }, proof: Term): Term {
   const program = SYSTEM[system].extract(sequent, proof);
   // A leaf has no cut, and may be shared with other programs.
-  if (system === 'LC' && program.kind !== 'unit') polarised.add(program);
+  if (hasPolarities(system) && program.kind !== 'unit') polarised.add(program);
   return program;
 }
 
@@ -60,7 +60,7 @@ function sequentProofAsTerm({ conclusions: [conclusion] }: Sequent, proof: Term)
  */
 export function programAsTerm({ system, sequent, proof }: Fact): Term | undefined {
   if (!proof || isNaturalDeduction(system) || rightSide(sequent).length !== 1) return undefined;
-  if (system !== 'LC') return sequentProofAsTerm(sequent, proof);
+  if (!hasPolarities(system)) return sequentProofAsTerm(sequent, proof);
   const inLk = (polarisedProof: Term) => sequentProofAsTerm(sequent, lcToLk(sequent, polarisedProof));
   return unlessAmbiguous(inLk(proof), inLk(normalizeLc(proof)));
 }

@@ -5,7 +5,7 @@ import type { Term } from '../calculi/term.js';
 import { quantified, symbolArgument, TRUE, type Binder, type Formula, type Quantified } from '../logic/formula.js';
 import { availableName, hintOf, uniqueName } from '../logic/names.js';
 import { polarise } from '../logic/polarity.js';
-import type { System } from '../logic/sequent.js';
+import { hasPolarities, type System } from '../logic/sequent.js';
 import { instanceOf } from '../logic/substitution.js';
 import { freeSymbols, mentions, symbolOf } from '../logic/symbols.js';
 import { printFormula, symbolHint } from '../syntax/print-formula.js';
@@ -117,7 +117,7 @@ export class Premise {
   /** Replaces an entry, keeping its place. */
   set(side: GoalSide, label: string, entry: Entry): this {
     if (side === 'hypotheses') this.goal.index.add(label, entry.formula);
-    else if (this.step.system === 'LC') this.goal.index.add(label, polarise(entry.formula));
+    else if (hasPolarities(this.step.system)) this.goal.index.add(label, polarise(entry.formula));
     this.goal[side] = this.goal[side].set(label, entry);
     return this;
   }

@@ -10,7 +10,7 @@ import { asFormula, formulasOf, isNaturalDeduction, sequentOf } from '../../logi
 import { instanceOf, predicateOver } from '../../logic/substitution.js';
 import { symbolOf, type FreeSymbol } from '../../logic/symbols.js';
 import { withoutControl } from '../../proofs/constructive/without-control.js';
-import { lcToLk } from '../../proofs/lc/to-lk.js';
+import { withoutPolarities } from '../../proofs/lc/to-lk.js';
 import { closedProof } from '../../proofs/lemmas.js';
 import { sequentToNatural } from '../../proofs/translation/to-natural.js';
 import { typeProof } from '../../proofs/typing.js';
@@ -45,7 +45,7 @@ function symmetric(equation: Term, formula: Formula): Term {
 export function naturalProof(fact: Fact): Term {
   const { system, sequent, mirror } = fact;
   if (mirror) return bindNames(symmetric(make.lemma(mirror), asFormula(mirror.sequent)));
-  const own = system === 'LC' ? lcToLk(sequent, present(fact.proof)) : present(fact.proof);
+  const own = withoutPolarities(fact, present(fact.proof));
   const proof = isNaturalDeduction(system) ? own : sequentToNatural(sequent, own, (lemma) => lemma);
   const closed = closedProof({ ...fact, system: 'NK', proof });
   return withoutControl(asFormula(sequent), closed) ?? closed;

@@ -4,7 +4,9 @@ import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
+import type { Statement } from '../../kernel/theorem.js';
 import { expose, exposeDefinitions, sameFormula } from '../../logic/conversion.js';
 import {
   FALSE,
@@ -18,12 +20,11 @@ import {
 } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { polarise } from '../../logic/polarity.js';
-import type { Sequent } from '../../logic/sequent.js';
+import { hasPolarities, type Sequent } from '../../logic/sequent.js';
 import { applyPredicate, instanceOf } from '../../logic/substitution.js';
 import type { InferencePremise } from '../inferences/inference.js';
 import { readLc, type LcInference } from '../inferences/lc.js';
 import { lemmaType } from '../lemmas.js';
-import { reflexivity } from '../reflexivity.js';
 
 /** A variable of this type, or a name. */
 interface Source {
@@ -201,3 +202,7 @@ export function lcToLk(sequent: Sequent, proof: Term, spend: () => void = tick):
   const { root } = readLc(sequent, proof);
   return bindNames(sequent.current ? proving(sequent.current, entering(root), root.added[0]?.label) : entering(root)());
 }
+
+/** A proof in any system, as a term of λμ or of λ̄μμ̃ that has no polarities. */
+export const withoutPolarities = ({ system, sequent }: Omit<Statement, 'name'>, proof: Term): Term =>
+  hasPolarities(system) ? lcToLk(sequent, proof) : proof;

@@ -8,7 +8,7 @@ import { mapSubterms, someSubterm } from '../../calculi/traversal.js';
 import { isSafe } from '../../kernel/safety.js';
 import { lemmaSystemOf, Theorem, type FixedSymbols } from '../../kernel/theorem.js';
 import { FALSE } from '../../logic/formula.js';
-import { formulasOf, isNaturalDeduction, type Sequent, type System } from '../../logic/sequent.js';
+import { formulasOf, hasPolarities, isNaturalDeduction, type Sequent, type System } from '../../logic/sequent.js';
 import { binderFor, freeSymbols } from '../../logic/symbols.js';
 import { lcToLk } from '../lc/to-lk.js';
 import { lkToLc } from '../lc/translation.js';
@@ -77,7 +77,7 @@ export function translateProof(from: System, to: System, sequent: Sequent, proof
 
 /** Outside LC, the formula of a stoup is a conclusion like any other. */
 export const sequentIn = (system: System, sequent: Sequent): Sequent =>
-  sequent.hasStoup && system !== 'LC' ? { ...sequent, hasStoup: false } : sequent;
+  sequent.hasStoup && !hasPolarities(system) ? { ...sequent, hasStoup: false } : sequent;
 
 /** The symbols that could be schematic in a theorem, but are not. Fixing them gives its counterpart the same parameters. */
 function fixedIn({ sequent, parameters }: Theorem): FixedSymbols {

@@ -5,7 +5,7 @@ import type { Term } from '../../calculi/term.js';
 import { exposeDefinitions, sameFormula } from '../../logic/conversion.js';
 import { FALSE, symbolArgument, type Binder, type Formula, type Quantified } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
-import type { Labelled, Sequent, System } from '../../logic/sequent.js';
+import { hasExcludedMiddle, type Labelled, type Sequent, type System } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { isSecondOrder } from './formulas.js';
 
@@ -54,7 +54,7 @@ export function opened(system: System, sequent: Sequent, order: 'first' | 'secon
 
   for (const { label, formula } of sequent.hypotheses) assume(label, formula);
   // In SND a function cannot reach the named conclusions with its argument, so the prover must choose.
-  const mayAssume = system !== 'SND' || sequent.conclusions.length === 0;
+  const mayAssume = hasExcludedMiddle(system) || sequent.conclusions.length === 0;
   while (!hypotheses.some(({ formula }) => sameFormula(formula, goal))) {
     const form = exposeDefinitions(goal);
     if (form.kind === 'forall' && mayOpen(form)) {

@@ -1,6 +1,6 @@
 // First-order search: provers and model finders take turns, and the first to settle the question wins.
 import { bindNames } from '../../calculi/binding.js';
-import type { Labelled, Sequent, System } from '../../logic/sequent.js';
+import { hasExcludedMiddle, type Labelled, type Sequent, type System } from '../../logic/sequent.js';
 import { allowing } from '../allowance.js';
 import { holdEverywhere } from '../models/model.js';
 import { decidePropositional, isPropositional, provePropositionally } from '../propositional/decide.js';
@@ -38,7 +38,7 @@ function* restoring({ restore }: Reduced, search: Search): Search {
 function provers(system: System, prepared: Reduced, effort: Effort): Contender[] {
   const reduced = andThen(prepared, firstOrder);
   const { sequent } = reduced;
-  const isClassical = system !== 'SND';
+  const isClassical = hasExcludedMiddle(system);
   const searches: [Search, number][] = [
     [searchDirected(sequent, 'none', effort), isClassical ? 0.2 : 3],
     [searchDirected(sequent, isClassical ? 'any' : 'local', effort), isClassical ? 0.2 : 2],
@@ -66,8 +66,9 @@ function verdictOn(system: System, sequent: Sequent, { axioms = [], refuter }: S
   if (isSecondOrder) {
     const guessed = andThen(opened(system, sequent, 'second'), (inner) => withInstances(inner, sequent));
     contenders.push(...provers(system, guessed, effort));
-  } else if (system === 'SND') contenders.push({ search: searchModels(sequent, false, effort, axioms), share: 1 });
-  if (system === 'SND' && axioms.length > 0 && stepsBackIn(sequent) > 0) {
+  } else if (!hasExcludedMiddle(system))
+    contenders.push({ search: searchModels(sequent, false, effort, axioms), share: 1 });
+  if (!hasExcludedMiddle(system) && axioms.length > 0 && stepsBackIn(sequent) > 0) {
     const global = andThen(lookingBack(sequent, axioms), (inner) => opened(system, inner, 'first'));
     contenders.push(...provers(system, global, effort));
   }

@@ -3,7 +3,7 @@ import { LIMITS, limits } from '../../base/limits.js';
 import { hasSizeAtMost } from '../../calculi/comparison.js';
 import { reductionSequence } from '../../calculi/reduction.js';
 import type { Term } from '../../calculi/term.js';
-import type { Sequent, System } from '../../logic/sequent.js';
+import { hasExcludedMiddle, type Sequent, type System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { allowing, withinShare } from '../allowance.js';
 import { countermodelOf, type Model } from '../models/model.js';
@@ -78,10 +78,10 @@ function isConstructive({ theory, refutation, sequent }: Argument): boolean {
 const CONFLICTS_FOR_A_VALUATION = 300;
 
 function find(system: System, question: PropositionalSequent): Finding {
-  const classical = findClassically(question, system === 'SND' ? CONFLICTS_FOR_A_VALUATION : Infinity);
+  const classical = findClassically(question, hasExcludedMiddle(system) ? Infinity : CONFLICTS_FOR_A_VALUATION);
   if (classical && !isArgument(classical)) return classical;
   if (classical && isConstructive(classical)) return { ...classical, isClassical: false };
-  return !classical || system === 'SND' ? findConstructively(question, classical !== undefined) : classical;
+  return classical && hasExcludedMiddle(system) ? classical : findConstructively(question, classical !== undefined);
 }
 
 /** Intuitionistic logic is the harder problem, so it may take only this part of a search's work. */

@@ -9,7 +9,7 @@ import { readRules } from '../../course/rules.js';
 import { keepWorkings } from '../../course/workings.js';
 import { Theorem, type Statement } from '../../kernel/theorem.js';
 import { isPositive, polarise } from '../../logic/polarity.js';
-import type { Sequent, System } from '../../logic/sequent.js';
+import { hasPolarities, type Sequent, type System } from '../../logic/sequent.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import { FormulaResolver } from '../../syntax/resolve-formula.js';
 import { startProof } from '../../systems/tacticals.js';
@@ -43,7 +43,7 @@ export function exerciseAnsweredBy(statement: Statement, { exercises }: Host): E
 
 function checkStoup({ current, hasStoup }: Sequent, system: System, at: number | undefined): void {
   if (!hasStoup || !current) return;
-  if (system !== 'LC')
+  if (!hasPolarities(system))
     throw new Problem(`Only LC has a stoup, but this statement is in ${system}.`, {
       at,
       hint: 'Separate conclusions with commas, or write `in LC` after the name.',

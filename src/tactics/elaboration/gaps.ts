@@ -6,6 +6,7 @@ import type { Term } from '../../calculi/term.js';
 import type { Formula } from '../../logic/formula.js';
 import { asMembership } from '../../logic/guards.js';
 import { hintOf, isUnique, uniqueName } from '../../logic/names.js';
+import { hasPolarities } from '../../logic/sequent.js';
 import { freeSymbols } from '../../logic/symbols.js';
 import { Premise, Step } from '../step.js';
 import { GuardProver, typedEntries, unprovedGuard } from './guards.js';
@@ -74,7 +75,7 @@ export class Gaps {
   private goalFor({ formula, scope, at }: Gap, determined: (formula: Formula) => Formula): Term {
     const { goal, system } = this.step;
     const current = determined(formula);
-    if (!goal.current || system === 'LC')
+    if (!goal.current || hasPolarities(system))
       throw new Problem('A part of a term can be left open only where the term proves the goal.', {
         at,
         hint: 'Use `apply`, which leaves a goal for each premise.',

@@ -9,6 +9,7 @@ import type { Scope1, Term } from '../../calculi/term.js';
 import { asEquality, expose, sameFormula, sameIndividual, viewAs } from '../../logic/conversion.js';
 import { FALSE, not, type Equality, type Formula } from '../../logic/formula.js';
 import { uniqueName, uniqueNegatedName } from '../../logic/names.js';
+import { hasExcludedMiddle } from '../../logic/sequent.js';
 import type { Typed } from '../../proofs/derived.js';
 import { wordsOf, type Word } from '../../syntax/raw.js';
 import { EMPTY_LIBRARY } from '../../theory/library.js';
@@ -99,7 +100,9 @@ const byContra: Tactic = {
     const isStuck =
       (['atom', 'or', 'exists'] as const).some((kind) => goalIs(goal, kind)) &&
       !hypothesisFor(goal, not(currentOf(goal)));
-    return isStuck && proof?.statement.system !== 'SND' && !hypothesisFor(goal, currentOf(goal)) ? ['by_contra'] : [];
+    return isStuck && hasExcludedMiddle(proof?.statement.system ?? 'NK') && !hypothesisFor(goal, currentOf(goal))
+      ? ['by_contra']
+      : [];
   },
   run(step, { words }) {
     const current = currentOf(step.goal);
@@ -125,7 +128,7 @@ const byCases: Tactic = {
     },
   ],
   run(step, call) {
-    if (step.system === 'SND')
+    if (!hasExcludedMiddle(step.system))
       throw new Problem('`by_cases` is excluded middle, which is classical, so SND does not have it.', {
         hint: 'SND proves A ∨ (⊤ − A). For A ∨ ¬A, work in NK.',
       });

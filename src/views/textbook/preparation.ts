@@ -5,7 +5,7 @@ import type { Term } from '../../calculi/term.js';
 import type { Statement } from '../../kernel/theorem.js';
 import { uniqueName } from '../../logic/names.js';
 import { isNaturalDeduction, type Sequent } from '../../logic/sequent.js';
-import { lcToLk } from '../../proofs/lc/to-lk.js';
+import { withoutPolarities } from '../../proofs/lc/to-lk.js';
 import { sequentToNatural } from '../../proofs/translation/to-natural.js';
 
 /** With no current formula, the first named conclusion becomes it. `command` makes the body of its μ. */
@@ -21,9 +21,9 @@ function withCurrent(sequent: Sequent, proof: Term, command: (body: Term) => Ter
 }
 
 /** Lemmas stay as they are, since a view only cites them. */
-export function asNaturalDeduction({ system, sequent: stated }: Omit<Statement, 'name'>, proof: Term): [Sequent, Term] {
-  const isNatural = isNaturalDeduction(system);
-  const [sequent, term] = withCurrent(stated, system === 'LC' ? lcToLk(stated, proof) : proof, (body) =>
+export function asNaturalDeduction(statement: Omit<Statement, 'name'>, proof: Term): [Sequent, Term] {
+  const isNatural = isNaturalDeduction(statement.system);
+  const [sequent, term] = withCurrent(statement.sequent, withoutPolarities(statement, proof), (body) =>
     isNatural ? make.named(make.TOP, body) : body,
   );
   return [sequent, isNatural ? term : sequentToNatural(sequent, term, (fact) => fact)];

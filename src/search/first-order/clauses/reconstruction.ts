@@ -8,7 +8,7 @@ import { replaceSymbols } from '../../../calculi/substitution.js';
 import type { Term } from '../../../calculi/term.js';
 import { FALSE, implies, individual, quantified, type Individual, type Quantified } from '../../../logic/formula.js';
 import { uniqueName } from '../../../logic/names.js';
-import type { Labelled, Sequent, System } from '../../../logic/sequent.js';
+import { hasExcludedMiddle, type Labelled, type Sequent, type System } from '../../../logic/sequent.js';
 import { instanceOf, replacing } from '../../../logic/substitution.js';
 import { freeSymbols } from '../../../logic/symbols.js';
 import { proveClassically, provePropositionally } from '../../propositional/decide.js';
@@ -68,7 +68,7 @@ export function reconstruct(
   anything: Individual,
 ): Term | undefined {
   const { lemmas, witnesses, inline } = instances;
-  const isCareful = system === 'SND' || lemmas.length <= FEW_LEMMAS;
+  const isCareful = !hasExcludedMiddle(system) || lemmas.length <= FEW_LEMMAS;
   const ahead = new Set(witnesses.map(({ name }) => name));
   const isInScope = ({ formula }: Labelled) => ![...freeSymbols([formula]).keys()].some((name) => ahead.has(name));
   const hypotheses = [...sequent.hypotheses];
@@ -83,7 +83,7 @@ export function reconstruct(
           })
         : undefined;
     ahead.delete(name);
-    if (!direct && system === 'SND')
+    if (!direct && !hasExcludedMiddle(system))
       return (rest) =>
         replaceSymbols(
           rest,
@@ -98,6 +98,7 @@ export function reconstruct(
 
   const ground = { ...sequent, hypotheses: [...hypotheses, ...lemmas] };
   let proof = isCareful ? proofOf(system, ground) : undefined;
-  if (system !== 'SND') proof ??= present(proveClassically(ground), 'a proof from the instances of a refutation');
+  if (hasExcludedMiddle(system))
+    proof ??= present(proveClassically(ground), 'a proof from the instances of a refutation');
   return proof && binders.reduceRight((rest, bind) => bind(rest), inline(proof));
 }
