@@ -9,20 +9,11 @@ import type { Term } from '../calculi/term.js';
 import { toLambdaMu } from '../calculi/translation.js';
 import { someSubterm } from '../calculi/traversal.js';
 import { printTerm } from '../syntax/print-term.js';
-import {
-  asTerm,
-  compiledNormalForm,
-  headNormalFormOf,
-  runToHead,
-  type HeadNormalForm,
-  type Suspended,
-} from './compiled.js';
-import type { Views } from './compiler/program.js';
+import { asTerm, compiledNormalForm } from './compiled.js';
 import { booleanValue, numeralValue, onConstructors, reversedNumeralValue } from './data.js';
 import type { FlatTerm } from './flat-term.js';
 import { focusedNormalForm } from './focused-reducer.js';
 import { Outrun, rivalOf } from './rivals.js';
-import { isRunningCompiledCode } from './runtime/machine.js';
 
 export { headNormalFormOf, runToHead, type HeadNormalForm, type Suspended } from './compiled.js';
 export type { Views } from './compiler/program.js';
