@@ -14,25 +14,29 @@ interface Reduction {
 /** In postfix order. Where there is no reduction, the next token is taken. */
 type Recipe = readonly (Reduction | undefined)[];
 
+/** A node of the parse tree. Its other parts are tokens. */
 class Application {
   constructor(
-    readonly rule: nearley.ParserRule,
+    readonly reduction: Reduction,
     readonly parts: readonly unknown[],
   ) {}
 }
 
-function recipeOf(root: Application): Recipe {
+/** The rule, made to build the parse tree. The tree of a long sentence is large, so it is kept small. */
+function recording(rule: nearley.ParserRule): nearley.ParserRule {
+  const reduction = { count: rule.symbols.length, postprocess: rule.postprocess };
+  // nearley's `id` gives its first part, so with one part it needs no node.
+  if (reduction.count === 1 && rule.postprocess?.name.replace(/\d+$/, '') === 'id') return rule;
+  // nearley's array has room to grow, and a copy has none.
+  return { ...rule, postprocess: (parts: unknown[]) => new Application(reduction, parts.slice()) };
+}
+
+function recipeOf(root: unknown): Recipe {
   const reversed: Recipe[number][] = [];
-  for (const pending: unknown[] = [root]; pending.length > 0;) {
+  for (const pending = [root]; pending.length > 0;) {
     const next = pending.pop();
-    if (!(next instanceof Application)) reversed.push(undefined);
-    else {
-      const { postprocess } = next.rule;
-      // nearley's `id` gives its first part, so with one part it does nothing.
-      if (next.parts.length !== 1 || postprocess?.name.replace(/\d+$/, '') !== 'id')
-        reversed.push({ count: next.parts.length, postprocess });
-      pending.push(...next.parts);
-    }
+    reversed.push(next instanceof Application ? next.reduction : undefined);
+    if (next instanceof Application) pending.push(...next.parts);
   }
   return reversed.reverse();
 }
@@ -69,11 +73,7 @@ export function parserFor<T>(
   rules: nearley.CompiledRules,
   start: string,
 ): (tokens: readonly Token[]) => ParseOutcome<T> {
-  const recording = rules.ParserRules.map((rule) => ({
-    ...rule,
-    postprocess: (parts: unknown[]) => new Application(rule, parts),
-  }));
-  const grammar = grammarFrom({ ...rules, ParserRules: recording }, start);
+  const grammar = grammarFrom({ ...rules, ParserRules: rules.ParserRules.map(recording) }, start);
   const literals = new Set(
     rules.ParserRules.flatMap(({ symbols }) => symbols.map((symbol: { literal?: string }) => symbol.literal)),
   );
@@ -102,7 +102,7 @@ export function parserFor<T>(
   return (tokens) => {
     const shape: Pick<Shapes, 'recipe'> = tokens.length <= LONGEST_KEPT ? shapeOf(tokens) : { recipe: undefined };
     if (!shape.recipe) {
-      const outcome = runGrammar<Application>(grammar, tokens);
+      const outcome = runGrammar(grammar, tokens);
       if (!('parsed' in outcome)) return outcome;
       shape.recipe = recipeOf(outcome.parsed);
     }
