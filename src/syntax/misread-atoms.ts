@@ -1,5 +1,5 @@
 import { note } from '../base/notes.js';
-import { NameScope } from './symbol-scope.js';
+import type { NameScope } from './symbol-scope.js';
 
 /** Notes a proposition whose name looks like something else. */
 export function noteMisreadAtom(name: string, scope: NameScope): void {
