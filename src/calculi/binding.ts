@@ -3,7 +3,7 @@ import { present } from '../base/problem.js';
 import { symbolArgument, type Argument, type Binder } from '../logic/formula.js';
 import { hintOf, isUnique, uniqueName, withoutSerial } from '../logic/names.js';
 import { instantiating, Substitution } from '../logic/substitution.js';
-import { bound, free } from './build.js';
+import { bind, bound, free } from './build.js';
 import type { Scope, Scope1, Term } from './term.js';
 import { allSubterms, mapParts, mapSubterms, type Visitor } from './traversal.js';
 
@@ -119,6 +119,12 @@ export function openNames(term: Term, rename: Rename = uniqueName): Term {
     argument: (part) => substitution.apply(part),
   };
   return visitor.term(term);
+}
+
+/** `x ⇒ body(x)`, with a new name. */
+export function scopeOver(hint: string, body: (variable: Term) => Term): Scope1 {
+  const name = uniqueName(hint);
+  return bind([name], body(free(name)));
 }
 
 /** Whether a scope that `openNames` has opened gives back its own variable. */

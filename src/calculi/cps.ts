@@ -9,14 +9,14 @@ import * as logic from '../logic/formula.js';
 import { FALSE, not, type Argument, type Formula } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import { instanceOf } from '../logic/substitution.js';
-import { bindNames, countUses, isIdentityScope, openNames } from './binding.js';
+import { bindNames, countUses, isIdentityScope, openNames, scopeOver } from './binding.js';
 import * as make from './build.js';
 import { reflexivity } from './casts.js';
 import { isSequentTerm, roleOf } from './comparison.js';
 import { isAtomic } from './contraction.js';
 import type { Annotation, Kind, Scope, Term, TermOf } from './term.js';
-import { withBody } from './traversal.js';
 import { toLambdaMuMutilde } from './translation.js';
+import { withBody } from './traversal.js';
 
 /** By value, λμ evaluates the parts of a constructor. In λ̄μμ̃ a constructor is a value whatever its parts. */
 export type CpsStyle = 'name' | 'value' | 'sequent-value';
@@ -87,11 +87,6 @@ const calling = (variable: Term, type: Annotation): Continuation => ({
   take: (value) => make.apply(variable, value),
 });
 
-function withVariable(hint: string, body: (variable: Term) => Term) {
-  const name = uniqueName(hint);
-  return make.bind([name], body(make.free(name)));
-}
-
 function withVariables(hints: readonly [string, string], body: (first: Term, second: Term) => Term) {
   const [first, second] = [uniqueName(hints[0]), uniqueName(hints[1])];
   return make.bind([first, second], body(make.free(first), make.free(second)));
@@ -144,7 +139,7 @@ export class Cps {
 
   private suspended(type: Annotation, body: (k: Continuation) => Term): Term {
     return this.abstraction(
-      withVariable('k', (k) => body(calling(k, type))),
+      scopeOver('k', (k) => body(calling(k, type))),
       type,
     );
   }
@@ -154,7 +149,7 @@ export class Cps {
   }
 
   private reified({ variable, take, type }: Continuation): Term {
-    return variable ?? make.lambda(withVariable('v', take), type && this.formulas.value(type));
+    return variable ?? make.lambda(scopeOver('v', take), type && this.formulas.value(type));
   }
 
   /** For a continuation that is needed more than once. */
@@ -162,7 +157,7 @@ export class Cps {
     if (k.variable) return body(k);
     return make.letIn(
       this.reified(k),
-      withVariable(hint, (variable) => body(calling(variable, k.type))),
+      scopeOver(hint, (variable) => body(calling(variable, k.type))),
     );
   }
 
@@ -192,7 +187,7 @@ export class Cps {
 
   private branch(context: Term): Scope<readonly [string]> {
     if (context.kind === 'mutilde') return withBody(context.scope, this.command(context.scope.body));
-    return withVariable('x', (x) => this.feed(x, context));
+    return scopeOver('x', (x) => this.feed(x, context));
   }
 
   /** Binds a variable of a pattern to the part of a constructor, which by value may have yet to be evaluated. */
@@ -254,7 +249,7 @@ export class Cps {
 
   /** λ(a, b). c, of the type ¬(¬A* ∧ ¬B*). */
   private choosing(scope: Scope<readonly [string, string]>, type: Annotation): Term {
-    const body = withVariable('p', (p) => make.match(p, scope, this.answer));
+    const body = scopeOver('p', (p) => make.match(p, scope, this.answer));
     return make.lambda(body, type && formOf(type, 'implies').left);
   }
 
@@ -296,7 +291,7 @@ export class Cps {
             ? make.apply(x, this.reified({ type: form.left, take: (premise) => take(result(premise)) }))
             : take(result(x)),
         );
-      return make.lambda(withVariable('x', body), this.formulas.variable(form.left));
+      return make.lambda(scopeOver('x', body), this.formulas.variable(form.left));
     }
     if (form.kind !== 'forall' || asEquality(type)) return proof;
     const symbol = { name: uniqueName(form.binder.name), sort: form.binder.sort };
@@ -366,7 +361,7 @@ export class Cps {
       case 'mutildeWitness': {
         const { symbol, names, body } = context.scope;
         const part = type && instanceOf(formOf(type, 'exists'), logic.symbolArgument(symbol.name, symbol.sort));
-        const scope = withVariable(names[0], (h) => this.letPart(names[0], h, part, () => this.command(body)));
+        const scope = scopeOver(names[0], (h) => this.letPart(names[0], h, part, () => this.command(body)));
         return make.unpack(value, make.bindSymbol(symbol, scope.names, scope.body), this.answer);
       }
       // `tp` takes a proof of ⊥, which is an answer already.
@@ -383,7 +378,7 @@ export class Cps {
     const { parameters, body } = present(argument.kind === 'predicate' ? argument : undefined);
     const rewrite = make.instantiate(equality, logic.predicate(parameters, this.formulas.variable(body)));
     const returning = (x: Term) => this.suspended(right, ({ take }) => take(make.apply(rewrite, x)));
-    const step = this.style === 'name' ? rewrite : make.lambda(withVariable('x', returning), this.formulas.value(left));
+    const step = this.style === 'name' ? rewrite : make.lambda(scopeOver('x', returning), this.formulas.value(left));
     return this.suspended(type, ({ take }) => take(step));
   }
 }

@@ -4,6 +4,7 @@
 // values as trees of free constructors, and the proofs of what is claimed of them.
 import { tick } from '../base/limits.js';
 import { present, Problem } from '../base/problem.js';
+import { scopeOver } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
 import type { Side, Term } from '../calculi/term.js';
 import { headNormalFormOf, type Suspended } from '../eval/compiled.js';
@@ -12,7 +13,7 @@ import { equals, individual, type Formula, type Predicate } from '../logic/formu
 import { asMembership, dataOf, isBounded } from '../logic/guards.js';
 import { hintOf, uniqueName } from '../logic/names.js';
 import { instanceOf } from '../logic/substitution.js';
-import { matchOver, scopeOver, type Typed } from '../proofs/derived.js';
+import { matchOver, type Typed } from '../proofs/derived.js';
 import { printType } from '../syntax/print-formula.js';
 import { fieldsOf, instanceOfType } from '../tactics/data/types.js';
 import type { Library } from '../theory/library.js';

@@ -5,16 +5,17 @@
 // realizability and via a negative translation".
 import { tick } from '../base/limits.js';
 import { present } from '../base/problem.js';
+import { scopeOver } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
 import type { Term } from '../calculi/term.js';
 import { expose, exposeDefinitions } from '../logic/conversion.js';
 import type { Formula, Head } from '../logic/formula.js';
 import { asMembership, dataOf } from '../logic/guards.js';
 import { uniqueName } from '../logic/names.js';
-import { scopeOver } from '../proofs/derived.js';
 import type { ConstructorDeclaration } from '../theory/data.js';
 import { symbolDeclaration, type Library } from '../theory/library.js';
-import { Calculator, type Value } from './values.js';
+import type { Value } from './rewriting.js';
+import { Calculator } from './values.js';
 
 export const fn = (hint: string, body: (variable: Term) => Term): Term => make.lambda(scopeOver(hint, body));
 

@@ -1,6 +1,6 @@
 // `data` and `function`, as the blocks of an article.
 import { present } from '../base/problem.js';
-import { individual, type Formula, type Predicate } from '../logic/formula.js';
+import { individual, type Formula, type Individual, type Predicate } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import { instanceOf } from '../logic/substitution.js';
 import { printFormula, printType } from '../syntax/print-formula.js';
@@ -23,13 +23,19 @@ export function dataBlock({ definition: { name }, parameters, constructors }: Da
   };
 }
 
-const withoutQuantifiers = (formula: Formula): Formula =>
-  formula.kind === 'forall'
-    ? withoutQuantifiers(instanceOf(formula, individual(uniqueName(formula.binder.name))))
-    : formula;
+/** The variables of `∀x…. A`, made free, and A. */
+export function withoutQuantifiers(formula: Formula): { variables: Individual[]; body: Formula } {
+  const variables: Individual[] = [];
+  while (formula.kind === 'forall') {
+    const variable = individual(uniqueName(formula.binder.name));
+    variables.push(variable);
+    formula = instanceOf(formula, variable);
+  }
+  return { variables, body: formula };
+}
 
 export function functionBlock(name: string, { arguments: types, result, equations }: FunctionDeclaration): Block {
-  const lines = equations.map(({ sequent }) => printFormula(withoutQuantifiers(present(sequent.current))));
+  const lines = equations.map(({ sequent }) => printFormula(withoutQuantifiers(present(sequent.current)).body));
   return {
     kind: 'declaration',
     noun: 'Function',

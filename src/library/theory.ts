@@ -11,7 +11,7 @@ import type { Host, Outcome, State } from '../session/state.js';
 import { sentencesOf, VOCABULARY } from '../session/vocabulary.js';
 import { parseExpression, parseSequent, parseTerm } from '../syntax/parser.js';
 import { FormulaResolver } from '../syntax/resolve-formula.js';
-import { wholeSentence, type Sentence } from '../syntax/sentences.js';
+import { headOfSentence, wholeSentence, type Sentence } from '../syntax/sentences.js';
 import { extractProgram, isPolarised, programOf } from '../systems/program.js';
 import { viewGoal } from '../systems/table.js';
 import type { EntryView } from '../tactics/goal-view.js';
@@ -58,7 +58,7 @@ function proofOf(state: State, host: Host): Proof {
       let next = state;
       for (const sentence of sentencesOf(tactics))
         next = guarded(host, sentence, () => {
-          const word = sentence.tokens[0]?.text ?? '';
+          const word = headOfSentence(sentence);
           if (VOCABULARY.isCommand(word)) throw new Problem(`\`${word}\` is a command, not a tactic.`);
           return perform(host, next, sentence).state;
         });

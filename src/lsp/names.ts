@@ -10,7 +10,7 @@ import { sentencesOf } from '../session/vocabulary.js';
 import { unqualified } from '../syntax/naming.js';
 import { printDefinition, printSequent, printType } from '../syntax/print-formula.js';
 import { printTerm } from '../syntax/print-term.js';
-import type { Sentence } from '../syntax/sentences.js';
+import { sourceOf, type Sentence } from '../syntax/sentences.js';
 import type { Origin, SymbolDeclaration } from '../theory/data.js';
 import { entryOf } from '../theory/hiding.js';
 import type { Declaration, Library } from '../theory/library.js';
@@ -57,7 +57,7 @@ export function meaningOf(analysis: Analysis, { declarations, definitions, symbo
   const sentence = origin && sourceAt(analysis, origin)?.sentence;
   const statement = declaration && describeDeclaration(declaration);
   return [
-    sentence?.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end),
+    sentence && sourceOf(sentence),
     defined && printDefinition(defined.definition),
     statement && `${name} ${declaration.kind === 'term' ? ':=' : ':'} ${statement}`,
   ].filter((text) => text !== undefined);

@@ -4,7 +4,7 @@ import { commandNamed } from '../session/commands/table.js';
 import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf } from '../session/vocabulary.js';
 import { nestingOf, type Token } from '../syntax/lexer.js';
 import { isInfixFunction, isInfixRelation } from '../syntax/raw.js';
-import type { Sentence } from '../syntax/sentences.js';
+import { headOfSentence, type Sentence } from '../syntax/sentences.js';
 import { Lines } from './positions.js';
 
 const KINDS = new Map<string, SymbolKind>([
@@ -42,7 +42,7 @@ export function documentSymbols(text: string): DocumentSymbol[] {
   const symbols: DocumentSymbol[] = [];
   let proof: DocumentSymbol | undefined;
   for (const sentence of sentencesOf(text)) {
-    const word = sentence.tokens[0]?.text ?? '';
+    const word = headOfSentence(sentence);
     const range = lines.rangeOfSentence(sentence);
     const [name, kind] = declaredBy(sentence);
     const symbol: DocumentSymbol | undefined = name &&

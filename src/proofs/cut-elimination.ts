@@ -14,7 +14,7 @@ import { isPositive, polarise } from '../logic/polarity.js';
 import { hasPolarities, SYSTEMS, type System } from '../logic/sequent.js';
 import { readableNames, type Inference } from './inferences/inference.js';
 import { readLc } from './inferences/lc.js';
-import { isBodyMu } from './lc/terms.js';
+import { isBodyMu, isLabelOrLemma } from './lc/terms.js';
 import { typeProof } from './typing.js';
 
 /**
@@ -107,10 +107,8 @@ function unlabelled(term: Term, steps: ReductionOptions): Term {
   return isInnermost(value) && !occurs(context, 0) ? unlabelled(outsideBinder(context), steps) : term;
 }
 
-const isAxiom = ({ kind }: Term) => kind === 'bound' || kind === 'free' || kind === 'lemma';
-
 function structuralCase({ body }: Scope, other?: Term): CutCase {
-  if ((other && isAxiom(other)) || isInnermost(body)) return 'axiom';
+  if ((other && isLabelOrLemma(other)) || isInnermost(body)) return 'axiom';
   return (['weakening', 'commutative'] as const)[occurrences(body, 0, 2)] ?? 'contraction';
 }
 

@@ -1,7 +1,8 @@
 // Derived rules of NK, as terms for `bindNames` to finish.
+import { scopeOver } from '../calculi/binding.js';
 import * as make from '../calculi/build.js';
-import { asCast, mirrorOf } from '../calculi/casts.js';
-import type { Annotation, Scope1, Side, Term } from '../calculi/term.js';
+import { asCast, mirrorOf, reflexivity } from '../calculi/casts.js';
+import type { Annotation, Side, Term } from '../calculi/term.js';
 import { formOf } from '../logic/conversion.js';
 import {
   equals,
@@ -15,17 +16,10 @@ import {
 } from '../logic/formula.js';
 import { uniqueName } from '../logic/names.js';
 import { applyPredicate } from '../logic/substitution.js';
-import { reflexivity } from './reflexivity.js';
 
 export interface Typed {
   readonly term: Term;
   readonly type: Formula;
-}
-
-/** `x ⇒ body(x)`, with a new name. */
-export function scopeOver(hint: string, body: (variable: Term) => Term): Scope1 {
-  const name = uniqueName(hint);
-  return make.bind([name], body(make.free(name)));
 }
 
 export const lambdaOver = (hint: string, domain: Formula, body: (variable: Term) => Term): Term =>

@@ -1,11 +1,8 @@
-// The proof of t = t, which is the same term in every system: ∀X. λ(x : X(t)). x.
+// Recognises the proof of t = t, which is the same term in every system: ∀X. λ(x : X(t)). x.
 import { isIdentityScope } from '../calculi/binding.js';
-import { reflexivity } from '../calculi/casts.js';
 import type { TermOf } from '../calculi/term.js';
 import { exposeDefinitions } from '../logic/conversion.js';
 import type { Formula } from '../logic/formula.js';
-
-export { reflexivity };
 
 /** Whether a proof of `formula`, in which every binder has a name of its own, is that term. */
 export function isReflexivity({ scope: { body } }: TermOf<'generalize'>, formula: Formula): boolean {

@@ -4,7 +4,7 @@ import { Problem } from '../base/problem.js';
 import { counted } from '../base/wording.js';
 import type { Statement } from '../kernel/theorem.js';
 import { SYSTEMS } from '../logic/sequent.js';
-import type { Sentence } from '../syntax/sentences.js';
+import { headOfSentence, type Sentence } from '../syntax/sentences.js';
 import type { Origin } from '../theory/data.js';
 import { withNamesOf } from '../theory/naming.js';
 import { PartlyDone } from './commands/command.js';
@@ -38,7 +38,7 @@ export class Replay {
 
   *run(script: string | Iterable<Sentence>): Generator<Event> {
     for (const sentence of typeof script === 'string' ? sentencesOf(script, this.host.budget.limits.nesting) : script) {
-      const word = sentence.tokens[0]?.text ?? '';
+      const word = headOfSentence(sentence);
       if (this.state.open && BEGINS_PROOF.has(word)) yield* this.abandonOpenProof();
       if (this.skips(sentence, word)) continue;
       this.perform(sentence, word);

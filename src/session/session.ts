@@ -4,7 +4,7 @@ import { takingNotes } from '../base/notes.js';
 import { Problem } from '../base/problem.js';
 import { parsePhrase } from '../syntax/parser.js';
 import type { Phrase } from '../syntax/raw.js';
-import type { Sentence } from '../syntax/sentences.js';
+import { headOfSentence, sourceOf, type Sentence } from '../syntax/sentences.js';
 import { bulletIn } from '../syntax/syntax-error.js';
 import { withNamesOf } from '../theory/naming.js';
 import type { Request } from './commands/command.js';
@@ -53,9 +53,9 @@ function perform(state: State, sentence: Sentence, host: Host, load: Request['lo
   return { state: after, events: [resultEvent(sentence, host, answer)] };
 }
 
-function resultEvent({ text, tokens, line }: Sentence, { file }: Host, answer: Answer): ResultEvent {
-  const source = text.slice(tokens[0]?.at, tokens.at(-1)?.end);
-  return { event: 'result', file, line, command: tokens[0]?.text ?? '', source, ...answer };
+function resultEvent(sentence: Sentence, { file }: Host, answer: Answer): ResultEvent {
+  const { line } = sentence;
+  return { event: 'result', file, line, command: headOfSentence(sentence), source: sourceOf(sentence), ...answer };
 }
 
 /** Notes go with the sentence's answer. Those made in a proof wait for its theorem. */

@@ -13,6 +13,11 @@ export interface Sentence {
   readonly isCutShort: boolean;
 }
 
+export const headOfSentence = ({ tokens }: Sentence): string => tokens[0]?.text ?? '';
+
+/** From its first token to its last, so without its indentation or a closing comment. */
+export const sourceOf = ({ text, tokens }: Sentence): string => text.slice(tokens[0]?.at, tokens.at(-1)?.end);
+
 /** The words that can begin a sentence. They only decide doubtful cases. */
 export interface Vocabulary {
   isCommand(word: string): boolean;

@@ -8,10 +8,10 @@ import { drawDerivation, drawTree, type Layout } from './tree.js';
 const partName = (part: number) => `(${part})`;
 
 /** A part's name stands where the label of its last rule would. */
-const asDerivation = (piece: PartNode): Derivation =>
-  'part' in piece
-    ? { sequent: piece.sequent ?? '…', rule: partName(piece.part), premises: [], isOpen: true }
-    : { ...piece, premises: piece.premises.map(asDerivation) };
+const asDerivation = (node: PartNode): Derivation =>
+  'part' in node
+    ? { sequent: node.sequent ?? '…', rule: partName(node.part), premises: [], isOpen: true }
+    : { ...node, premises: node.premises.map(asDerivation) };
 
 /** Gives nothing if some sequent is too long for any tree, or if it takes more than `most` parts. */
 export function drawInParts(derivation: Derivation, layout: Layout, most = Infinity): string[] | undefined {

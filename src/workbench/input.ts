@@ -7,6 +7,7 @@ import { documentOf, headOf, type WrittenSentence } from '../session/document/do
 import { addComment } from '../session/document/editing.js';
 import { asProblem } from '../session/reporting/errors.js';
 import { VOCABULARY } from '../session/vocabulary.js';
+import { sourceOf } from '../syntax/sentences.js';
 import { tacticsOf } from '../systems/table.js';
 import { nameOf } from '../tactics/tactic.js';
 import { BENCH_COMMANDS, benchCommandNamed } from './commands/table.js';
@@ -14,7 +15,7 @@ import { echo, problemLines } from './panes/messages.js';
 import { followSheet, makeRoomForLemma } from './sheet/moving-on.js';
 import { pinned } from './text.js';
 import { markLesson, obeyInLesson } from './tutorial/tutorial.js';
-import { sourceOf, typeSentence } from './typing.js';
+import { typeSentence } from './typing.js';
 import type { Workbench } from './workbench.js';
 
 /** What Esc stands for while a sentence is unfinished. It cannot be typed. */
@@ -50,7 +51,7 @@ function perform(bench: Workbench, written: WrittenSentence, isQuiet: boolean): 
   const { mode } = bench.now;
   const { messages } = bench.outbox;
   const before = messages.length;
-  if (!isQuiet) messages.push(...echo(sourceOf(written)));
+  if (!isQuiet) messages.push(...echo(sourceOf(written.sentence)));
   let isScript = false;
   const isDone = guarded(bench, () => {
     if (obeyInLesson(bench, word, argument) || bench.now.mode?.obey(bench, word, argument)) return;

@@ -14,15 +14,13 @@ import {
 import { enter, sameSentence } from '../session/document/editing.js';
 import type { Host } from '../session/state.js';
 import { isQuery } from '../session/vocabulary.js';
+import { sourceOf } from '../syntax/sentences.js';
 import type { BenchCommand } from './commands/command.js';
 import { echo, errorLines, eventLines, problemLines } from './panes/messages.js';
 import type { Workbench } from './workbench.js';
 
 /** How long an old step may take while it is only being tried, in seconds. */
 const TRIAL = 0.3;
-
-export const sourceOf = ({ sentence: { text, tokens } }: WrittenSentence): string =>
-  text.slice(tokens[0]?.at, tokens.at(-1)?.end);
 
 function runsOn(document: Document, count: number, host: Host): boolean {
   const budget: Budget = { ...host.budget, limits: { ...host.budget.limits, seconds: TRIAL } };
@@ -78,7 +76,7 @@ export function typeSentence(bench: Workbench, written: WrittenSentence): boolea
   }
   const replaced = asReplacement(bench, written, move.document);
   const dropped = endsProof(written) && !isNext ? restOfProof(document).filter(isTactic).length : 0;
-  if (replaced && next) bench.say(`  This replaces \`${sourceOf(next)}\`.`, 'dim');
+  if (replaced && next) bench.say(`  This replaces \`${sourceOf(next.sentence)}\`.`, 'dim');
   if (dropped > 0) bench.say(`  This drops ${counted(dropped, 'old step')} of the proof.`, 'dim');
   bench.commit(replaced ?? move.document);
   return true;
@@ -94,6 +92,6 @@ export const keep: BenchCommand = {
     if (problem) throw new (isInterruption(problem) ? Stopped : Problem)(problem.message, { hint: problem.hint });
     bench.commit(document);
     bench.update({ lastQuery: undefined });
-    bench.say(`  The script now has \`${sourceOf(lastQuery)}\`.`);
+    bench.say(`  The script now has \`${sourceOf(lastQuery.sentence)}\`.`);
   },
 };

@@ -13,7 +13,7 @@ import { applyPredicate, instanceOf, predicateOver } from '../../src/logic/subst
 import { mentions } from '../../src/logic/symbols.js';
 import * as lc from '../../src/proofs/lc/terms.js';
 import { lkToLc } from '../../src/proofs/lc/translation.js';
-import { reflexivity } from '../../src/proofs/reflexivity.js';
+import { reflexivity } from '../../src/calculi/casts.js';
 import { hostFor } from '../../src/session/host.js';
 import { runSentence } from '../../src/session/session.js';
 import { INITIAL_STATE } from '../../src/session/state.js';

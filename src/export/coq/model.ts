@@ -11,8 +11,8 @@ import { formOf } from '../../logic/conversion.js';
 import { individual, type Equality, type Formula, type Head, type Individual } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { asFormula } from '../../logic/sequent.js';
-import { instanceOf } from '../../logic/substitution.js';
 import type { FreeSymbol } from '../../logic/symbols.js';
+import { withoutQuantifiers } from '../symbols.js';
 import { Cases, type CaseTree, type PatternSplit } from './case-tree.js';
 import { Formulas, groupsOf, type CoqBinder } from './formulas.js';
 import { filled, glued, layOut, type CoqPhrase } from './layout.js';
@@ -24,17 +24,6 @@ export const isLaw = (fact: Fact): boolean =>
   Theorem.is(fact) && fact.origin !== 'theorem' && fact.restsOn.length === 0 && !fact.isMirror;
 
 const functionSymbol = (head: Head, arity = 0): FreeSymbol => ({ name: `${head}`, role: 'function', arity });
-
-/** The variables of `∀x…. A`, made free, and A. */
-function opened(formula: Formula): { variables: Individual[]; body: Formula } {
-  const variables: Individual[] = [];
-  while (formula.kind === 'forall') {
-    const variable = individual(uniqueName(formula.binder.name));
-    variables.push(variable);
-    formula = instanceOf(formula, variable);
-  }
-  return { variables, body: formula };
-}
 
 const equalityIn = (formula: Formula): Equality => present(formula.kind === 'equals' ? formula : undefined);
 
@@ -71,7 +60,7 @@ export class CoqModel {
   }
 
   proof(law: Fact): CoqPhrase {
-    const { variables, body } = opened(asFormula(law.sequent));
+    const { variables, body } = withoutQuantifiers(asFormula(law.sequent));
     return this.binding(variables, (binders) => {
       if (law.origin === 'equation') return abstraction(binders, this.equation(law, equalityIn(body).left));
       const { left: premise, right: conclusion } = formOf(body, 'implies');

@@ -21,23 +21,23 @@ const classesOf = ({ isOpen, isChosen, isCut }: Omit<Derivation, 'premises'>) =>
 
 function treesOf(derivation: Derivation, id: string): string {
   const anchor = (part: number) => escaped(`${id}.${part}`);
-  function node(piece: PartNode): string {
-    const sequent = escaped(piece.sequent ?? '');
-    if ('part' in piece) {
-      const link = `<a href="#${anchor(piece.part)}">part ${piece.part}</a>`;
+  function element(node: PartNode): string {
+    const sequent = escaped(node.sequent ?? '');
+    if ('part' in node) {
+      const link = `<a href="#${anchor(node.part)}">part ${node.part}</a>`;
       return `<div class="node">${link}${sequent && `<span class="sequent">${sequent}</span>`}</div>`;
     }
-    const bar = piece.isAssumption ? '' : `<div class="bar"><span class="rule">${escaped(piece.rule)}</span></div>`;
+    const bar = node.isAssumption ? '' : `<div class="bar"><span class="rule">${escaped(node.rule)}</span></div>`;
     const inside =
-      piece.premises.length === 0
+      node.premises.length === 0
         ? `${bar}<span class="sequent">${sequent}</span>`
-        : `<div class="premises">\n${piece.premises.map(node).join('\n')}</div>\n` +
+        : `<div class="premises">\n${node.premises.map(element).join('\n')}</div>\n` +
           `${bar}<button class="sequent" aria-expanded="true">${sequent}</button>`;
-    return `<div class="node${classesOf(piece)}">${inside}</div>`;
+    return `<div class="node${classesOf(node)}">${inside}</div>`;
   }
   const trees = splitDerivation(derivation, PAGE).map(
     (part, at) =>
-      `${at > 0 ? `<p class="label" id="${anchor(at)}">Part ${at}</p>\n` : ''}<div class="tree">${node(part)}</div>`,
+      `${at > 0 ? `<p class="label" id="${anchor(at)}">Part ${at}</p>\n` : ''}<div class="tree">${element(part)}</div>`,
   );
   return trees.join('\n');
 }

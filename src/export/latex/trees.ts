@@ -60,18 +60,18 @@ export function treesOf(derivation: Derivation, trees: TreePackage, width: numbe
   const conclusion = (sequent: string) =>
     sequents.sizeOf(sequent).height > 1 ? `\\mutildeLines{${room}pt}{${math(sequent)}}` : sequents.write(sequent);
 
-  function commands(piece: PartNode): string[] {
-    if ('part' in piece)
-      return [trees.leaf(partName(piece.part)), ...(piece.sequent ? [trees.under(conclusion(piece.sequent))] : [])];
-    if (piece.isAssumption) return [trees.leaf(conclusion(piece.sequent))];
-    if (piece.isOpen) {
-      const [goal, assumed] = [`\\fbox{${text(piece.rule)}}`, piece.premises.flatMap(commands)];
+  function commands(node: PartNode): string[] {
+    if ('part' in node)
+      return [trees.leaf(partName(node.part)), ...(node.sequent ? [trees.under(conclusion(node.sequent))] : [])];
+    if (node.isAssumption) return [trees.leaf(conclusion(node.sequent))];
+    if (node.isOpen) {
+      const [goal, assumed] = [`\\fbox{${text(node.rule)}}`, node.premises.flatMap(commands)];
       const above = assumed.length > 0 ? [...assumed, trees.under(goal)] : [trees.leaf(goal)];
-      return [...above, trees.under(conclusion(piece.sequent))];
+      return [...above, trees.under(conclusion(node.sequent))];
     }
-    const name = text(shortened(piece.rule).replace(/ (?=\p{No})/u, ''));
-    const label = `\\footnotesize ${piece.isChosen ? `\\fbox{${name}}` : name}`;
-    return [...piece.premises.flatMap(commands), trees.infer(piece.premises.length, label, conclusion(piece.sequent))];
+    const name = text(shortened(node.rule).replace(/ (?=\p{No})/u, ''));
+    const label = `\\footnotesize ${node.isChosen ? `\\fbox{${name}}` : name}`;
+    return [...node.premises.flatMap(commands), trees.infer(node.premises.length, label, conclusion(node.sequent))];
   }
 
   const parts = splitDerivation(derivation, {

@@ -2,6 +2,7 @@
 import { tick } from '../../base/limits.js';
 import { present } from '../../base/problem.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type {
   ContextKind,
   LeafKind,
@@ -33,7 +34,6 @@ import { polarise, samePolarised } from '../../logic/polarity.js';
 import type { Sequent } from '../../logic/sequent.js';
 import { applyPredicate, instanceOf, replacing } from '../../logic/substitution.js';
 import { lemmaType } from '../lemmas.js';
-import { reflexivity } from '../reflexivity.js';
 import { atEigenvariable, type TypedProof } from '../typing.js';
 import {
   axiom,

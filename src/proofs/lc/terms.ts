@@ -1,5 +1,6 @@
 // The forms of LC proofs. src/kernel/lc.ts gives their rules.
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import {
   equals,
@@ -12,7 +13,6 @@ import {
 } from '../../logic/formula.js';
 import { uniqueName } from '../../logic/names.js';
 import { isPositive, polarise } from '../../logic/polarity.js';
-import { reflexivity } from '../reflexivity.js';
 
 /** The polarity of a formula as it was written. */
 export const hasPositiveForm = (formula: Formula): boolean => isPositive(polarise(formula));
@@ -50,7 +50,7 @@ export function leibnizBackwards(equality: Term, { left }: Equality, motive: Pre
   return leibniz(equality, predicate(['z'], equals(individual(0), left)), reflexivity(left), step);
 }
 
-const isLabel = ({ kind }: Term) => kind === 'bound' || kind === 'free' || kind === 'lemma';
+export const isLabelOrLemma = ({ kind }: Term): boolean => kind === 'bound' || kind === 'free' || kind === 'lemma';
 
 /** Whether a node of an LC proof is a p-cut, an n-cut or the use of a theorem. */
 export function isLcCut(term: Term): boolean {
@@ -58,5 +58,5 @@ export function isLcCut(term: Term): boolean {
   const { value, context } = term;
   if (isTheorem(value)) return false;
   // ⟨t | a⟩ puts a formula in the stoup, and ⟨x | e⟩ picks the formula for the rule e.
-  return isBodyMu(value) || context.kind === 'mutilde' || !(isLabel(value) || isLabel(context));
+  return isBodyMu(value) || context.kind === 'mutilde' || !(isLabelOrLemma(value) || isLabelOrLemma(context));
 }

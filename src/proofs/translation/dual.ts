@@ -2,6 +2,7 @@
 import { present } from '../../base/problem.js';
 import { bindNames, renameFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import { dualFormula, Duality } from '../../calculi/duality.js';
 import type { Term } from '../../calculi/term.js';
 import { asEquality, expose } from '../../logic/conversion.js';
@@ -21,7 +22,6 @@ import { mapSequent, type Sequent } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { lambdaOver } from '../derived.js';
 import { currentLabel } from '../labels.js';
-import { reflexivity } from '../reflexivity.js';
 import { typeProof } from '../typing.js';
 import { selfContained, type ProvedSequent } from './self-contained.js';
 

@@ -1,8 +1,8 @@
 // Proofs about equality, which is Leibniz's: t = u is ∀X. X(t) → X(u). For terms that `bindNames` will finish.
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import { equals, individual, predicate, type Individual, type Predicate } from '../../logic/formula.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
 
 /** From proofs of `t = u` and of `motive(t)`, a proof of `motive(u)`. */
 export const transport = (equation: Term, motive: Predicate, proof: Term): Term =>

@@ -11,7 +11,7 @@ import { uniqueName } from '../../logic/names.js';
 import { Binders } from './binders.js';
 import type { Compound, Proposition } from './propositions.js';
 import type { Refutation } from './solver.js';
-import { clausesIn, type ClauseReason, type ClauseTheory } from './theory.js';
+import { clausesIn, type ClauseLaw, type ClauseTheory } from './theory.js';
 import { complement, isPlain, type SatClause, type SatLiteral } from './trail.js';
 
 export interface BlockExit {
@@ -33,9 +33,9 @@ export interface Laws {
   readonly theory: ClauseTheory;
   readonly variables: Binders;
   /** The law's only conclusion from its hypotheses, if a plain term proves it. */
-  conclusion(law: ClauseReason, evidence: Evidence): Term | undefined;
+  conclusion(law: ClauseLaw, evidence: Evidence): Term | undefined;
   /** A proof of R, when all the literals of the law's clause are false. */
-  contradiction(law: ClauseReason, evidence: Evidence): Term;
+  contradiction(law: ClauseLaw, evidence: Evidence): Term;
 }
 
 /** What the blocks of one refutation share. */

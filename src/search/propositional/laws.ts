@@ -9,7 +9,7 @@ import { writeRefutation, type Evidence, type Laws } from './block.js';
 import { absurd, Choice } from './choice.js';
 import type { Compound, LabelledProposition, Proposition } from './propositions.js';
 import type { Refutation } from './solver.js';
-import type { ClauseReason, ClauseTheory, Derived } from './theory.js';
+import type { ClauseLaw, ClauseTheory, Derived } from './theory.js';
 
 class Writer implements Laws {
   /** The derived laws so far, each a closed term that uses only earlier ones. */
@@ -46,7 +46,7 @@ class Writer implements Laws {
     );
   }
 
-  conclusion(law: ClauseReason, evidence: Evidence): Term | undefined {
+  conclusion(law: ClauseLaw, evidence: Evidence): Term | undefined {
     const proofOf = (proposition: Proposition) => evidence.proofOf(proposition);
     switch (law.rule) {
       case 'identity':
@@ -81,7 +81,7 @@ class Writer implements Laws {
     }
   }
 
-  contradiction(law: ClauseReason, evidence: Evidence): Term {
+  contradiction(law: ClauseLaw, evidence: Evidence): Term {
     const { variables } = this;
     const { answer } = evidence;
     switch (law.rule) {

@@ -8,7 +8,7 @@ import { Solver, type Refutation, type SatOutcome } from './solver.js';
 import { fails, holds, isPlain, variableOf, type SatClause, type SatLiteral } from './trail.js';
 
 /** Why a clause holds. */
-export type ClauseReason =
+export type ClauseLaw =
   | { readonly rule: 'identity' | 'unit' | 'absurd'; readonly subject: Proposition }
   | { readonly rule: 'project' | 'inject'; readonly subject: Compound; readonly side: Side }
   | { readonly rule: 'pair' | 'cases' | 'apply' | 'constant' | 'pack' | 'source'; readonly subject: Compound }
@@ -34,7 +34,7 @@ export class ClauseTheory {
   /** The subformulas that a sequent proof can meet on each side. Only their laws are needed. */
   readonly met = { left: new Set<Proposition>(), right: new Set<Proposition>() };
   private readonly solver: Solver;
-  private readonly laws = new Map<SatClause, ClauseReason>();
+  private readonly laws = new Map<SatClause, ClauseLaw>();
 
   constructor(
     readonly propositions: readonly Proposition[],
@@ -47,7 +47,7 @@ export class ClauseTheory {
     for (const proposition of right) this.meet(proposition, 'right');
   }
 
-  lawOf(clause: SatClause): ClauseReason {
+  lawOf(clause: SatClause): ClauseLaw {
     return present(this.laws.get(clause), 'the law of a clause');
   }
 
@@ -61,7 +61,7 @@ export class ClauseTheory {
   }
 
   /** Adds the law `left ⊢ right`. */
-  add(left: readonly Proposition[], right: readonly Proposition[], law: ClauseReason): SatClause {
+  add(left: readonly Proposition[], right: readonly Proposition[], law: ClauseLaw): SatClause {
     const clause = this.solver.add(literalsOf(right, left));
     this.laws.set(clause, law);
     return clause;

@@ -1,7 +1,7 @@
 // A script being edited: its text, cut into sentences, and a cursor. The sentences above the cursor have been run.
 // A document is never changed, so keeping an old one is undo.
 import { Stack } from 'immutable';
-import type { Sentence } from '../../syntax/sentences.js';
+import { headOfSentence, type Sentence } from '../../syntax/sentences.js';
 import { runSentence } from '../session.js';
 import { INITIAL_STATE, type Attempt, type Host, type State } from '../state.js';
 import { BEGINS_PROOF, ENDS_PROOF, MAKES_THEOREM, sentencesOf, VOCABULARY } from '../vocabulary.js';
@@ -69,7 +69,7 @@ export function nextLineOf(document: Document): number | undefined {
   return next && cursorOf(document) + linesOf(next.lead).length + 1;
 }
 
-export const headOf = ({ sentence }: Pick<WrittenSentence, 'sentence'>): string => sentence.tokens[0]?.text ?? '';
+export const headOf = ({ sentence }: Pick<WrittenSentence, 'sentence'>): string => headOfSentence(sentence);
 export const beginsProof = (written: WrittenSentence): boolean => BEGINS_PROOF.has(headOf(written));
 export const endsProof = (written: WrittenSentence): boolean => ENDS_PROOF.has(headOf(written).toLowerCase());
 export const isTactic = (written: WrittenSentence): boolean =>

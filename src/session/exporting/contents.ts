@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Contents, Item, PlacedItem } from '../../export/contents.js';
 import type { Theorem } from '../../kernel/theorem.js';
 import { normalizeText } from '../../syntax/lexer.js';
-import type { Sentence } from '../../syntax/sentences.js';
+import { headOfSentence, sourceOf, type Sentence } from '../../syntax/sentences.js';
 import { termOf } from '../../tactics/proof.js';
 import type { Library } from '../../theory/library.js';
 import { commandNamed } from '../commands/table.js';
@@ -11,13 +11,13 @@ import { EXTENSION } from '../files/reading.js';
 import type { Event } from '../reporting/events.js';
 import { parseSentence, replayer } from '../session.js';
 import type { Attempt, Host, State } from '../state.js';
-import { isQuery, sentencesOf } from '../vocabulary.js';
+import { sentencesOf } from '../vocabulary.js';
 import { isIllustrated } from './illustrated.js';
 import { selected } from './selection.js';
 import { replayOf, type Stage } from './stages.js';
 
 function illustrationOf(sentence: Sentence, state: State, host: Host) {
-  const command = commandNamed(sentence.tokens[0]?.text ?? '');
+  const command = commandNamed(headOfSentence(sentence));
   if (!command || !isIllustrated(command)) return undefined;
   return () => {
     const call = parseSentence(state, sentence);
@@ -34,8 +34,9 @@ function itemOf(sentence: Sentence, before: Library, { state, events }: Attempt,
   const [event] = events;
   const name = event?.event === 'theorem' ? event.name : (argument?.text ?? '');
   const declared = library.declarations.get(name);
-  // A declaration that has only a note is still a declaration.
-  if (event?.event === 'result' && (event.text !== '' || isQuery(sentence)))
+  const command = commandNamed(headOfSentence(sentence));
+  // The result of any other command only carries its notes.
+  if (event?.event === 'result' && command && 'answer' in command)
     return event.command === 'show' && !sentence.tokens.slice(2).some(({ text }) => text === 'as')
       ? undefined
       : { kind: 'result', result: event, illustrate: illustrationOf(sentence, state, host) };
@@ -114,7 +115,7 @@ export function contentsOf(source: string, host: Host, theorems: readonly string
     if (open && open.proof !== before.open?.proof) {
       const stages = stagesAt.get(open.origin.line) ?? [];
       stages.push({
-        source: sentence.text.slice(sentence.tokens[0]?.at, sentence.tokens.at(-1)?.end),
+        source: sourceOf(sentence),
         proof: open.proof,
         library: attempt.state.library,
       });

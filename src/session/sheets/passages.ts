@@ -1,5 +1,5 @@
 // A script cut into the parts that stand or fall alone: each proof, and each command between proofs.
-import type { Sentence } from '../../syntax/sentences.js';
+import { headOfSentence, type Sentence } from '../../syntax/sentences.js';
 import { commandNamed } from '../commands/table.js';
 import { BEGINS_PROOF, ENDS_PROOF, isQuery, MAKES_THEOREM } from '../vocabulary.js';
 
@@ -12,7 +12,7 @@ export interface Passage {
   readonly sentences: readonly [Sentence, ...Sentence[]];
 }
 
-export const firstWordOf = ({ tokens }: Sentence): string => tokens[0]?.text.toLowerCase() ?? '';
+export const firstWordOf = (sentence: Sentence): string => headOfSentence(sentence).toLowerCase();
 
 function nameIn(sentence: Sentence): string | undefined {
   const [{ tokens }, word] = [sentence, firstWordOf(sentence)];

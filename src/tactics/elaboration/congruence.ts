@@ -1,5 +1,6 @@
 // Replacing a part of a formula by an equivalent, under any connective or binder.
 import { tick } from '../../base/limits.js';
+import { scopeOver } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Side, Term } from '../../calculi/term.js';
 import { exposeDefinitions } from '../../logic/conversion.js';
@@ -16,7 +17,7 @@ import {
 import { isGuarded } from '../../logic/guards.js';
 import { uniqueName } from '../../logic/names.js';
 import { instanceOf, quantifyOver } from '../../logic/substitution.js';
-import { matchOver, projected, scopeOver, type Typed } from '../../proofs/derived.js';
+import { matchOver, projected, type Typed } from '../../proofs/derived.js';
 
 /** Two formulas, with the way from a proof of each to a proof of the other. */
 export interface Conversion {

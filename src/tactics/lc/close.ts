@@ -6,6 +6,7 @@ import { isRecoverable, tick } from '../../base/limits.js';
 import { Problem } from '../../base/problem.js';
 import { replaceFree } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { individual, ZERO, type Equality, type Formula, type Individual } from '../../logic/formula.js';
@@ -14,7 +15,6 @@ import { isPositive, negate, polarise, samePolarised } from '../../logic/polarit
 import type { Sequent } from '../../logic/sequent.js';
 import { instanceOf } from '../../logic/substitution.js';
 import { bodyMutilde, hasPositiveForm, takingApart } from '../../proofs/lc/terms.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
 import { translateProof } from '../../proofs/translation/systems.js';
 import { closedIndividuals } from '../elaboration/occurrences.js';
 import type { Step } from '../step.js';

@@ -2,6 +2,7 @@
 import { present, Problem } from '../../base/problem.js';
 import { bindNames } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Term } from '../../calculi/term.js';
 import { sameIndividual } from '../../logic/conversion.js';
 import { FALSE, predicate, type Equality, type Formula, type Individual, type Predicate } from '../../logic/formula.js';
@@ -10,7 +11,6 @@ import { isPositive, negate, polarise } from '../../logic/polarity.js';
 import { applyPredicate } from '../../logic/substitution.js';
 import { slotTerm } from '../../proofs/lc/derived.js';
 import { bodyMutilde, leibniz, leibnizBackwards } from '../../proofs/lc/terms.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
 import { printExpression } from '../../syntax/print-formula.js';
 import { clauseOf, wordsOf } from '../../syntax/raw.js';
 import { abstractOccurrences, closedIndividuals } from '../elaboration/occurrences.js';

@@ -1,12 +1,13 @@
 // Taking a proof apart as names and patterns say, for `intro` and `destruct`.
 import { Problem } from '../../base/problem.js';
+import { scopeOver } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
 import type { Scope1, Term } from '../../calculi/term.js';
 import { expose } from '../../logic/conversion.js';
 import type { Binary, Formula } from '../../logic/formula.js';
 import { isBounded } from '../../logic/guards.js';
 import { uniqueName } from '../../logic/names.js';
-import { scopeOver, type Typed } from '../../proofs/derived.js';
+import type { Typed } from '../../proofs/derived.js';
 import { printFormula } from '../../syntax/print-formula.js';
 import type { Word } from '../../syntax/raw.js';
 import { Premise } from '../step.js';

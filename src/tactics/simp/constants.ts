@@ -1,5 +1,7 @@
 // The laws of ⊤ and ⊥, and of equalities between constructors.
+import { scopeOver } from '../../calculi/binding.js';
 import * as make from '../../calculi/build.js';
+import { reflexivity } from '../../calculi/casts.js';
 import type { Side, Term } from '../../calculi/term.js';
 import { formOf, sameFormula, sameIndividual, unfoldOnce } from '../../logic/conversion.js';
 import {
@@ -13,8 +15,7 @@ import {
   type Equality,
   type Formula,
 } from '../../logic/formula.js';
-import { lambdaOver, matchOver, projected, scopeOver, transported, type Typed } from '../../proofs/derived.js';
-import { reflexivity } from '../../proofs/reflexivity.js';
+import { lambdaOver, matchOver, projected, transported, type Typed } from '../../proofs/derived.js';
 import type { Library } from '../../theory/library.js';
 import { clashOf, injected } from '../data/constructors.js';
 import { unchanged, type Conversion } from '../elaboration/congruence.js';

@@ -15,9 +15,9 @@ import {
 } from '../../session/document/document.js';
 import { deleteAhead, deleteLast } from '../../session/document/editing.js';
 import type { Event } from '../../session/reporting/events.js';
+import { sourceOf } from '../../syntax/sentences.js';
 import { echo, eventLines, problemLines } from '../panes/messages.js';
 import { pinned } from '../text.js';
-import { sourceOf } from '../typing.js';
 import type { Workbench } from '../workbench.js';
 import { numberIn, type BenchCommand } from './command.js';
 
@@ -151,7 +151,7 @@ function beforeLoaded(bench: Workbench): Document {
   const last = document.done.first();
   if (!last || bench.now.lesson) throw new Problem('There is nothing to undo.');
   if (isAtOpenGoal(document) && isTactic(last)) return deleteLast(document);
-  bench.say(`  Back above \`${sourceOf(last)}\`, which stays in the script.`, 'dim');
+  bench.say(`  Back above \`${sourceOf(last.sentence)}\`, which stays in the script.`, 'dim');
   return backward(document);
 }
 

@@ -1,6 +1,7 @@
 // The ground instances that a refutation uses. By Herbrand's theorem, the sequent follows from them by propositional logic.
 import { present } from '../../../base/problem.js';
 import * as make from '../../../calculi/build.js';
+import { reflexivity } from '../../../calculi/casts.js';
 import type { Term as Proof } from '../../../calculi/term.js';
 import { mapSubterms } from '../../../calculi/traversal.js';
 import {
@@ -15,7 +16,6 @@ import {
 import { uniqueName } from '../../../logic/names.js';
 import type { Labelled } from '../../../logic/sequent.js';
 import { applyPredicate, instanceOf, instantiating, predicateOver } from '../../../logic/substitution.js';
-import { reflexivity } from '../../../proofs/reflexivity.js';
 import type { Effort } from '../effort.js';
 import { symmetry } from '../equality.js';
 import { looseIndices } from '../formulas.js';

@@ -5,6 +5,7 @@
 import { present } from '../../../base/problem.js';
 import { replaceFree } from '../../../calculi/binding.js';
 import * as make from '../../../calculi/build.js';
+import { reflexivity } from '../../../calculi/casts.js';
 import type { Term } from '../../../calculi/term.js';
 import { someSubterm } from '../../../calculi/traversal.js';
 import { expose } from '../../../logic/conversion.js';
@@ -19,7 +20,6 @@ import {
 import { uniqueName } from '../../../logic/names.js';
 import { applyPredicate, instanceOf } from '../../../logic/substitution.js';
 import { individualsIn } from '../../../logic/symbols.js';
-import { reflexivity } from '../../../proofs/reflexivity.js';
 import { symmetry, transport } from '../equality.js';
 import { entryFor, type Branch, type BranchEntry, type Control } from './branch.js';
 import { occurrencesIn } from './occurrences.js';
